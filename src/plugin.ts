@@ -1,8 +1,8 @@
 import type { Component, Plugin } from 'vue'
-import { InfiniteList } from './components/list/index.ts'
-import { PaginatedAutocomplete, PaginatedCombobox, PaginatedSelect } from './components/picker/index.ts'
-import { InfiniteDataTable } from './components/table/index.ts'
-import { type MessagePacks, messagePacksKey } from './components/useMessages.ts'
+import { InfiniteList } from './list/index.ts'
+import { PaginatedAutocomplete, PaginatedCombobox, PaginatedSelect } from './picker/index.ts'
+import { InfiniteDataTable } from './table/index.ts'
+import { type MessagePacks, messagePacksKey } from './host/useMessages.ts'
 
 export interface VuetifyInfiniteOptions {
   /** Message packs by Vuetify's locale name, such as `{ de, fr }` from `vuetify-infinite/locale`. English is built in. */

@@ -1,5 +1,5 @@
-import { unexpected } from '../core/errors.ts'
-import { type Property, reader } from '../core/property.ts'
+import { unexpected } from '../source/errors.ts'
+import { type Property, reader } from '../source/property.ts'
 import type { DialectPage } from './dialect.ts'
 
 /** The first of these parts of an answer that is there. */

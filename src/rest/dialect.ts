@@ -1,5 +1,5 @@
-import type { Page, PageRequest } from '../core/source.ts'
-import { valueKey } from '../core/valueKey.ts'
+import type { Page, PageRequest } from '../source/source.ts'
+import { valueKey } from '../source/valueKey.ts'
 
 /** Query parameters. A list repeats its name, an object gives `name[key]`, and null or undefined is left out. */
 export type Params = Record<string, unknown>

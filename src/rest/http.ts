@@ -1,5 +1,5 @@
 import axios, { AxiosHeaders, type AxiosInstance, type AxiosRequestConfig, type AxiosResponse, isAxiosError } from 'axios'
-import { describe } from '../core/errors.ts'
+import { describe } from '../source/errors.ts'
 import type { Answer, Params } from './dialect.ts'
 import { pauseAfter, type RetryOptions, wait } from './retry.ts'
 import { splitUrl, toQueryString } from './url.ts'

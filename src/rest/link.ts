@@ -1,4 +1,4 @@
-import { unexpected } from '../core/errors.ts'
+import { unexpected } from '../source/errors.ts'
 import type { Target } from './http.ts'
 
 /** Stands in for the page's origin where there is no page. Nothing is sent to it. */

@@ -1,4 +1,4 @@
-import type { SortKey } from '../core/source.ts'
+import type { SortKey } from '../source/source.ts'
 import type { Dialect, Names, Params } from './dialect.ts'
 
 /** Puts each part of a request under its parameter's name. A search or sort that has no name is an error. */

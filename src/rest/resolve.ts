@@ -1,5 +1,5 @@
-import { statesMore } from '../core/page.ts'
-import type { ResolveContext } from '../core/source.ts'
+import { statesMore } from '../source/page.ts'
+import type { ResolveContext } from '../source/source.ts'
 import type { Answer } from './dialect.ts'
 import { getJson } from './http.ts'
 import { type Endpoint, load } from './load.ts'

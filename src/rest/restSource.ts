@@ -1,6 +1,6 @@
 import axios, { type AxiosInstance } from 'axios'
-import { unexpected } from '../core/errors.ts'
-import type { SortKey, SourceObject } from '../core/source.ts'
+import { unexpected } from '../source/errors.ts'
+import type { SortKey, SourceObject } from '../source/source.ts'
 import { type Dialect, optionsKey } from './dialect.ts'
 import { jsonPlaceholder } from './dialects/jsonPlaceholder.ts'
 import type { HttpOptions } from './http.ts'

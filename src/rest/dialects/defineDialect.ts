@@ -1,5 +1,5 @@
-import { unexpected } from '../../core/errors.ts'
-import type { PageRequest } from '../../core/source.ts'
+import { unexpected } from '../../source/errors.ts'
+import type { PageRequest } from '../../source/source.ts'
 import { field, linkOrEnd, rowsAt } from '../body.ts'
 import { type Answer, type Dialect, type DialectPage, type Names, optionsKey, type Params } from '../dialect.ts'
 import { commaSeparatedIds, named, sortParts } from '../parameters.ts'

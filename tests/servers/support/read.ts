@@ -1,5 +1,5 @@
-import { ListPager } from '../../../src/core/listPager.ts'
-import { WindowPager } from '../../../src/core/windowPager.ts'
+import { ListPager } from '../../../src/paging/listPager.ts'
+import { WindowPager } from '../../../src/paging/windowPager.ts'
 
 const MAX_PAGES = 1000
 

@@ -1,3 +1,0 @@
-export { type PaginatedList, type PaginatedListOptions, usePaginatedList } from '../../composables/list/usePaginatedList.ts'
-export { InfiniteList } from './InfiniteList.ts'
-export type { InfiniteListMethods, InfiniteListProps, InfiniteListSlots } from './types.ts'

@@ -1,0 +1,60 @@
+import { computed, getCurrentInstance, reactive, shallowRef, watch } from 'vue'
+import { MAX_EMPTY_PAGES } from '../paging/pager.ts'
+import type { Feed, PickerContext } from './pickerContext.ts'
+import type { Search } from './useSearch.ts'
+
+/** Controlled mode: the parent owns the rows, and is asked for more through events. */
+export function useControlledFeed<T> ({ settings, host, emit, toOption }: PickerContext<T>, search: Search): Feed<T> {
+  /** The search that the parent was last told of. */
+  const told = shallowRef('')
+  /** What the parent was asked for and has not answered, by ending `loading` or by changing `items`. */
+  const awaited = shallowRef<'search' | 'page'>()
+  /** Pages asked for since the list last changed its length. */
+  const emptyPages = shallowRef(0)
+
+  const rows = computed(() => {
+    const keys = new Set<string>()
+    return (settings.items ?? []).filter(row => {
+      const { key } = toOption(row)
+      return key === undefined || (!keys.has(key) && keys.add(key))
+    })
+  })
+  const instance = getCurrentInstance()!
+  const isHeard = () => ['onUpdate:searchInput', 'onUpdate:search-input'].some(listener => instance.vnode.props?.[listener])
+  const isIdle = () => settings.hasMore && !settings.loading && !awaited.value
+
+  const feed: Feed<T> = reactive({
+    rows,
+    total: computed(() => settings.hasMore ? undefined : rows.value.length),
+    loaded: computed(() => told.value === search.query && awaited.value !== 'search'),
+    loading: computed(() => !!settings.loading),
+    hasMore: computed(() => settings.hasMore),
+    wantsMore: computed(() => isIdle() && !feed.stalled),
+    stalled: computed(() => isIdle() && emptyPages.value >= MAX_EMPTY_PAGES),
+
+    loadMore () {
+      if (!settings.hasMore || settings.loading) return
+      emptyPages.value = emptyPages.value % MAX_EMPTY_PAGES + 1
+      awaited.value ??= 'page'
+      emit('intersect')
+    },
+    reset () {
+      emptyPages.value = 0
+      if (isHeard()) awaited.value = 'search'
+      emit('update:searchInput', told.value)
+    },
+  }) as Feed<T>
+
+  watch(() => search.ready ? search.query : told.value, query => {
+    told.value = query
+    feed.reset()
+  })
+  watch([rows, () => settings.loading, () => settings.hasMore], ([now], [before]) => {
+    if (now.length !== before.length) emptyPages.value = 0
+    if (!settings.loading) awaited.value = undefined
+  })
+  // A parent that let a request pass is asked again the next time.
+  watch(() => host.value?.menu, open => !open && awaited.value === 'page' && (awaited.value = undefined))
+
+  return feed
+}

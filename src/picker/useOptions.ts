@@ -1,0 +1,25 @@
+import { computed, watchEffect } from 'vue'
+import type { Settings } from './pickerContext.ts'
+import { describe, warn } from '../source/errors.ts'
+import { type Option, optionReader } from './option.ts'
+
+/** A function that reads rows by the `item-…` props. Props that do not fit each other or the rows get one warning. */
+export function useOptions<T> (name: string, settings: Settings<T>): (row: T) => Option<T> {
+  const warned = new Set<string>()
+  function warnOnce (prop: string, advice: string): void {
+    if (!warned.has(prop)) warn(`${name}: \`${prop}\` ${advice}.`)
+    warned.add(prop)
+  }
+
+  watchEffect(() => settings.source && settings.items?.length && warnOnce('items', 'is ignored beside `source`. Remove one of them'))
+
+  const read = computed(() => {
+    // Whole rows need no value, unless one was named.
+    const needsValue = !settings.returnObject || settings.itemValue !== 'value'
+    return optionReader(settings, row => needsValue && warnOnce(
+      'item-value',
+      `finds nothing in ${describe(row)}. Set it to the key that identifies a row`,
+    ))
+  })
+  return row => read.value(row)
+}

@@ -1,0 +1,63 @@
+import { normalizeClass } from 'vue'
+import { toUnit } from '../../host/toUnit.ts'
+import type { TableColumn } from '../types.ts'
+
+export type Attributes = Record<string, unknown>
+
+/** The props that Vuetify gives the cells of a column. `cell-props` may override them. */
+export function columnProps (column: TableColumn, mobile: boolean): Attributes {
+  const { key, title, width, maxWidth } = column
+  const { align, indent, fixed, fixedOffset, fixedEndOffset, lastFixed, firstFixedEnd, nowrap } = column
+  const role = { 'data-table-select': 'select-row', 'data-table-expand': 'expanded-row' }[key!]
+  return {
+    align, indent, fixed, fixedOffset, fixedEndOffset, lastFixed, firstFixedEnd, nowrap,
+    ...mobile ? {} : { width, maxWidth },
+    class: role && `v-data-table__td--${role}`,
+    noPadding: !!role,
+    empty: key === 'data-table-group' && width === 0 && !title,
+  }
+}
+
+/** Turns those props into the attributes of a plain `td` that Vuetify's styles apply to. */
+export function cellAttributes (props: Attributes): Attributes {
+  const { align, fixed, fixedOffset, fixedEndOffset, lastFixed, firstFixedEnd, noPadding, nowrap, empty, ...others } = props
+  const { indent, height, width, maxWidth, tag, ...attributes } = others
+  const side = fixed === true ? 'start' : fixed
+  const modifiers = {
+    fixed: side === 'start',
+    'fixed-end': side === 'end',
+    'last-fixed': lastFixed,
+    'first-fixed-end': firstFixedEnd,
+    'no-padding': noPadding,
+    nowrap,
+    empty,
+    [`align-${align ?? 'start'}`]: true,
+  }
+  const lengths = Object.entries({
+    height,
+    width,
+    maxWidth,
+    left: side === 'start' ? fixedOffset || undefined : undefined,
+    right: side === 'end' ? fixedEndOffset || undefined : undefined,
+    paddingInlineStart: indent || undefined,
+  }).filter(([, length]) => length != null).map(([name, length]) => [name, toUnit(length)])
+
+  return {
+    ...attributes,
+    class: normalizeClass([
+      'v-data-table__td',
+      Object.keys(modifiers).filter(name => modifiers[name]).map(name => `v-data-table-column--${name}`),
+      attributes.class,
+    ]),
+    ...lengths.length ? { style: [Object.fromEntries(lengths), attributes.style] } : {},
+  }
+}
+
+/** A column with what all of its cells have in common, worked out once. */
+export interface CellColumn {
+  column: TableColumn
+  props: Attributes
+  attributes: Attributes
+  /** Set if each cell holds only its value: the attributes for a number, and for anything else. */
+  plain?: { number: Attributes, text: Attributes }
+}

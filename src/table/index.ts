@@ -1,0 +1,6 @@
+export type { CsvColumn, CsvOptions } from './export/exportCsv.ts'
+export type { Selection } from './selection/selection.ts'
+export { InfiniteDataTable } from './InfiniteDataTable.ts'
+export type {
+  InfiniteDataTableMethods, InfiniteDataTableProps, InfiniteDataTableSlots, TableGroup, TableHeader, TableItem, TableStatus,
+} from './types.ts'

@@ -1,0 +1,207 @@
+import type { VNodeChild } from 'vue'
+import type { VDataTable } from 'vuetify/components/VDataTable'
+import type { CsvOptions } from './export/exportCsv.ts'
+import type { Selectable } from './selection/useTableSelection.ts'
+import type { Align } from '../window/viewport.ts'
+import type { Property } from '../source/property.ts'
+import type { LoadEvent, Source } from '../source/source.ts'
+import type { Selection } from './selection/selection.ts'
+
+type Attributes = Record<string, unknown>
+/** Method syntax, so that a function may name the type of a cell that we only know as `unknown`. */
+type Compare<V> = { compare (a: V, b: V): number | null }['compare']
+type Filter<T> = { filter (value: string, search: string, item?: TableItem<T>): boolean | number | readonly unknown[] }['filter']
+
+/** A `VDataTable` header. `text` is the older name of `title`. */
+export interface TableHeader<T = unknown> {
+  key?: string
+  value?: Property<T>
+  title?: string
+  text?: string
+  fixed?: boolean | string
+  align?: string
+  width?: number | string
+  minWidth?: number | string
+  maxWidth?: number | string
+  nowrap?: boolean
+  indent?: number
+  headerProps?: Attributes
+  cellProps?: Attributes | ((cell: Pick<CellSlot<T>, 'index' | 'item' | 'internalItem' | 'value'>) => Attributes)
+  sortable?: boolean
+  sort?: Compare<unknown>
+  sortRaw?: Compare<T>
+  filter?: Filter<T>
+  children?: readonly TableHeader<T>[]
+}
+
+/** A header that has cells under it, as Vuetify hands it to slots. */
+export interface TableColumn<T = unknown> extends TableHeader<T> {
+  fixedOffset?: number
+  fixedEndOffset?: number
+  lastFixed?: boolean
+  firstFixedEnd?: boolean
+}
+
+/** A row as Vuetify wraps it: a slot's `internalItem`. */
+export interface TableItem<T = unknown> extends Selectable {
+  type: 'item'
+  key: unknown
+  /** The row's place in the whole list. */
+  index: number
+  columns: Record<string, unknown>
+  raw: T
+}
+
+export interface TableGroup<T = unknown> {
+  type: 'group' | 'group-summary'
+  id: string
+  key: string
+  value: unknown
+  depth: number
+  items: readonly (TableItem<T> | TableGroup<T>)[]
+}
+
+export interface RowActions {
+  isSelected: (items: Selectable | Selectable[]) => boolean
+  toggleSelect: (item: Selectable, index?: number, event?: { shiftKey: boolean }) => void
+  isExpanded: (item: Pick<Selectable, 'value'>) => boolean
+  toggleExpand: (item: Pick<Selectable, 'value'>) => void
+}
+
+export interface GroupActions {
+  isGroupOpen: (group: { id: string }) => boolean
+  toggleGroup: (group: { id: string }) => void
+}
+
+interface RowBase<T> extends RowActions {
+  /** The row's place in the whole list. */
+  index: number
+  item: T
+  internalItem: TableItem<T>
+}
+
+export interface RowSlot<T> extends RowBase<T> {
+  columns: TableColumn<T>[]
+}
+
+export interface CellSlot<T, V = unknown> extends RowBase<T> {
+  value: V
+  column: TableColumn<T>
+}
+
+export interface GroupSlot<T> extends RowActions, GroupActions {
+  index: number
+  item: TableGroup<T>
+  columns: TableColumn<T>[]
+}
+
+export interface TableStatus {
+  /** The first and last row in view, counted from 1. Both are 0 when there are none. */
+  first: number
+  last: number
+  /** Undefined while the source has not said and the end has not been reached. */
+  total: number | undefined
+  /** Undefined when all of an unknown number are selected. */
+  selected: number | undefined
+}
+
+type HostProps = InstanceType<typeof VDataTable>['$props']
+type HostSlots = InstanceType<typeof VDataTable>['$slots']
+type HostSlot<Name extends keyof HostSlots> = Parameters<NonNullable<HostSlots[Name]>>[0]
+type Slot<Props> = (props: Props) => VNodeChild
+
+export type FrameSlot<T> = Omit<HostSlot<'top'>, 'items' | 'internalItems' | keyof RowActions> & RowActions & {
+  /** The rows that are drawn. */
+  items: T[]
+  internalItems: TableItem<T>[]
+}
+
+type FrameSlotName = 'top' | 'bottom' | 'colgroup' | 'thead' | 'tbody' | 'tfoot' | 'body.prepend' | 'body.append'
+
+export type InfiniteDataTableSlots<T> = Pick<HostSlots, Extract<keyof HostSlots, `header${string}` | 'mobile.header' | 'loader' | 'caption'>>
+  & { [Name in FrameSlotName]?: Slot<FrameSlot<T>> }
+  & { [Key in Extract<keyof T, string> as `item.${Key}`]?: Slot<CellSlot<T, T[Key]>> }
+  & { [Name in 'item.data-table-select' | 'item.data-table-expand']?: Slot<CellSlot<T> & { props: Attributes }> }
+  & {
+    [name: `item.${string}`]: Slot<CellSlot<T>> | undefined
+    item?: Slot<RowSlot<T> & { props: Attributes }>
+    'expanded-row'?: Slot<RowSlot<T>>
+    expanded?: Slot<RowSlot<T>>
+    'group-header'?: Slot<GroupSlot<T>>
+    'group-summary'?: Slot<GroupSlot<T>>
+    'data-table-group'?: Slot<{ item: TableGroup<T>, count: number, props: Attributes }>
+    'data-table-select'?: Slot<{ props: Attributes }>
+    'no-data'?: () => VNodeChild
+    loading?: () => VNodeChild
+    'footer.prepend'?: () => VNodeChild
+    /** Replaces the text of the status line. */
+    status?: Slot<TableStatus>
+    /** Replaces the message and the Retry button of a page that failed. */
+    error?: Slot<{ error: Error, retry: () => void }>
+  }
+
+type RowEvent<T> = (event: MouseEvent, row: RowSlot<T>) => void
+
+export interface OwnTableProps<T> {
+  /** Local rows. Give these or a `source`. */
+  items?: readonly T[]
+  /** Remote rows. The server then searches and sorts. */
+  source?: Source<T>
+  /** Passed to the source. Compared by value; a change reloads. */
+  params?: Record<string, unknown>
+  headers?: readonly TableHeader<T>[]
+  /** A row's id. Default: `'id'`. Rows need none. */
+  itemValue?: Property<T>
+  itemSelectable?: Property<T>
+  rowProps?: Attributes | ((row: RowSlot<T>) => Attributes)
+  cellProps?: Attributes | ((cell: CellSlot<T>) => Attributes)
+  /** Rows for each request. Default: 50. */
+  pageSize?: number | string
+  /** Milliseconds from the last change of `search` to the request. Local rows are searched at once. Default: 300. */
+  debounce?: number | string
+  /** A first guess at a row's height, in pixels; rows are measured. Default: that of the `density`. */
+  itemHeight?: number | string
+  /** Pages kept in memory. Default: 20. */
+  maxPages?: number | string
+  /** The index of the first row in view. */
+  topIndex?: number | string
+  /** The selected values. */
+  modelValue?: readonly unknown[]
+  /** The selection, in a form that can hold rows that are not loaded. */
+  selection?: Selection
+  /** The values of the expanded rows. */
+  expanded?: readonly unknown[]
+  expandStrategy?: 'single' | 'multiple'
+  /** The ids of the open groups. */
+  opened?: readonly string[]
+  /** Groups start open. Default: false. */
+  openAll?: boolean
+  onLoad?: (event: LoadEvent<T>) => void
+  onError?: (error: Error) => void
+  'onUpdate:topIndex'?: (index: number) => void
+  'onUpdate:modelValue'?: { on (values: unknown[]): void }['on']
+  'onUpdate:selection'?: { on (selection: Selection): void }['on']
+  'onUpdate:expanded'?: { on (values: unknown[]): void }['on']
+  'onUpdate:opened'?: (ids: string[]) => void
+  'onClick:row'?: RowEvent<T>
+  'onDblclick:row'?: RowEvent<T>
+  'onContextmenu:row'?: RowEvent<T>
+}
+
+type PagingProp = 'page' | `itemsPerPage${string}` | 'pageBy' | 'pageText' | `onUpdate:${'page' | 'itemsPerPage' | 'currentItems'}`
+
+export type InfiniteDataTableProps<T> = OwnTableProps<T>
+  & Omit<HostProps, keyof OwnTableProps<T> | PagingProp | '$children' | `v-slot${string}`>
+
+export interface InfiniteDataTableMethods<T> {
+  /** Brings a row into view, loading it if need be. `align` defaults to `'start'`. */
+  scrollToIndex: (index: number, options?: { align?: Align }) => void
+  /** Loads the rows in view again, or sorts and searches local rows again, and keeps the place. */
+  refresh: () => void
+  /** Asks again for every page that failed. */
+  retry: () => void
+  /** Replaces the row that has this one's id, with no request. Returns false if it is not in memory. */
+  updateRow: (item: T) => boolean
+  /** Every matching row, in the order on show. Rejects rather than give a short file. */
+  exportCsv: (options?: CsvOptions<T>) => Promise<Blob>
+}
