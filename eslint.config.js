@@ -3,12 +3,7 @@ import stylistic from '@stylistic/eslint-plugin'
 import vue from 'eslint-plugin-vue'
 import globals from 'globals'
 import ts from 'typescript-eslint'
-
-const forbidImports = (files, regex, message) => ({
-  files,
-  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
-})
-const vuetifyInternals = '^vuetify/(lib|util)'
+import { layout } from './scripts/lintLayout.js'
 
 export default ts.config(
   { ignores: ['**/dist', '**/node_modules'] },
@@ -28,13 +23,28 @@ export default ts.config(
     },
   },
   { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: ts.parser } } },
-
-  // Imports point one way: components -> composables -> core <- rest.
-  forbidImports(['src/components/**'], `${vuetifyInternals}|^axios|/rest/`, 'Components use composables, core and Vuetify\'s public API.'),
-  forbidImports(['src/composables/**'], '^vuetify|^axios|/(components|rest)/', 'Composables use core and Vue.'),
-  forbidImports(['src/core/**'], '^(?!\\.|lodash-es)|/(components|composables|rest|locale)/', 'Core is plain TypeScript.'),
-  forbidImports(['src/rest/**'], '^(?!\\.|axios)|/(components|composables|locale)/', 'The REST source uses core and axios.'),
-  forbidImports(['src/locale/**'], '^(?!\\./)', 'Messages import nothing.'),
-  forbidImports(['demo/**'], '/src/', 'The demo uses the package\'s public entry points.'),
-  { files: ['src/core/**'], rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator'] } },
+  {
+    files: ['src/**/*.{ts,vue}'],
+    plugins: { layout },
+    rules: {
+      'layout/imports-point-down': 'error',
+      'layout/plain-files': 'error',
+      'layout/unique-name': 'error',
+      'no-nested-ternary': 'error',
+      'no-implicit-coercion': 'error',
+      'no-multi-assign': 'error',
+      'no-return-assign': ['error', 'always'],
+    },
+  },
+  {
+    files: ['src/{source,paging}/**'],
+    ignores: ['**/use*.ts'],
+    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator'] },
+  },
+  {
+    files: ['demo/**'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [{ regex: '/src/', message: 'The demo uses the package\'s public entry points.' }] }],
+    },
+  },
 )

@@ -8,6 +8,7 @@ import { commands } from './tests/browser/support/commands.ts'
 const onVuetify4 = process.env.VUETIFY === '4'
 
 const inNode = (name: string, options = {}) => ({
+  plugins: [vue()],
   resolve: { alias: packageAliases },
   test: { name, include: [`tests/${name}/**/*.test.ts`], ...options },
 })

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process'
 import { rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
+import vue from '@vitejs/plugin-vue'
 import { compile } from 'sass'
 import { build } from 'vite'
 
@@ -14,6 +15,7 @@ function buildForScriptTag (mode, file) {
   return build({
     configFile: false,
     logLevel: 'warn',
+    plugins: [vue()],
     define: { 'process.env.NODE_ENV': JSON.stringify(mode) },
     build: {
       lib: { entry: 'src/global.ts', formats: ['iife'], name: 'VuetifyInfinite', fileName: () => file },
@@ -29,7 +31,7 @@ await buildForScriptTag('development', 'vuetify-infinite.js')
 await buildForScriptTag('production', 'vuetify-infinite.min.js')
 
 // `npm install` runs this build, and a type error must not fail an install. `npm run typecheck` finds those.
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
+const tsc = createRequire(import.meta.url).resolve('vue-tsc/bin/vue-tsc.js')
 execFileSync(process.execPath, [tsc, '--noCheck'], { stdio: 'inherit' })
 rmSync('dist/global.d.ts')
 

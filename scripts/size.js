@@ -8,12 +8,12 @@ const { name, exports, peerDependencies } = JSON.parse(readFileSync(new URL('pac
 
 /** What an app imports, from which entry, and how many kB that may add to it. The budgets only guard against growth. */
 const BUDGETS = [
-  ['*', '.', 34.5],
-  ['{ PaginatedAutocomplete }', '.', 12.8],
-  ['{ PaginatedSelect }', '.', 12.8],
-  ['{ PaginatedCombobox }', '.', 12.8],
-  ['{ InfiniteDataTable }', '.', 24.8],
-  ['{ InfiniteList }', '.', 11],
+  ['*', '.', 36.5],
+  ['{ PaginatedAutocomplete }', '.', 16.2],
+  ['{ PaginatedSelect }', '.', 16.2],
+  ['{ PaginatedCombobox }', '.', 16.2],
+  ['{ InfiniteDataTable }', '.', 32],
+  ['{ InfiniteList }', '.', 12],
   ['{ usePaginatedList }', '.', 4.5],
   ['{ restSource }', './rest', 4.5],
   ['{ restSource, django }', './rest', 4.8],

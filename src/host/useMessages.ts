@@ -48,12 +48,17 @@ export function useMessages (): Translate {
   const packs = inject(messagePacksKey, {})
   const language = computed(() => languageOf(locale.current.value))
 
+  function isHostMessage (key: keyof Messages): boolean {
+    const messages = locale.messages.value[locale.current.value] as HostMessages | undefined
+    const ofVuetify = locale.name === 'vue-i18n' ? messages?.$vuetify : messages
+    return Boolean(ofVuetify?.infinite?.[key])
+  }
+
   return (key, ...values) => {
     const { packNames, formatCount } = language.value
     const texts = values.map(value => typeof value === 'number' ? formatCount(value) : value)
-    const host = locale.messages.value[locale.current.value] as HostMessages | undefined
-    return (locale.name === 'vue-i18n' ? host?.$vuetify : host)?.infinite?.[key]
-      ? locale.t(`$vuetify.infinite.${key}`, ...texts)
-      : (packNames.map(name => packs[name]?.[key]).find(Boolean) ?? en[key]).replace(/\{(\d)\}/g, (_, at: number) => texts[at])
+    if (isHostMessage(key)) return locale.t(`$vuetify.infinite.${key}`, ...texts)
+    const message = packNames.map(name => packs[name]?.[key]).find(Boolean) ?? en[key]
+    return message.replace(/\{(\d)\}/g, (_, at: number) => texts[at])
   }
 }

@@ -1,47 +1,31 @@
-import { computed, defineComponent, h, nextTick, type PublicProps, shallowRef, toRef, type VNode, type VNodeChild, watch } from 'vue'
-import { useDefaults, useLocale } from 'vuetify'
+import { computed, defineComponent, h, nextTick, type PublicProps, shallowRef, toRef, type VNode, watch } from 'vue'
+import { useDefaults } from 'vuetify'
+import LiveRegion from '../host/LiveRegion.vue'
+import LoadingRing from '../host/LoadingRing.vue'
+import { toUnit } from '../host/toUnit.ts'
+import { useMessages } from '../host/useMessages.ts'
+import { reader } from '../source/property.ts'
+import { toId } from '../source/valueKey.ts'
+import { rowElements, type WindowElements } from '../window/elements.ts'
+import { linesOf } from '../window/slice.ts'
+import { useRowKeys } from '../window/useRowKeys.ts'
+import { ListItem } from './ListItem.ts'
+import ListStatus from './ListStatus.vue'
+import { listProps } from './props.ts'
+import type { InfiniteListMethods, InfiniteListProps, InfiniteListSlots } from './types.ts'
+import { useListWindow } from './useListWindow.ts'
 import { usePaginatedList } from './usePaginatedList.ts'
 import { usePull } from './usePull.ts'
 import { useSentinel } from './useSentinel.ts'
-import { rowElements } from '../window/scroller.ts'
-import { useRowKeys } from '../window/useRowKeys.ts'
-import { indexesOf } from '../source/numbers.ts'
-import { reader } from '../source/property.ts'
-import { toId } from '../source/valueKey.ts'
-import { announcer, renderFailure, spinner, textButton } from '../host/statusParts.ts'
-import { toUnit } from '../host/toUnit.ts'
-import { useMessages } from '../host/useMessages.ts'
-import { ListItem } from './ListItem.ts'
-import type { InfiniteListMethods, InfiniteListProps, InfiniteListSlots } from './types.ts'
-import { useListWindow } from './useListWindow.ts'
 
 /** Pages any markup, such as cards, a feed or a chat, as the user scrolls. */
 export const InfiniteList = /* @__PURE__ */ defineComponent({
   name: 'InfiniteList',
-  props: {
-    source: [Function, Object],
-    search: String,
-    sortBy: Array,
-    params: Object,
-    pageSize: { type: [Number, String], default: 25 },
-    debounce: { type: [Number, String], default: 300 },
-    itemValue: { type: [String, Array, Function], default: 'id' },
-    initialPage: [Object, Array],
-    height: [Number, String],
-    distance: { type: [Number, String], default: 200 },
-    mode: { type: String, validator: (mode: string) => ['intersect', 'manual'].includes(mode) },
-    side: { type: String, validator: (side: string) => ['start', 'end'].includes(side) },
-    virtual: Boolean,
-    itemHeight: [Number, String],
-    pullToRefresh: Boolean,
-    topIndex: [Number, String],
-    contentClass: null,
-  },
+  props: listProps,
   emits: ['load', 'error', 'update:topIndex'],
   setup (given, { emit, expose, slots }) {
     const props = useDefaults(given, 'InfiniteList') as InfiniteListProps<unknown>
     const translate = useMessages()
-    const { t } = useLocale()
     const readId = computed(() => reader(props.itemValue))
     const idOf = (row: unknown): unknown => toId(readId.value(row))
     const nextKeys = useRowKeys(idOf)
@@ -59,32 +43,41 @@ export const InfiniteList = /* @__PURE__ */ defineComponent({
     const { items, total, loading, error, hasMore, canAutoLoad, loadMore, refresh, retry } = list
 
     const [container, body, before, after, status] = Array.from({ length: 5 }, () => shallowRef<HTMLElement>())
-    const elements = computed(() => container.value
-      && { container: container.value, body: body.value!, before: before.value!, after: after.value! })
+    const elements = computed(() => {
+      const parts = { container: container.value, body: body.value, before: before.value, after: after.value }
+      return parts.container && parts as WindowElements
+    })
     const window = useListWindow(props, list, () => elements.value, index => emit('update:topIndex', index))
     const pull = usePull(refresh)
 
     const loadsByItself = computed(() => canAutoLoad.value && props.mode !== 'manual')
     useSentinel(() => status.value, () => loadsByItself.value && items.value, () => Number(props.distance), loadMore)
-    watch([window.sought, canAutoLoad, items], ([row = -1, canLoad]) => canLoad && row >= items.value.length && loadMore())
+    watch([window.sought, canAutoLoad, items], ([sought]) => {
+      const isSoughtFurtherOn = sought !== undefined && sought >= items.value.length
+      if (isSoughtFurtherOn && canAutoLoad.value) void loadMore()
+    })
 
     /** The button that was pressed goes away, so the focus moves on to the first new row. */
     async function loadByButton (): Promise<void> {
       const firstNew = items.value.length
-      status.value!.focus({ preventScroll: true })
+      status.value?.focus({ preventScroll: true })
       await loadMore()
       await nextTick()
-      if (status.value?.matches(':focus')) rowElements(elements.value!).get(window.flip(firstNew))?.focus({ preventScroll: true })
+      if (!elements.value || !status.value?.matches(':focus')) return
+      rowElements(elements.value).get(window.flip(firstNew))?.focus({ preventScroll: true })
     }
 
-    function renderStatus (): VNodeChild {
-      const failure = error.value && { error: error.value, retry: loadByButton }
-      if (failure) return slots.error?.(failure) ?? renderFailure(translate, failure)
-      if (loading.value || loadsByItself.value) {
-        return [spinner(loading.value ? undefined : 0), translate(items.value.length ? 'loadingMore' : 'loading')]
-      }
-      if (hasMore.value) return slots['load-more']?.({ loadMore: loadByButton }) ?? textButton(translate('loadMore'), loadByButton)
-      return items.value.length ? slots.end?.() ?? translate('end') : slots.empty?.() ?? t('$vuetify.noDataText')
+    function renderStatus (): VNode {
+      const isAwaited = !error.value && (loading.value || loadsByItself.value)
+      const skeleton = isAwaited ? slots.skeleton?.() : undefined
+      return h('div', { ref: status, class: { 'v-infinite-list__status': !skeleton }, tabindex: -1 }, skeleton ?? h(ListStatus, {
+        error: error.value,
+        isLoading: loading.value,
+        isWaiting: loadsByItself.value,
+        hasMore: hasMore.value,
+        hasRows: items.value.length > 0,
+        loadMore: loadByButton,
+      }, { ...slots }))
     }
 
     const announcement = computed(() => {
@@ -97,7 +90,7 @@ export const InfiniteList = /* @__PURE__ */ defineComponent({
 
     function renderRows (): VNode[] {
       const keyOf = nextKeys()
-      return indexesOf(window.slice.value).map(line => {
+      return linesOf(window.slice.value).map(line => {
         const index = window.flip(line)
         const item = items.value[index]
         return h(ListItem, { key: keyOf(item, index), item, index, line, total: total.value, draw: slots.default })
@@ -111,10 +104,9 @@ export const InfiniteList = /* @__PURE__ */ defineComponent({
       scrollToIndex: (index, options) => window.scrollToIndex(props.side === 'start' ? Math.max(0, window.flip(index)) : index, options),
     } satisfies InfiniteListMethods)
 
+    // A render function, since it runs at each scroll step and hands the default slot on to the rows unchanged.
     return () => {
       const slice = window.slice.value
-      const skeleton = !error.value && (loading.value || loadsByItself.value) && slots.skeleton?.()
-      const statusRow = h('div', { ref: status, class: { 'v-infinite-list__status': !skeleton }, tabindex: -1 }, [skeleton || renderStatus()])
       return h('div', {
         ref: container,
         class: ['v-infinite-list', { 'v-infinite-list--scrolls': props.height }],
@@ -123,16 +115,22 @@ export const InfiniteList = /* @__PURE__ */ defineComponent({
         ...props.pullToRefresh && pull.listeners,
       }, [
         pull.share.value > 0 && h('div', { class: 'v-infinite-list__pull', style: { opacity: pull.share.value } }, [
-          h('div', [spinner(pull.share.value), translate('pullToRefresh')]),
+          h('div', [h(LoadingRing, { share: pull.share.value }), translate('pullToRefresh')]),
         ]),
         h('div', slots.prepend?.()),
-        props.side === 'start' && statusRow,
+        props.side === 'start' && renderStatus(),
         h('div', { ref: before, style: { height: `${slice.before}px` } }),
-        h('div', { ref: body, class: ['v-infinite-list__items', props.contentClass], role: 'list', 'aria-busy': loading.value }, renderRows()),
+        h('div', {
+          ref: body,
+          class: ['v-infinite-list__items', props.contentClass],
+          role: 'list',
+          'aria-busy': loading.value,
+          onFocusin: window.trackFocus,
+        }, renderRows()),
         h('div', { ref: after, style: { height: `${slice.after}px` } }),
-        props.side !== 'start' && statusRow,
+        props.side !== 'start' && renderStatus(),
         h('div', slots.append?.()),
-        announcer(announcement.value),
+        h(LiveRegion, { text: announcement.value }),
       ])
     }
   },

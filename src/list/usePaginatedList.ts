@@ -56,7 +56,10 @@ export function usePaginatedList<T> (source: MaybeRef<Source<T>>, options: Pagin
   )
   if (options.initialPage) pager.value.seed(options.initialPage)
 
-  const start = (): unknown => watch(queryKey, () => pager.value.loaded || pager.value.loadMore(), { immediate: true, flush: 'post' })
+  function loadFirstPage (): void {
+    if (!pager.value.loaded) void pager.value.loadMore()
+  }
+  const start = (): unknown => watch(queryKey, loadFirstPage, { immediate: true, flush: 'post' })
   if (getCurrentInstance()) onMounted(start)
   else start()
 

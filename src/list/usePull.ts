@@ -26,7 +26,8 @@ export function usePull (onPulled: () => unknown): Pull {
         startY = outerScroller(target as HTMLElement).scrollTop > 0 ? undefined : touches[0].clientY
       },
       onTouchmove (event) {
-        const pulled = event.touches[0].clientY - (startY ?? Infinity)
+        if (startY === undefined) return
+        const pulled = event.touches[0].clientY - startY
         if (pulled < 0) return reset()
         // Or the browser would reload the whole page.
         if (event.cancelable) event.preventDefault()

@@ -12,7 +12,10 @@ export function useSentinel (
     if (!target || !isArmed) return
     // A margin only counts on the scroller that clips the element.
     const scroller = outerScroller(target)
-    const observer = new IntersectionObserver(entries => entries.at(-1)!.isIntersecting && onNear(), {
+    const onChange = (entries: IntersectionObserverEntry[]): void => {
+      if (entries.at(-1)?.isIntersecting) onNear()
+    }
+    const observer = new IntersectionObserver(onChange, {
       root: scroller === document.documentElement ? document : scroller,
       rootMargin: `${distance()}px 0px`,
     })

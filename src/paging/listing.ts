@@ -95,7 +95,7 @@ export class Listing<T> {
     for (const row of page.rows ?? []) {
       if (this.owners.get(this.idOf(row)) === index) this.owners.delete(this.idOf(row))
     }
-    page.rows = page.error = page.stale = undefined
+    Object.assign(page, { rows: undefined, error: undefined, stale: undefined })
   }
 
   /** Whether another page, not an outdated one, has this row. */

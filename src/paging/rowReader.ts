@@ -42,7 +42,7 @@ export class RowReader<T> extends Pager<T, SeekableListing<T>> {
 
       promised = Math.min(promised, listing.total ?? 0)
       const following: number = Math.max(index + 1, listing.pageOf(start))
-      index = listing.seekable ? (following <= listing.lastPage ? following : undefined) : listing.nextPage
+      index = listing.seekable && following <= listing.lastPage ? following : listing.nextPage
     }
     // A source with cursors may leave rows out on purpose, so its total is no promise.
     if (!this.range && listing.count < promised && !listing.cursors.size) {

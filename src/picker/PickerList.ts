@@ -1,10 +1,16 @@
-import { defineComponent, h, nextTick, onBeforeUnmount, onMounted, type PropType, shallowRef, watch, withDirectives } from 'vue'
+import {
+  defineComponent, h, nextTick, onBeforeUnmount, onMounted, type PropType, type Ref, shallowRef, type VNode, watch,
+  withDirectives,
+} from 'vue'
 import { Intersect } from 'vuetify/directives'
-import { CREATE, type Keyboard } from './usePickerKeyboard.ts'
+import { linesOf } from '../window/slice.ts'
+import type { Wording } from './announcement.ts'
+import CreateOption from './CreateOption.vue'
+import { PickerRow } from './PickerRow.ts'
+import PickerStatus from './PickerStatus.vue'
+import { useMenuWindow } from './useMenuWindow.ts'
 import type { Picker } from './usePicker.ts'
-import { useRowWindow } from './useRowWindow.ts'
-import { renderRow } from './renderRow.ts'
-import { renderCreate, renderStatus, type Wording } from './renderStatus.ts'
+import { CREATE, type Keyboard } from './usePickerKeyboard.ts'
 
 export interface ListParts {
   picker: Picker<unknown>
@@ -14,7 +20,7 @@ export interface ListParts {
 
 /** A listbox may hold only options. While the menu shows a button or has no rows, it is a group around one. */
 export const menuIsListbox = ({ list, creation }: Picker<unknown>): boolean =>
-  (list.rows.length > 0 || !!creation.offer) && list.status !== 'error' && list.status !== 'stalled'
+  (list.rows.length > 0 || Boolean(creation.offer)) && list.status !== 'error' && list.status !== 'stalled'
 
 /** The content of a picker's menu: the rows near the view, the sentinel that asks for more, and the status. */
 export const PickerList = /* @__PURE__ */ defineComponent({
@@ -24,12 +30,9 @@ export const PickerList = /* @__PURE__ */ defineComponent({
   setup (props, { slots }) {
     const { picker, keyboard, wording } = props.parts
     const { settings, host, list, search, creation } = picker
-    const body = shallowRef<HTMLElement>()
     const footer = shallowRef<HTMLElement>()
-    const rowWindow = useRowWindow(body, () => list.rows.length)
-    /** These two rows are drawn wherever the menu is scrolled to: one so that it keeps focus, one so that it can take it. */
-    const focusedRow = shallowRef<number>()
-    const wantedRow = shallowRef<number>()
+    const window = useMenuWindow(() => list.rows.length)
+    const { body, before, after } = window.refs
 
     function focused (): number | undefined {
       if (footer.value?.matches(':focus-within')) return list.rows.length
@@ -37,14 +40,14 @@ export const PickerList = /* @__PURE__ */ defineComponent({
       return row ? Number(row.dataset.index) : undefined
     }
 
-    async function show (index: number, withFocus?: boolean): Promise<boolean> {
-      wantedRow.value = index
-      await nextTick()
+    async function focus (index: number): Promise<boolean> {
       const isRow = index < list.rows.length
-      const target = (isRow ? rowWindow.rowAt(index) : footer.value)?.querySelector<HTMLElement>('[role=option], button')
-      if (withFocus) target?.focus({ preventScroll: isRow })
-      if (isRow) await rowWindow.reveal(index)
-      return !!target?.matches(':focus')
+      if (isRow) window.scrollToIndex(Math.max(0, index), { align: 'nearest' })
+      await nextTick()
+      const holder = isRow ? window.rowAt(index) : footer.value
+      const target = holder?.querySelector<HTMLElement>('[role=option], button')
+      target?.focus({ preventScroll: isRow })
+      return Boolean(target?.matches(':focus'))
     }
 
     /** The button is about to go, so its focus moves on to the rows that it brings. */
@@ -56,65 +59,72 @@ export const PickerList = /* @__PURE__ */ defineComponent({
     }
 
     function showSelected (): void {
-      if (!host.value?.menu || search.text || settings.noAutoScroll) return
+      const mayScroll = !search.text && !settings.noAutoScroll
+      if (!host.value?.menu || !mayScroll) return
       const index = list.rows.findIndex(picker.selection.isSelected)
-      if (index >= 0) show(index)
+      if (index >= 0) window.scrollToIndex(index, { align: 'nearest' })
     }
 
-    const menu = { focused, focus: (index: number) => show(index, true) }
     onMounted(() => {
       showSelected()
-      keyboard.menu.value = menu
+      keyboard.menu.value = { focused, focus }
     })
-    onBeforeUnmount(() => keyboard.menu.value = undefined)
+    onBeforeUnmount(() => {
+      keyboard.menu.value = undefined
+    })
     watch(() => host.value?.menu, showSelected, { flush: 'post' })
     watch([() => list.key, () => picker.feed().rows.length], ([key, count], [keyBefore, countBefore]) => {
       if (key === keyBefore && count >= countBefore) return
-      if (focused() !== undefined) host.value!.focus()
-      focusedRow.value = wantedRow.value = undefined
-      rowWindow.reset()
+      if (focused() !== undefined) host.value?.focus()
+      window.restart(0)
     })
 
-    const trackFocus = () => focusedRow.value = focused()
-    const wantsMore = () => host.value?.menu && search.ready && picker.feed().wantsMore
-    const onIntersect = (isNear: boolean) => isNear && wantsMore() && picker.loadMore()
-    const spacer = (height: number) => h('div', { style: { height: `${height}px` } })
+    const wantsMore = (): boolean => Boolean(host.value?.menu) && search.ready && picker.feed().wantsMore
+    function onIntersect (isNear: boolean): void {
+      if (isNear && wantsMore()) void picker.loadMore()
+    }
 
+    const renderSpacer = (ref: Ref<HTMLElement | undefined>, height: number): VNode => h('div', { ref, style: { height: `${height}px` } })
+
+    /** A new element after each page: its observer reports at once whether the end is still near. */
+    const renderSentinel = (): VNode =>
+      withDirectives(h('div', { key: list.rows.length, class: 'v-infinite-picker__sentinel' }), [[Intersect, onIntersect]])
+
+    const renderStatus = (): VNode => h(PickerStatus, {
+      status: list.status,
+      error: picker.feed().error,
+      hasRows: list.rows.length > 0,
+      isLong: list.rows.length > Number(settings.pageSize),
+      minChars: Number(settings.minChars),
+      noDataText: settings.hideNoData || creation.offer ? undefined : wording.noData(),
+      proceed,
+    }, { ...slots })
+
+    // A render function, since it runs at each scroll step and calls the app's slots for each row.
     return () => {
-      const { first, end, above, below } = rowWindow.range.value
+      const slice = window.slice.value
       const { rows } = list
-      const suggested = focusedRow.value === undefined ? keyboard.suggested.value : undefined
-      const row = (index: number) => h('div', {
-        key: picker.toOption(rows[index]).key ?? index,
-        'data-index': index,
-        style: (index < first || index >= end) && { position: 'absolute', insetInline: 0, top: `${rowWindow.offsetOf(index)}px` },
-      }, [renderRow(picker, slots, index, index === suggested)])
-
-      const near = Array.from({ length: end - first }, (_, at) => first + at)
-      const drawn = new Set([focusedRow.value ?? -1, wantedRow.value ?? -1, ...near])
+      const suggested = window.focusedRow.value === undefined ? keyboard.suggested.value : undefined
+      const renderLine = (index: number): VNode => h(
+        'div',
+        { key: picker.toOption(rows[index]).key ?? index, 'data-index': index },
+        [PickerRow({ picker, slots, index, isSuggested: index === suggested })],
+      )
+      const asListbox = rows.length > 0 && !menuIsListbox(picker) && {
+        role: 'listbox',
+        'aria-multiselectable': settings.multiple,
+        'aria-labelledby': body.value?.parentElement?.getAttribute('aria-labelledby'),
+      }
+      const listeners = { onFocusin: window.trackFocus, onFocusout: window.trackFocus }
 
       return [
-        h('div', {
-          ref: body,
-          class: 'v-infinite-picker__rows',
-          onFocusin: trackFocus,
-          onFocusout: trackFocus,
-          ...rows.length && !menuIsListbox(picker) && {
-            role: 'listbox',
-            'aria-multiselectable': settings.multiple,
-            'aria-labelledby': body.value?.parentElement!.getAttribute('aria-labelledby'),
-          },
-        }, [
-          creation.offer && h('div', { 'data-index': CREATE }, renderCreate(picker, wording.t, suggested === CREATE)),
-          spacer(above),
-          [...drawn].filter(index => index in rows).sort((a, b) => a - b).map(row),
-          spacer(below),
+        h('div', { ref: body, class: 'v-infinite-picker__rows', ...listeners, ...asListbox }, [
+          creation.offer && h('div', { 'data-index': CREATE }, h(CreateOption, { creation, isSuggested: suggested === CREATE })),
+          renderSpacer(before, slice.before),
+          linesOf(slice).filter(index => index in rows).map(renderLine),
+          renderSpacer(after, slice.after),
         ]),
-        h('div', { ref: footer, class: 'v-infinite-picker__footer' }, [
-          // A new element after each page: its observer reports at once whether the end is still near.
-          wantsMore() && withDirectives(h('div', { key: rows.length, class: 'v-infinite-picker__sentinel' }), [[Intersect, onIntersect]]),
-          renderStatus(picker, slots, wording, proceed),
-        ]),
+        h('div', { ref: footer, class: 'v-infinite-picker__footer' }, [wantsMore() && renderSentinel(), renderStatus()]),
       ]
     }
   },

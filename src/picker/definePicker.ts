@@ -6,13 +6,13 @@ import { type Keyboard, useKeyboard } from './usePickerKeyboard.ts'
 import { useOptions } from './useOptions.ts'
 import { type Picker, usePicker } from './usePicker.ts'
 import type { Option } from './option.ts'
-import { announcer } from '../host/statusParts.ts'
+import LiveRegion from '../host/LiveRegion.vue'
 import { useMessages } from '../host/useMessages.ts'
 import { useSettings } from '../host/useSettings.ts'
 import { forwardExposed } from '../host/forwardExposed.ts'
 import { menuIsListbox, PickerList } from './PickerList.ts'
 import { pickerProps } from './props.ts'
-import { announcement } from './renderStatus.ts'
+import { announcement } from './announcement.ts'
 import { slotItem } from '../host/versions.ts'
 
 type Props = Record<string, unknown>
@@ -41,8 +41,8 @@ export function definePicker<Public> (
     emits: ['update:modelValue', 'update:searchInput', 'intersect', 'load', 'error', 'item:removed', 'item:created'],
 
     setup (props, { attrs, slots, emit, expose }) {
-      const defaults = useSettings(props, name, wrapped.name)
-      const settings = defaults.settings as unknown as AllSettings
+      const defaults = useSettings<AllSettings>(props, name, wrapped.name)
+      const { settings } = defaults
       const t = useMessages()
       const locale = useLocale()
       const wording = { t, noData: () => locale.t(settings.noDataText) }
@@ -55,7 +55,7 @@ export function definePicker<Public> (
       const keyboard = useKeyboard(picker)
       const extraKeys = useExtraKeys?.(picker, keyboard)
       const parts = { picker, keyboard, wording }
-      const Announcer = () => announcer(announcement(picker, wording))
+      const Announcer = () => h(LiveRegion, { text: announcement(picker, wording) })
 
       expose(forwardExposed({
         refresh,

@@ -27,7 +27,7 @@ export function useControlledFeed<T> ({ settings, host, emit, toOption }: Picker
     rows,
     total: computed(() => settings.hasMore ? undefined : rows.value.length),
     loaded: computed(() => told.value === search.query && awaited.value !== 'search'),
-    loading: computed(() => !!settings.loading),
+    loading: computed(() => Boolean(settings.loading)),
     hasMore: computed(() => settings.hasMore),
     wantsMore: computed(() => isIdle() && !feed.stalled),
     stalled: computed(() => isIdle() && emptyPages.value >= MAX_EMPTY_PAGES),
@@ -54,7 +54,9 @@ export function useControlledFeed<T> ({ settings, host, emit, toOption }: Picker
     if (!settings.loading) awaited.value = undefined
   })
   // A parent that let a request pass is asked again the next time.
-  watch(() => host.value?.menu, open => !open && awaited.value === 'page' && (awaited.value = undefined))
+  watch(() => host.value?.menu, isOpen => {
+    if (!isOpen && awaited.value === 'page') awaited.value = undefined
+  })
 
   return feed
 }

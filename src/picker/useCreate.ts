@@ -44,7 +44,9 @@ export function useCreate<T> (
     },
   })
 
-  watch(text, () => creation.error = undefined)
+  watch(text, () => {
+    creation.error = undefined
+  })
 
   return creation
 }

@@ -54,7 +54,8 @@ export function usePicker<T> (context: PickerContext<T>, placeholder: () => stri
       if (error) return 'error'
       if (stalled) return 'stalled'
       if (loading || (search.typing && !list.current && !list.rows.length)) return 'loading'
-      return hasMore ? 'more' : list.rows.length ? 'end' : 'empty'
+      if (hasMore) return 'more'
+      return list.rows.length > 0 ? 'end' : 'empty'
     }),
     key: computed(() => queryKey.value + (rows.value.length ? toOption(rows.value[0]).key : '')),
   }) as Picker<T>['list']

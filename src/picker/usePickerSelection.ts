@@ -51,7 +51,7 @@ export function useSelection<T> (
   const entries = computed<unknown[]>(() => [model.value ?? []].flat())
   const isRow = (entry: unknown): entry is T => settings.returnObject && isObject(entry)
   const isText = (entry: unknown) => kind === 'combobox' && typeof entry === 'string' && (settings.returnObject || typed.has(entry))
-  const isPending = (entry: unknown) => !!source()?.resolve && entry !== '' && !isRow(entry) && !isText(entry) && !known.has(keyOf(entry))
+  const isPending = (entry: unknown) => Boolean(source()?.resolve) && entry !== '' && !isRow(entry) && !isText(entry) && !known.has(keyOf(entry))
   const values = computed(() => new Map(entries.value.map(entry => {
     const value = isRow(entry) ? toOption(entry).value : entry
     return [keyOf(value), value]
@@ -114,7 +114,8 @@ export function useSelection<T> (
     entries,
     isPending,
     optionOf (entry) {
-      const row = isRow(entry) ? entry : isText(entry) ? undefined : known.get(keyOf(entry))
+      if (isRow(entry)) return toOption(entry)
+      const row = isText(entry) ? undefined : known.get(keyOf(entry))
       return row === undefined ? bareOption(entry, isPending(entry) ? placeholder() : undefined) : toOption(row)
     },
     isSelected: row => selectedKey.value(row) !== undefined,

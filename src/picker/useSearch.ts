@@ -1,4 +1,3 @@
-import { debounce } from 'lodash-es'
 import { computed, onScopeDispose, reactive, watch } from 'vue'
 import type { PickerContext } from './pickerContext.ts'
 
@@ -24,25 +23,25 @@ export interface Search {
 
 /** Turns typing into queries. */
 export function useSearch<T> ({ kind, settings, host }: PickerContext<T>): Search {
-  let pause: ReturnType<typeof debounce> | undefined
+  let pause: ReturnType<typeof setTimeout> | undefined
 
   const search: Search = reactive({
     text: '',
     query: '',
     typing: false,
-    tooShort: computed(() => kind !== 'select' && [...search.query.trim()].length < +settings.minChars),
+    tooShort: computed(() => kind !== 'select' && [...search.query.trim()].length < Number(settings.minChars)),
     ready: computed(() => !search.typing && !search.tooShort && search.text === search.query),
 
     type (text: string, composing?: string | null) {
-      pause?.cancel()
-      search.text = search.query = text
+      clearTimeout(pause)
+      search.text = text
+      search.query = text
       search.typing = true
-      pause = debounce(search.flush, +settings.debounce)
       // Android keyboards compose every word, so composing alone must not hold a search back.
-      if (!UNCONVERTED.test(composing ?? '')) pause()
+      if (!UNCONVERTED.test(composing ?? '')) pause = setTimeout(search.flush, Number(settings.debounce))
     },
     flush () {
-      pause?.cancel()
+      clearTimeout(pause)
       search.typing = false
     },
     drop (now?: boolean) {
@@ -52,8 +51,12 @@ export function useSearch<T> ({ kind, settings, host }: PickerContext<T>): Searc
     },
   })
 
-  watch(() => host.value?.isFocused, focused => (!focused || !search.text) && search.drop(focused))
-  watch(() => host.value?.menu, open => open && !search.text && search.drop(true))
+  watch(() => host.value?.isFocused, isFocused => {
+    if (!isFocused || !search.text) search.drop(isFocused)
+  })
+  watch(() => host.value?.menu, isOpen => {
+    if (isOpen && !search.text) search.drop(true)
+  })
   onScopeDispose(search.flush)
 
   return search

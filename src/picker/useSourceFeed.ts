@@ -16,11 +16,11 @@ export function useSourceFeed<T> (
   const { pager, queryKey } = usePager<T, ListPager<T>>({
     source,
     query: () => ({ search: search.query, sortBy: [], params: settings.params ?? {} }),
-    pageSize: () => +settings.pageSize,
+    pageSize: () => Number(settings.pageSize),
   }, onChange => new ListPager({
     source,
     keyOf: row => toOption(row).key,
-    cacheTime: () => +settings.cacheTime,
+    cacheTime: () => Number(settings.cacheTime),
     onChange,
     onLoad: page => emit('load', page),
     onError: error => emit('error', error),

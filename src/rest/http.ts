@@ -33,10 +33,10 @@ export interface Reply extends Answer {
 type Outcome = { reply: Reply } | { reply?: Reply, error: unknown }
 
 const isResponse = (value: unknown): value is AxiosResponse =>
-  !!value && typeof value === 'object' && 'status' in value && 'headers' in value && 'config' in value
+  Boolean(value) && typeof value === 'object' && 'status' in value && 'headers' in value && 'config' in value
 
 const isNetworkError = (error: unknown): boolean =>
-  isAxiosError(error) && !!(error.request ?? error.code === 'ERR_NETWORK')
+  isAxiosError(error) && Boolean(error.request ?? error.code === 'ERR_NETWORK')
   && !['ECONNABORTED', 'ETIMEDOUT', 'ERR_CANCELED'].includes(error.code!)
 
 async function attempt ({ url, baseURL, params, headers, signal }: Call, options: HttpOptions): Promise<Outcome> {

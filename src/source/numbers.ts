@@ -8,6 +8,13 @@ export function indexesOf ({ start, end }: Range): number[] {
   return Array.from({ length: end - start }, (_, offset) => start + offset)
 }
 
+export const includes = ({ start, end }: Range, index: number): boolean => index >= start && index < end
+
+export const covers = (outer: Range, inner: Range): boolean => outer.start <= inner.start && outer.end >= inner.end
+
+/** The middle one of some numbers, or the higher of the two in the middle. */
+export const median = (numbers: number[]): number => [...numbers].sort((a, b) => a - b)[Math.floor(numbers.length / 2)]
+
 /** Where the bounds cross, `min` wins. */
 export function clamp (value: number, min: number, max: number): number {
   return Math.max(min, Math.min(max, value))

@@ -1,16 +1,21 @@
 import { unexpected } from './errors.ts'
 import { type Page, type PageRequest, type Source, toSourceObject } from './source.ts'
 
+/** Totals come from headers as strings, and as null where the server has none. */
+function toTotal (given: unknown): number | undefined {
+  if (given === undefined || given === null) return undefined
+  const total = Number(given)
+  const isCount = Number.isInteger(total) && total >= 0
+  if (!isCount || String(given).trim() === '') throw unexpected('The total must be a whole number', given)
+  return total
+}
+
 /** Checks a loader's answer and brings it into one shape. */
 export function toPage<T> (answer: Page<T> | T[]): Page<T> {
   const page = Array.isArray(answer) ? { items: answer } : answer
   if (!Array.isArray(page?.items)) throw unexpected('The source must return an array or { items: [] }', answer)
 
-  // Totals come from headers as strings, and as null where the server has none.
-  const total = page.total == null ? undefined : Number(page.total)
-  if (total !== undefined && !(Number.isInteger(total) && total >= 0 && String(page.total).trim())) {
-    throw unexpected('The total must be a whole number', page.total)
-  }
+  const total = toTotal(page.total)
   return { items: page.items, total, next: page.next, hasMore: page.hasMore ?? undefined }
 }
 

@@ -1,4 +1,4 @@
-export type { CsvColumn, CsvOptions } from './export/exportCsv.ts'
+export type { CsvColumn, CsvOptions } from './export/writeCsv.ts'
 export type { Selection } from './selection/selection.ts'
 export { InfiniteDataTable } from './InfiniteDataTable.ts'
 export type {

@@ -1,15 +1,11 @@
-import { camelize, type ComponentObjectPropsOptions, computed, getCurrentInstance, reactive, watchEffect } from 'vue'
+import type { ComponentObjectPropsOptions } from 'vue'
 import { VDataTable } from 'vuetify/components/VDataTable'
-import type { SelectStrategy } from './selection/useTableSelection.ts'
-import { warn } from '../source/errors.ts'
-import type { Filter, LocalRules } from './rows/local/sieve.ts'
 import type { GroupId } from './rows/groups/groups.ts'
-import { useSettings } from '../host/useSettings.ts'
+import type { LocalRules, SearchFunction } from './rows/local/rules.ts'
+import type { SelectStrategy } from './selection/selection.ts'
 import type { OwnTableProps } from './types.ts'
 
-declare const process: { env: { NODE_ENV?: string } }
-
-type SortItem = { key: string, order?: boolean | 'asc' | 'desc' }
+export type SortItem = { key: string, order?: boolean | 'asc' | 'desc' }
 
 /** The props as the table reads them: ours, and those of Vuetify's that we act on ourselves. */
 export interface TableProps<T = unknown> extends OwnTableProps<T>, Pick<LocalRules<T>, 'filterKeys' | 'filterMode' | 'noFilter'> {
@@ -21,7 +17,7 @@ export interface TableProps<T = unknown> extends OwnTableProps<T>, Pick<LocalRul
   sortBy: readonly SortItem[]
   groupBy: readonly SortItem[]
   groupKey?: GroupId
-  customFilter?: Filter
+  customFilter?: SearchFunction
   customKeyFilter?: LocalRules<T>['keyFilters']
   customKeySort?: LocalRules<T>['sort']
   selectStrategy: string | SelectStrategy
@@ -70,43 +66,6 @@ export function makeTableProps (): ComponentObjectPropsOptions {
   }
 }
 
-/** Returns whether the parent passes a prop, or listens for its changes. */
-export function useIsBound (): (name: string) => boolean {
-  const instance = getCurrentInstance()!
-  return name => Object.entries(instance.vnode.props ?? {}).some(([key, value]) => {
-    const camelKey = camelize(key)
-    return value !== undefined && (camelKey === name || camelKey === `onUpdate:${name}`)
-  })
-}
-
-/** The props with Vuetify's `defaults` filled in. Rows read them often, so each is worked out once. */
-export function useTableProps (given: Record<string, unknown>): TableProps {
-  const { settings } = useSettings(given, 'InfiniteDataTable', 'VDataTable')
-  const entries = Object.keys(given).map(key => [key, computed(() => settings[key])])
-  return reactive(Object.fromEntries(entries)) as unknown as TableProps
-}
-
-/** In development, names what was carried over from `VDataTable` but cannot work here. */
-export function useMisuseWarnings (props: TableProps, slots: object, isBound: (name: string) => boolean): void {
-  if (process.env.NODE_ENV !== 'production') {
-    const paging = [
-      'page', 'itemsPerPage', 'itemsPerPageOptions', 'itemsPerPageText', 'itemsLength', 'pageBy', 'pageText', 'currentItems',
-    ]
-    const localOnly = ['customFilter', 'customKeyFilter', 'customKeySort', 'filterKeys', 'groupBy']
-    const warned = new Set<string>()
-    watchEffect(() => {
-      const isSet = (name: string): boolean => isBound(name) && (name !== 'groupBy' || props.groupBy.length > 0)
-      const problems = [
-        ...paging.filter(isSet).map(name => `ignores "${name}", as it scrolls instead of paging. Remove it.`),
-        ...['ignoreAccents', 'expandTransition', 'getMatches'].filter(isSet).map(name => `does not support "${name}". Remove it.`),
-        ...['default', 'body'].filter(name => name in slots).map(name => `ignores the "${name}" slot. Use the "item" slot.`),
-        ...props.source ? localOnly.filter(isSet).map(name => `ignores "${name}" with a source. Leave that to the server.`) : [],
-        ...props.source && isSet('items') ? ['got both "items" and "source", and ignores "items". Remove one of them.'] : [],
-      ]
-      for (const problem of problems.filter(text => !warned.has(text))) {
-        warned.add(problem)
-        warn(`InfiniteDataTable ${problem}`)
-      }
-    })
-  }
-}
+export const TABLE_EVENTS = [
+  'load', 'error', 'update:modelValue', 'update:selection', 'update:sortBy', 'update:expanded', 'update:opened', 'update:topIndex',
+]

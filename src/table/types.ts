@@ -1,16 +1,15 @@
 import type { VNodeChild } from 'vue'
 import type { VDataTable } from 'vuetify/components/VDataTable'
-import type { CsvOptions } from './export/exportCsv.ts'
-import type { Selectable } from './selection/useTableSelection.ts'
+import type { CsvOptions } from './export/writeCsv.ts'
 import type { Align } from '../window/viewport.ts'
 import type { Property } from '../source/property.ts'
 import type { LoadEvent, Source } from '../source/source.ts'
-import type { Selection } from './selection/selection.ts'
+import type { Selectable, Selection } from './selection/selection.ts'
 
-type Attributes = Record<string, unknown>
+export type Attributes = Record<string, unknown>
 /** Method syntax, so that a function may name the type of a cell that we only know as `unknown`. */
 type Compare<V> = { compare (a: V, b: V): number | null }['compare']
-type Filter<T> = { filter (value: string, search: string, item?: TableItem<T>): boolean | number | readonly unknown[] }['filter']
+type SearchFunction<T> = { filter (value: string, search: string, item?: TableItem<T>): boolean | number | readonly unknown[] }['filter']
 
 /** A `VDataTable` header. `text` is the older name of `title`. */
 export interface TableHeader<T = unknown> {
@@ -30,7 +29,7 @@ export interface TableHeader<T = unknown> {
   sortable?: boolean
   sort?: Compare<unknown>
   sortRaw?: Compare<T>
-  filter?: Filter<T>
+  filter?: SearchFunction<T>
   children?: readonly TableHeader<T>[]
 }
 

@@ -1,22 +1,11 @@
-import type { Metrics } from './viewport.ts'
-
-export interface WindowElements {
-  /** Scrolls the rows if its height is limited. */
-  container: HTMLElement
-  /** The parent of the rows. The first element of each has a `data-index`. */
-  body: HTMLElement
-  /** The spacers around the rows. */
-  before: HTMLElement
-  after: HTMLElement
-  /** Sticky parts that cover the top and the bottom of the container. */
-  header?: HTMLElement | null
-  footer?: HTMLElement | null
-}
+import type { WindowElements } from './elements.ts'
+import { readHeadroom, readMetrics } from './measure.ts'
+import type { Viewport } from './viewport.ts'
 
 /** Whether a `height` prop limits its element whatever the parent is. */
-export const isFixedHeight = (height: unknown): boolean => !!height && !/%|auto/.test(String(height))
+export const isFixedHeight = (height: unknown): boolean => Boolean(height) && !/%|auto/.test(String(height))
 
-export const overflows = (element: Element): boolean => element.scrollHeight > element.clientHeight + 1
+const overflows = (element: Element): boolean => element.scrollHeight > element.clientHeight + 1
 
 /** The nearest ancestor that scrolls, or the page. */
 export function outerScroller (element: HTMLElement): HTMLElement {
@@ -26,53 +15,88 @@ export function outerScroller (element: HTMLElement): HTMLElement {
   return document.documentElement
 }
 
-/** Client rectangles are scaled while a dialog opens; layout is not. */
-export function scaleOf (element: HTMLElement): number {
-  const { width } = element.getBoundingClientRect()
-  return Math.abs(width - element.offsetWidth) > 1 ? width / element.offsetWidth : 1
-}
+/** Ties a viewport to whatever scrolls its rows: their container, an ancestor or the page. */
+export class Scroller {
+  /** Undefined while the rows are not on the page. */
+  private element?: HTMLElement
+  private isContainer = false
+  /** Where we last saw, or put, the scroller. Any other position is the user's doing. */
+  private knownPosition = 0
 
-export function readMetrics (scroller: HTMLElement, { container, before, after, header, footer }: WindowElements): Metrics {
-  const scale = scaleOf(container)
-  const isPage = scroller === document.documentElement
-  const isOwn = scroller === container
-  const origin = isPage ? 0 : scroller.getBoundingClientRect().top + scroller.clientTop
-  const coveredAbove = isPage
-    ? parseFloat(getComputedStyle(container).getPropertyValue('--v-layout-top')) || 0 // Vuetify's app bar
-    : isOwn && header ? header.getBoundingClientRect().height / scale : 0
-  const coveredBelow = isOwn && footer ? footer.offsetHeight : 0
+  constructor (private readonly viewport: Viewport, private readonly hasOwnHeight: () => boolean) {}
 
-  const { scrollTop, scrollHeight, clientHeight } = scroller
-  const position = coveredAbove - (before.getBoundingClientRect().top - origin) / scale
-  return {
-    position,
-    size: Math.max(1, clientHeight - coveredAbove - coveredBelow),
-    lead: scrollTop - position,
-    trail: scrollHeight - scrollTop - (after.getBoundingClientRect().bottom - origin) / scale - coveredBelow,
+  get isOnPage (): boolean {
+    return this.element !== undefined
   }
-}
 
-/** The first element of each row that is drawn, by index. */
-export function rowElements ({ body }: WindowElements): Map<number, HTMLElement> {
-  const rows = new Map<number, HTMLElement>()
-  for (const element of body.children) {
-    const index = element.getAttribute('data-index')
-    if (index) rows.set(+index, element as HTMLElement)
+  /** The rows' own container scrolls them. */
+  get isOwn (): boolean {
+    return this.isOnPage && this.isContainer
   }
-  return rows
-}
 
-/** The heights of these rows. A row reaches down to the next one, so it may be any number of elements. */
-export function readHeights (elements: WindowElements, indexes: number[]): number[] {
-  const scale = scaleOf(elements.container)
-  const rows = rowElements(elements)
-  let bottom = elements.after.getBoundingClientRect().top
-  return [...indexes].reverse().map(index => {
-    const top = index === indexes[0]
-      ? elements.before.getBoundingClientRect().bottom
-      : rows.get(index)?.getBoundingClientRect().top ?? bottom
-    const height = (bottom - top) / scale
-    bottom = top
-    return height
-  }).reverse()
+  /** Brings the viewport's metrics up to date. Returns false if the rows are hidden. */
+  read (elements: WindowElements | undefined): elements is WindowElements {
+    const previous = this.element
+    this.element = undefined
+    if (!elements?.container.offsetWidth) return false
+
+    const { container } = elements
+    const fitsOnScreen = container.clientHeight <= innerHeight
+    this.isContainer = this.hasOwnHeight() || overflows(container) || fitsOnScreen
+    this.element = this.isContainer ? container : outerScroller(container)
+    this.viewport.metrics = readMetrics(this.element, elements)
+    if (this.element !== previous) this.adopt(previous === undefined)
+    return true
+  }
+
+  /** The scroller has been off the page, which loses its position. */
+  forget (): void {
+    this.element = undefined
+  }
+
+  /** Moves the viewport as far as the user has scrolled since the last look. Returns that distance. */
+  followUser (wheeled: number): number {
+    const { viewport } = this
+    const distance = viewport.metrics.position - this.knownPosition
+    if (Math.abs(distance) < 0.1) return 0
+    viewport.position = this.knownPosition
+    viewport.scroll(wheeled)
+    this.knownPosition = viewport.position
+    return distance
+  }
+
+  /** Takes the position that was last read for the browser's doing, not the user's. */
+  acceptPosition (): void {
+    this.knownPosition = this.viewport.metrics.position
+  }
+
+  /** Scrolls to where the viewport's layout needs it. */
+  obey (): void {
+    const { viewport, element } = this
+    const { position, lead, scale = 1 } = viewport.metrics
+    if (!element || Math.abs(viewport.position - position) < 1) return
+    element.scrollTo({ top: (viewport.position + lead) * scale, behavior: 'instant' })
+    viewport.metrics.position = element.scrollTop / scale - lead
+    this.acceptPosition()
+  }
+
+  /** Goes to the start of the list. A page that is still above the list stays where it is. */
+  rewind (elements: WindowElements | undefined): void {
+    const { viewport } = this
+    if (this.isOnPage && elements) {
+      viewport.position = this.isOwn ? -viewport.metrics.lead : Math.min(this.knownPosition, -readHeadroom(elements))
+      this.obey()
+    } else {
+      viewport.metrics.position = -viewport.metrics.lead
+    }
+    viewport.jump()
+  }
+
+  /** A container that was hidden gets its place back. Any other new scroller tells the viewport where it is. */
+  private adopt (wasHidden: boolean): void {
+    const { viewport } = this
+    const hasPlaceToRestore = wasHidden && this.isContainer && viewport.top > 0
+    if (viewport.target === undefined && !hasPlaceToRestore) viewport.jump()
+    this.acceptPosition()
+  }
 }

@@ -3,6 +3,7 @@ import type { RowWindow } from './useWindow.ts'
 
 /** For how many milliseconds a value that we reported may take to come back, through a router for example. */
 const ECHO_TIME = 1000
+const MAX_REPORTS = 100
 
 export interface TopIndexOptions {
   model: () => number | string | undefined
@@ -16,27 +17,44 @@ export interface TopIndexOptions {
 /** Ties the first row in view to a model, and returns to the top for a new query unless the model changes with it. */
 export function useTopIndex (window: RowWindow, options: TopIndexOptions): void {
   const model = (): number => Math.max(0, Math.floor(Number(options.model()) || 0))
-  let reported: { index: number, at: number }[] = []
+  /** What we reported and have not seen come back. */
+  let reports: { index: number, at: number }[] = []
+  /** The last index that we reported or were given. */
   let latest = model()
+  /** Where the next query opens. */
   let home = 0
 
+  /** Tells a new value of the model that is the parent's wish from one that only repeats a report. */
+  function isWish (index: number): boolean {
+    const echo = reports.findIndex(report => report.index === index && Date.now() - report.at < ECHO_TIME)
+    const wished = echo < 0 && index !== latest
+    reports = wished ? [] : reports.slice(echo + 1)
+    return wished
+  }
+
   watch([model, options.askedQuery, options.shownQuery], ([index, asked, shown], [oldIndex, oldAsked, oldShown]) => {
-    const echo = reported.findIndex(report => report.index === index && Date.now() - report.at < ECHO_TIME)
-    const isOrder = index !== oldIndex && echo < 0 && index !== latest
-    if (index !== oldIndex) reported = isOrder ? [] : reported.slice(echo + 1)
-    if (isOrder) home = latest = index
-    else if (asked !== oldAsked) home = 0
+    const wished = index !== oldIndex && isWish(index)
+    if (wished) {
+      home = index
+      latest = index
+    } else if (asked !== oldAsked) {
+      home = 0
+    }
 
     if (shown !== oldShown) window.restart(home)
-    else if (isOrder) window.scrollToIndex(index)
+    else if (wished) window.scrollToIndex(index)
   })
 
+  function report (index: number | undefined): void {
+    if (index === undefined || index === latest) return
+    latest = index
+    reports = [...reports, { index, at: Date.now() }].slice(-MAX_REPORTS)
+    options.report(index)
+  }
+
   onMounted(() => {
-    if (model()) window.scrollToIndex(model())
-    watch(() => window.sought.value === undefined ? window.visible.value.start : undefined, index => {
-      if (index === undefined || index === latest) return
-      reported = [...reported.slice(-99), { index, at: Date.now() }]
-      options.report(latest = index)
-    }, { flush: 'post' })
+    if (model() > 0) window.scrollToIndex(model())
+    // The rows that are passed on the way to a sought one are not reported.
+    watch(() => window.sought.value === undefined ? window.visible.value.start : undefined, report, { flush: 'post' })
   })
 }

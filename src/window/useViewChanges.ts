@@ -1,9 +1,11 @@
 import { watch } from 'vue'
-import type { WindowElements } from './scroller.ts'
+import type { WindowElements } from './elements.ts'
 
 interface ViewListeners {
   onScroll: () => void
   onWheel: (event: WheelEvent) => void
+  /** The user clicks or types in the list, which may be about to resize a row. */
+  onHandle: (event: Event, elements: WindowElements) => void
   /** Returns whether it is about to change the layout in turn. */
   onResize: () => boolean
 }
@@ -23,6 +25,7 @@ export function useViewChanges (elements: () => WindowElements | undefined, list
     }
     for (const root of new Set([container.getRootNode(), document])) root.addEventListener('scroll', onScroll, passive)
     container.addEventListener('wheel', listeners.onWheel, passive)
+    for (const type of ['click', 'keydown']) body.addEventListener(type, event => listeners.onHandle(event, current), passive)
     addEventListener('resize', listeners.onResize, passive)
 
     // The spacers are sentinels: content that moves above the list can reveal one without any scrolling.

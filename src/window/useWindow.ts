@@ -1,19 +1,21 @@
-import { debounce } from 'lodash-es'
-import { computed, type ComputedRef, onActivated, onScopeDispose, type ShallowRef, shallowRef, watch } from 'vue'
+import { onActivated, type Ref, shallowRef, watch } from 'vue'
 import { unexpected } from '../source/errors.ts'
+import { includes, indexesOf, median, type Range } from '../source/numbers.ts'
+import { rowHolding, type WindowElements } from './elements.ts'
 import { Heights } from './heights.ts'
-import { type Align, type Layout, Viewport } from './viewport.ts'
-import { indexesOf, type Range } from '../source/numbers.ts'
-import { useStable } from '../host/useStable.ts'
-import { isFixedHeight, outerScroller, overflows, readHeights, readMetrics, type WindowElements } from './scroller.ts'
+import { readHeights } from './measure.ts'
+import { isFixedHeight, Scroller } from './scroller.ts'
+import { isSameSlice, linesOf, type Slice, toSlice } from './slice.ts'
+import { usePause } from './usePause.ts'
 import { useViewChanges } from './useViewChanges.ts'
+import { type Align, Viewport } from './viewport.ts'
 
-/** Milliseconds without a scroll event after which scrolling has paused. */
-const PAUSE = 150
 /** Rows whose heights never settle must not keep the page rendering for ever. */
 const MAX_PASSES = 20
-
-type Slice = Omit<Layout, 'visible'>
+/** The height of the view, in pixels, until it can be measured. */
+const ASSUMED_HEIGHT = 600
+/** Past the end of any list, and small enough to calculate with. */
+const MAX_INDEX = 2 ** 40
 
 export interface WindowOptions {
   elements: () => WindowElements | undefined
@@ -24,8 +26,12 @@ export interface WindowOptions {
   estimate: () => number
   /** The container's own height, if it has one. */
   height: () => string | number | undefined
+  /** Pixels drawn beyond each side of the view. Default: 120. */
+  overscan?: number
   /** Draw every row, and only keep them from jumping. */
   drawsAll?: () => boolean
+  /** A row to draw wherever the view is, since it holds the focus. */
+  kept?: () => number | undefined
   /** Changes when rows take another shape, which makes every measurement void. */
   shape?: () => unknown
   /** Runs before rows are measured. Returns whether it changed their layout. */
@@ -33,16 +39,17 @@ export interface WindowOptions {
 }
 
 export interface RowWindow {
-  /** What to draw. */
-  slice: ComputedRef<Slice>
-  visible: ComputedRef<Range>
+  slice: Readonly<Ref<Slice>>
+  visible: Readonly<Ref<Range>>
   /** The way the user last scrolled: 1, -1, or 0 before any scrolling. */
-  direction: ShallowRef<number>
+  direction: Readonly<Ref<number>>
   /** The user is flying past rows too fast to read them. */
-  passing: ShallowRef<boolean>
+  passing: Readonly<Ref<boolean>>
   /** The row that the view is on its way to, until it and those around it have loaded. */
-  sought: ShallowRef<number | undefined>
+  sought: Readonly<Ref<number | undefined>>
   heightOf: (index: number) => number
+  /** The height of a row that has not been measured. */
+  usualHeight: () => number
   /** To be called around each render of the slice. A scroll before it is the user's; one during it is the browser's. */
   beforeRender: () => void
   afterRender: () => void
@@ -54,125 +61,109 @@ export interface RowWindow {
   follow: (from: number, to: number) => void
 }
 
-/** Keeps a slice of rows under the view of whatever scrolls them: their container, an ancestor or the page. */
+/** Keeps a slice of rows under the view. It reads the scroller, lays out, renders and measures until nothing changes. */
 export function useWindow (options: WindowOptions): RowWindow {
-  const viewport = new Viewport(options.estimate(), Number(options.height()) || 600)
-  viewport.count = options.count()
-  const layout = shallowRef(viewport.layout(options.drawsAll?.()))
-  const slice = computed<Slice>(previous => {
-    const { visible: _, ...next } = layout.value
-    // Millions of pixels down, measurements are rounded, and another spacer rounds them another way.
-    const isSame = previous
-      && Object.entries(next).every(([part, value]) => Math.abs(value - previous[part as keyof Slice]) < 0.6)
-    return isSame ? previous : next
-  })
-  const visible = useStable(() => layout.value.visible)
+  const viewport = new Viewport(options.estimate(), Number(options.height()) || ASSUMED_HEIGHT, options.overscan)
+  const scroller = new Scroller(viewport, () => isFixedHeight(options.height()))
+  const slice = shallowRef<Slice>({ start: 0, end: 0, before: 0, after: 0 })
+  const visible = shallowRef<Range>({ start: 0, end: 0 })
   const direction = shallowRef(0)
   const passing = shallowRef(false)
   const sought = shallowRef<number>()
 
-  /** Undefined while the rows are not on the page. */
-  let scroller: HTMLElement | undefined
-  /** Where we last saw, or put, the scroller. Any other position is the user's doing. */
-  let knownPosition = 0
+  layOut()
+  /** The slice that is on the page. */
   let drawn = slice.value
-  let hasEstimate = false
+  let hasMeasuredEstimate = false
+  /** How far a wheel has turned since the last pause. */
   let wheeled = 0
+  /** The row that was last clicked or typed in, until the user scrolls. */
+  let handled: number | undefined
   let passes = 0
 
-  /** Reads the scroller. Returns the elements, unless they are hidden. */
-  function read (): WindowElements | undefined {
-    const elements = options.elements()
-    const previous = scroller
-    scroller = undefined
-    if (!elements?.container.offsetWidth) return
-
-    const { container } = elements
-    const isOwn = isFixedHeight(options.height()) || overflows(container) || container.clientHeight <= innerHeight
-    scroller = isOwn ? container : outerScroller(container)
-    viewport.metrics = readMetrics(scroller, elements)
-    if (scroller !== previous) {
-      // A container that was hidden has lost its scroll position, and gets it back. The page is left where it is.
-      if (viewport.target === undefined && (previous || !isOwn || viewport.top <= 0)) viewport.jump()
-      knownPosition = viewport.metrics.position
-    }
-    return elements
+  function layOut (): void {
+    viewport.count = options.count()
+    const layout = viewport.layout(options.drawsAll?.())
+    const kept = options.kept?.()
+    const isKeptThere = kept !== undefined && includes({ start: 0, end: viewport.count }, kept)
+    const next = toSlice(layout, viewport.heights, isKeptThere ? kept : undefined)
+    if (!isSameSlice(next, slice.value)) slice.value = next
+    const { start, end } = layout.visible
+    if (start !== visible.value.start || end !== visible.value.end) visible.value = layout.visible
   }
 
   function followUser (): void {
-    if (!read()) return
-    const distance = viewport.metrics.position - knownPosition
-    if (Math.abs(distance) < 0.1) return
-    viewport.position = knownPosition
-    viewport.scroll(wheeled)
-    knownPosition = viewport.position
+    const distance = scroller.read(options.elements()) ? scroller.followUser(wheeled) : 0
+    if (distance === 0) return
     direction.value = Math.sign(distance)
-    passing.value ||= Math.abs(distance) > 2 * viewport.metrics.size
-    onPause()
+    if (Math.abs(distance) > 2 * viewport.metrics.size) passing.value = true
+    handled = undefined
+    awaitPause()
   }
 
-  const onPause = debounce(() => {
+  const awaitPause = usePause(() => {
     wheeled = 0
     passing.value = false
     followUser()
     viewport.rest()
     update()
-  }, PAUSE)
-  onScopeDispose(onPause.cancel)
+  })
 
   function measure (elements: WindowElements): void {
-    const indexes = indexesOf(drawn)
-    const heights = readHeights(elements, indexes)
-    const loaded = hasEstimate ? [] : heights.filter((height, at) => height && options.isLoaded(indexes[at]))
-    if (loaded.length) {
-      viewport.heights = new Heights(loaded.sort((a, b) => a - b)[loaded.length >> 1])
-      hasEstimate = true
+    const lines = linesOf(drawn)
+    const heights = readHeights(elements, lines)
+    const samples = hasMeasuredEstimate ? [] : heights.filter((height, at) => height > 0 && options.isLoaded(lines[at]))
+    if (samples.length) {
+      viewport.heights = new Heights(median(samples))
+      hasMeasuredEstimate = true
     }
-    indexes.forEach((index, at) => viewport.heights.set(index, heights[at]))
+    lines.forEach((line, at) => viewport.heights.set(line, heights[at]))
     viewport.heights.trim(drawn)
   }
 
-  function moveScroller (): void {
-    const { position, lead } = viewport.metrics
-    if (Math.abs(viewport.position - position) < 1) return
-    scroller!.scrollTo({ top: viewport.position + lead, behavior: 'instant' })
-    knownPosition = viewport.metrics.position = scroller!.scrollTop - lead
-  }
-
-  /** Lays the rows out. Returns whether they must be drawn again; if not, the view has come to rest. */
-  function update (): boolean {
-    viewport.count = options.count()
-    layout.value = viewport.layout(options.drawsAll?.())
-    if (slice.value !== drawn) return true
-    if (!scroller) return false
-
-    moveScroller()
+  /** Once a sought row has loaded, the view lets go of it, and holds the row that is being read. */
+  function comeToRest (): void {
+    scroller.obey()
     const inView = indexesOf(visible.value)
     const { target } = viewport
-    const hasArrived = target === undefined || (inView.length && [target, ...indexesOf(drawn)].every(options.isLoaded))
+    const hasArrived = target === undefined || (inView.length > 0 && [target, ...indexesOf(drawn)].every(options.isLoaded))
     sought.value = hasArrived ? undefined : target
-    if (hasArrived) viewport.hold(inView.find(options.isLoaded) ?? visible.value.start)
-    return false
+    if (!hasArrived) return
+    const [first = visible.value.start, second = first] = inView.filter(options.isLoaded)
+    viewport.hold(first !== handled && viewport.isLeaving(first) ? second : first)
   }
 
+  /** Lays the rows out. Returns whether they must be drawn again. */
+  function update (): boolean {
+    layOut()
+    const mustDraw = slice.value !== drawn
+    if (!mustDraw && scroller.isOnPage) comeToRest()
+    return mustDraw
+  }
+
+  /** Returns whether the layout is about to change in turn. */
   function remeasure (): boolean {
-    const reshaped = options.elements()?.container.offsetWidth && options.beforeMeasure?.()
-    const elements = read()
-    if (elements) {
-      knownPosition = viewport.metrics.position
+    const elements = options.elements()
+    const isShown = Boolean(elements?.container.offsetWidth)
+    const wasReshaped = isShown && Boolean(options.beforeMeasure?.())
+    if (scroller.read(elements)) {
+      scroller.acceptPosition()
       // Above the first row there is nothing to hold still: the page around the list may move as it likes.
-      if (viewport.target === undefined && viewport.top <= 0 && viewport.metrics.position <= 0) viewport.jump()
+      const isAboveRows = viewport.top <= 0 && viewport.metrics.position <= 0
+      if (isAboveRows && viewport.target === undefined) viewport.jump()
       measure(elements)
     }
-    return update() || !!reshaped
+    return update() || wasReshaped
   }
 
   function scrollToIndex (index: number, { align = 'start' }: { align?: Align } = {}): void {
-    if (!(index >= 0)) throw unexpected('scrollToIndex needs a row index from 0', index)
+    const isIndex = index >= 0
+    if (!isIndex) throw unexpected('scrollToIndex needs a row index from 0', index)
     followUser()
+    const isForTop = index === 0 && (align === 'start' || align === 'nearest')
     // The first row brings the header with it.
-    const toTop = index === 0 && align !== 'center' && align !== 'end' && scroller === options.elements()?.container
-    viewport.scrollTo(Math.floor(Math.min(index, 2 ** 40)), toTop ? 'start' : align, toTop ? -viewport.metrics.lead : 0)
+    if (isForTop && scroller.isOwn) viewport.scrollTo(0, 'start', -viewport.metrics.lead)
+    else viewport.scrollTo(Math.floor(Math.min(index, MAX_INDEX)), align)
     sought.value = viewport.target
     direction.value = 0
     update()
@@ -183,40 +174,40 @@ export function useWindow (options: WindowOptions): RowWindow {
     viewport.heights = new Heights(viewport.heights.estimate)
     direction.value = 0
     passing.value = false
-    if (index) return scrollToIndex(index)
-
-    const elements = options.elements()
-    if (scroller && elements) {
-      const { container, before } = elements
-      const headerHeight = before.getBoundingClientRect().top - container.getBoundingClientRect().top
-      viewport.position = scroller === container ? -viewport.metrics.lead : Math.min(knownPosition, -headerHeight)
-      moveScroller()
-    } else {
-      viewport.metrics.position = -viewport.metrics.lead
-    }
-    viewport.jump()
+    if (index > 0) return scrollToIndex(index)
+    scroller.rewind(options.elements())
     update()
   }
 
-  watch(options.count, () => {
+  function follow (from: number, to: number): void {
+    followUser()
+    if (sought.value !== undefined) return
+    viewport.follow(from, to)
+    update()
+  }
+
+  function keepUp (): void {
     followUser()
     update()
-  })
+  }
+
+  watch([options.count, () => options.kept?.()], keepUp)
   watch([options.estimate, () => options.shape?.()], () => {
-    hasEstimate = false
+    hasMeasuredEstimate = false
   })
   onActivated(() => {
-    scroller = undefined
+    scroller.forget()
     remeasure()
   })
   useViewChanges(options.elements, {
-    onScroll () {
-      followUser()
-      update()
-    },
+    onScroll: keepUp,
     onWheel (event) {
       wheeled += Math.abs(event.deltaY)
-      onPause()
+      awaitPause()
+    },
+    onHandle ({ target }, elements) {
+      handled = rowHolding(elements, target)
+      keepUp()
     },
     onResize () {
       followUser()
@@ -231,19 +222,16 @@ export function useWindow (options: WindowOptions): RowWindow {
     passing,
     sought,
     heightOf: index => viewport.heights.get(index),
+    usualHeight: () => viewport.heights.estimate,
     beforeRender: followUser,
     afterRender () {
       drawn = slice.value
-      passes = passes < MAX_PASSES && remeasure() ? passes + 1 : 0
+      const isUnsettled = passes < MAX_PASSES && remeasure()
+      passes = isUnsettled ? passes + 1 : 0
     },
     scrollToIndex,
     restart,
     isAtTop: () => viewport.top <= 0,
-    follow (from, to) {
-      followUser()
-      if (sought.value !== undefined) return
-      viewport.follow(from, to)
-      update()
-    },
+    follow,
   }
 }

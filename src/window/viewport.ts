@@ -1,5 +1,6 @@
 import { clamp, type Range } from '../source/numbers.ts'
 import { Heights } from './heights.ts'
+import { rangeOver, rangeToDraw } from './stride.ts'
 
 /** Firefox cannot lay out much above 17 million pixels, nor Chromium above 33 million device pixels. */
 export const MAX_HEIGHT = 8_000_000
@@ -9,12 +10,6 @@ const UNSCALED_END = 50_000
 const NEAR_END = 3000
 /** A longer move that no wheel accounts for is a drag of the scrollbar. */
 const MAX_STEP = 2500
-/** Pixels drawn beyond each side of the view. */
-const OVERSCAN = 120
-/** Pixels drawn beyond that in the direction of travel, so that most scroll steps find their rows there. */
-const STRIDE = 320
-/** Bounds the window when rows have no height. */
-const MAX_WINDOW = 500
 
 export type Align = 'start' | 'center' | 'end' | 'nearest'
 
@@ -27,6 +22,8 @@ export interface Metrics {
   /** How far the view can go above the first row, and below the last. */
   lead: number
   trail: number
+  /** The scroller's pixels for each of these. Default: 1. */
+  scale?: number
 }
 
 /** The rows to draw, and the heights of the spacers that stand for the others. */
@@ -46,7 +43,7 @@ interface Anchor {
   pinned?: boolean
 }
 
-const covers = (outer: Range, inner: Range): boolean => outer.start <= inner.start && outer.end >= inner.end
+const SHARES = { start: 0, center: 0.5, end: 1 }
 
 /**
  * Which rows are in view. The truth is an anchor, a row and an offset from it, and not the scroll position.
@@ -66,7 +63,8 @@ export class Viewport {
   /** The way of the last move if it was a step, else 0. */
   private heading = 0
 
-  constructor (estimate: number, size: number) {
+  /** `overscan` is how many pixels are drawn beyond each side of the view. */
+  constructor (estimate: number, size: number, private readonly overscan = 120) {
     this.heights = new Heights(estimate)
     this.metrics = { position: 0, size, lead: 0, trail: 0 }
   }
@@ -86,11 +84,13 @@ export class Viewport {
   scroll (wheeled = 0): void {
     const { position, size, trail } = this.metrics
     const distance = position - this.position
-    const atEnd = position >= this.total - this.excess - size + trail - 1
+    const lastPosition = this.total - this.excess - size + trail
+    const leaptToEnd = position >= lastPosition - 1 && distance > size
+    const isDrag = Math.abs(distance) > Math.max(MAX_STEP, size) + wheeled
     this.heading = Math.abs(distance) < size ? Math.sign(distance) : 0
-    if (atEnd && distance > size) {
+    if (leaptToEnd) {
       this.anchor = { row: Math.max(0, this.count - 1), offset: trail, share: 1, pinned: true }
-    } else if (Math.abs(distance) > Math.max(MAX_STEP, size) + wheeled) {
+    } else if (isDrag) {
       this.jump()
     } else {
       // The anchor stays on a row that was in view, so that unmeasured rows that come in cannot push it.
@@ -109,15 +109,17 @@ export class Viewport {
   }
 
   scrollTo (row: number, align: Align, offset = 0): void {
-    if (align === 'nearest') {
-      const above = this.top - this.heights.offsetOf(row)
-      const below = this.heights.get(row) - this.metrics.size - above
-      if (above <= 0 && below <= 0) return
-      align = above > 0 || this.heights.get(row) > this.metrics.size ? 'start' : 'end'
-    }
-    this.anchor = { row, offset, share: { start: 0, center: 0.5, end: 1 }[align], pinned: true }
+    const edge = align === 'nearest' ? this.nearestEdge(row) : align
+    if (!edge) return
+    this.anchor = { row, offset, share: SHARES[edge], pinned: true }
     this.wantsTruePosition = true
     this.heading = 0
+  }
+
+  /** Whether a row is cut by the top edge and leaves most of the view to others, which are then the ones being read. */
+  isLeaving (row: number): boolean {
+    const start = this.heights.offsetOf(row) - this.top
+    return start < -1 && start + this.heights.get(row) < this.metrics.size / 2
   }
 
   /** Keeps this row where it is, whatever changes around it. */
@@ -142,32 +144,35 @@ export class Viewport {
   /** With `drawsAll` there is no window, only the anchor that keeps rows from jumping. */
   layout (drawsAll = false): Layout {
     const { heights, count, total, excess, top, metrics: { size } } = this
-    const rangeOver = (from: number, to: number): Range => {
-      let start = heights.rowAt(from, count)
-      // In a grid, only the last card of a line has a height.
-      while (drawsAll && start > 0 && !heights.get(start - 1)) start--
-      return { start, end: Math.min(count, start + MAX_WINDOW, heights.rowAt(to, count) + 1) }
-    }
     // A list that is off the page draws the screenful nearest to it.
-    const near = clamp(top, 0, total - size)
-    const around = (up: number, down: number): Range => rangeOver(near - OVERSCAN - up, near + size + OVERSCAN + down)
-    if (drawsAll) {
-      this.drawn = { start: 0, end: count }
-    } else if (!covers(this.drawn, around(0, 0)) || !covers(around(2 * STRIDE, 2 * STRIDE), this.drawn)) {
-      this.drawn = around(this.heading < 0 ? STRIDE : 0, this.heading > 0 ? STRIDE : 0)
-    }
-    const { start, end } = this.drawn
-    const above = heights.offsetOf(start)
-    const below = total - heights.offsetOf(end)
+    const view = { offset: clamp(top, 0, total - size), size, heading: this.heading, overscan: this.overscan }
+    this.drawn = drawsAll ? { start: 0, end: count } : rangeToDraw(heights, count, view, this.drawn)
 
-    let hidden = top - this.position
-    const room = Math.min(above, below, above - hidden, below - excess + hidden)
-    if (this.wantsTruePosition || room < NEAR_END) {
-      this.position = this.truePosition
-      hidden = top - this.position
+    const above = heights.offsetOf(this.drawn.start)
+    const below = total - heights.offsetOf(this.drawn.end)
+    // What lies between the anchor and the scroll position is left out of the first spacer, the rest out of the second.
+    const spacers = (): Pick<Layout, 'before' | 'after'> => {
+      const leftOut = top - this.position
+      return { before: above - leftOut, after: below - (excess - leftOut) }
     }
+    const { before, after } = spacers()
+    const isNearEnd = Math.min(above, below, before, after) < NEAR_END
+    if (this.wantsTruePosition || isNearEnd) this.position = this.truePosition
     this.wantsTruePosition = false
-    return { start, end, before: above - hidden, after: below - excess + hidden, visible: rangeOver(top + 1, top + size - 1) }
+
+    const visible = rangeOver(heights, count, top + 1, top + size - 1)
+    // In a grid, only the last card of a line has a height.
+    while (drawsAll && visible.start > 0 && heights.get(visible.start - 1) === 0) visible.start--
+    return { ...this.drawn, ...spacers(), visible }
+  }
+
+  /** The edge of the view at which a row shows after the shortest scroll. Undefined if it is in full view. */
+  private nearestEdge (row: number): 'start' | 'end' | undefined {
+    const height = this.heights.get(row)
+    const cutAbove = this.top - this.heights.offsetOf(row)
+    const cutBelow = height - this.metrics.size - cutAbove
+    if (cutAbove <= 0 && cutBelow <= 0) return undefined
+    return cutAbove > 0 || height > this.metrics.size ? 'start' : 'end'
   }
 
   private get anchoredTop (): number {
@@ -190,7 +195,9 @@ export class Viewport {
 
   /** How far an offset is through the scaled part of a height, from 0 to 1. */
   private shareOf (offset: number, height: number): number {
-    return this.excess && clamp((offset - UNSCALED_END) / (height - this.metrics.size - 2 * UNSCALED_END), 0, 1)
+    if (this.excess === 0) return 0
+    const scaledHeight = height - this.metrics.size - 2 * UNSCALED_END
+    return clamp((offset - UNSCALED_END) / scaledHeight, 0, 1)
   }
 
   private anchorAt (row: number, top: number): void {

@@ -49,11 +49,12 @@ function readPage (definition: DialectDefinition, answer: Answer, { page }: Page
     return value ?? undefined
   })
   const cursor = partOf(answer, next)
+  const saidToHaveMore = hasMore === undefined ? undefined : Boolean(hasMore)
 
   return {
     items: rows,
     total,
-    hasMore: totalPages === undefined ? hasMore === undefined ? undefined : !!hasMore : page < Number(totalPages),
+    hasMore: totalPages === undefined ? saidToHaveMore : page < Number(totalPages),
     ...next && { next: cursor === '' || cursor === false ? null : cursor ?? null },
     ...link && linkOrEnd(partOf(answer, link)),
   }

@@ -1,14 +1,20 @@
 import { computed, defineComponent, h, type PropType, toDisplayString, type VNodeChild } from 'vue'
 import { VBtn } from 'vuetify/components/VBtn'
 import { VCheckboxBtn } from 'vuetify/components/VCheckbox'
-import type { Group, GroupLine } from '../rows/groups/groups.ts'
+import { useMessages } from '../../host/useMessages.ts'
 import { cellAttributes, type CellColumn } from '../columns/cells.ts'
-import { useTableContext } from '../context.ts'
-import { controlProps } from './DataRow.ts'
-import type { TableGroup } from '../types.ts'
+import { columnsContext } from '../columns/useColumns.ts'
+import type { Group, GroupLine } from '../rows/groups/groups.ts'
+import { groupsContext } from '../rows/groups/useGroups.ts'
+import { identityContext } from '../rows/useIdentity.ts'
+import { rowsContext } from '../rows/useRows.ts'
+import { selectionContext } from '../selection/useTableSelection.ts'
+import type { TableColumn, TableGroup } from '../types.ts'
+import { markupContext } from './useMarkup.ts'
+import { CONTROL, useRowActions } from './useRowActions.ts'
 import { useRowMarks } from './useRowMarks.ts'
 
-/** A group's header or summary. */
+/** A group's header or summary. It is a render function because it stands among the rows, and scrolls with them. */
 export const GroupRow = /* @__PURE__ */ defineComponent({
   name: 'InfiniteDataTableGroup',
   props: {
@@ -18,17 +24,26 @@ export const GroupRow = /* @__PURE__ */ defineComponent({
     cells: { type: Array as PropType<CellColumn[]>, required: true },
   },
   setup (props) {
-    const table = useTableContext()
-    const { local, columns, selection, groups, translate } = table
-    const customSlot = () => table.slots.value[props.line.type === 'group' ? 'group-header' : 'group-summary']
-    const marks = useRowMarks(props, () => !!customSlot())
+    const { look, slots, listenersFor } = markupContext.inject()
+    const { toItem } = columnsContext.inject()
+    const { toSelectable } = identityContext.inject()
+    const rows = rowsContext.inject()
+    const groups = groupsContext.inject()
+    const selection = selectionContext.inject()
+    const actions = useRowActions()
+    const translate = useMessages()
+    const slotName = (): string => props.line.type === 'group' ? 'group-header' : 'group-summary'
+    const marks = useRowMarks(props, () => slotName() in slots.value)
 
     /** A group may hold a million rows, so they are wrapped only for a slot that reads them. */
-    function toTableGroup ({ rows, groups: inner, ...group }: Group, type: TableGroup['type'] = 'group'): TableGroup {
-      const items = computed(() => inner?.map(part => toTableGroup(part))
-        ?? rows.map(index => columns.toItem(local.byIndex(index), index)))
+    function toTableGroup (group: Group, type: TableGroup['type'] = 'group'): TableGroup {
+      const { rows: indexes, groups: inner, ...facts } = group
+      const items = computed(() => {
+        if (inner) return inner.map(part => toTableGroup(part))
+        return rows.grouping()?.rowsOf(group).map((row, at) => toItem(row, indexes[at])) ?? []
+      })
       return {
-        ...group,
+        ...facts,
         type,
         get items () {
           return items.value
@@ -37,23 +52,23 @@ export const GroupRow = /* @__PURE__ */ defineComponent({
     }
     const item = computed(() => toTableGroup(props.line.group, props.line.type))
     const selectable = computed(() => {
-      const { rows } = local.arrangement.value!
-      return props.line.group.rows.map(index => columns.toSelectable(rows[index])).filter(row => row.selectable)
+      const members = rows.grouping()?.rawRowsOf(props.line.group) ?? []
+      return members.map(toSelectable).filter(row => row.selectable)
     })
 
-    function renderToggle (): VNodeChild {
-      const { value, rows } = props.line.group
+    function renderToggle (columns: TableColumn[]): VNodeChild {
+      const { value, rows: { length: count } } = props.line.group
       const isOpen = groups.isGroupOpen(item.value)
       const button = {
-        icon: isOpen ? table.props.groupCollapseIcon ?? '$expand' : table.props.groupExpandIcon ?? '$next',
+        icon: isOpen ? look.groupCollapseIcon ?? '$expand' : look.groupExpandIcon ?? '$next',
         onClick: () => groups.toggleGroup(item.value),
       }
-      const colspan = props.cells.filter(({ column }) => column.key !== 'data-table-select').length
-      return table.slots.value['data-table-group']?.({ item: item.value, count: rows.length, props: button })
+      const colspan = columns.filter(({ key }) => key !== 'data-table-select').length
+      return slots.value['data-table-group']?.({ item: item.value, count, props: button })
         ?? h('td', cellAttributes({ class: 'v-data-table-group-header-row__column', colspan }), [
-          h(VBtn, { ...button, ...controlProps, size: 'small', variant: 'text', 'aria-label': translate('expandRow'), 'aria-expanded': isOpen }),
+          h(VBtn, { ...button, ...CONTROL, size: 'small', variant: 'text', 'aria-label': translate('expandRow'), 'aria-expanded': isOpen }),
           h('span', toDisplayString(value)),
-          h('span', `(${rows.length})`),
+          h('span', `(${count})`),
         ])
     }
 
@@ -63,23 +78,27 @@ export const GroupRow = /* @__PURE__ */ defineComponent({
       const box = {
         modelValue: hasAll,
         indeterminate: hasSome && !hasAll,
-        'onUpdate:modelValue': (value: unknown) => selection.select(selectable.value, !!value),
+        'onUpdate:modelValue': (value: unknown) => selection.select(selectable.value, Boolean(value)),
       }
-      return table.slots.value['data-table-select']?.({ props: box })
+      return slots.value['data-table-select']?.({ props: box })
         ?? h('td', cellAttributes({ class: 'v-data-table__td--select-row', noPadding: true }), [
-          h(VCheckboxBtn, { ...box, ...controlProps, density: table.props.density, 'aria-label': translate('selectAll') }),
+          h(VCheckboxBtn, { ...box, ...CONTROL, density: look.density, 'aria-label': translate('selectAll') }),
         ])
     }
 
     return () => {
-      const shown = props.cells.map(cell => cell.column)
-      const group = { index: props.index, item: item.value, columns: shown, ...table.actions, ...groups }
-      return customSlot()?.(group) ?? h('tr', {
+      const columns = props.cells.map(cell => cell.column)
+      const scope = { index: props.index, item: item.value, columns, ...actions, ...groups }
+      const renderCell = ({ key }: TableColumn): VNodeChild => {
+        if (key === 'data-table-group') return renderToggle(columns)
+        return key === 'data-table-select' && renderBox()
+      }
+      return slots.value[slotName()]?.(scope) ?? h('tr', {
         ...marks(),
-        ...table.listenersFor(':groupHeader', group),
+        ...listenersFor(':groupHeader', scope),
         class: 'v-data-table-group-header-row',
         style: { '--v-data-table-group-header-row-depth': item.value.depth },
-      }, shown.map(({ key }) => key === 'data-table-group' ? renderToggle() : key === 'data-table-select' && renderBox()))
+      }, columns.map(renderCell))
     }
   },
 })

@@ -1,32 +1,26 @@
-import { computed, type Ref, shallowRef } from 'vue'
-import type { GroupActions, RowActions } from '../types.ts'
+import { computed, type Ref, useModel } from 'vue'
+import { defineContext } from '../../host/useContext.ts'
+import type { TableProps } from '../props.ts'
+import type { Identity } from '../rows/useIdentity.ts'
+import type { RowActions } from '../types.ts'
 
-export function useExpansion (
-  expanded: Ref<readonly unknown[]>, idOf: (value: unknown) => unknown, isSingle: () => boolean,
-): Pick<RowActions, 'isExpanded' | 'toggleExpand'> {
-  const ids = computed(() => new Set(expanded.value.map(idOf)))
-  const isExpanded: RowActions['isExpanded'] = item => ids.value.size > 0 && ids.value.has(idOf(item.value))
-  return {
-    isExpanded,
-    toggleExpand (item) {
-      expanded.value = isExpanded(item)
-        ? expanded.value.filter(value => idOf(value) !== idOf(item.value))
-        : [...isSingle() ? [] : expanded.value, item.value]
-    },
-  }
+export interface Expansion extends Pick<RowActions, 'isExpanded' | 'toggleExpand'> {
+  /** The values of the expanded rows. */
+  expanded: Ref<readonly unknown[]>
 }
 
-export function useOpenGroups (opened: Ref<readonly string[]>, openAll: () => boolean): GroupActions {
-  const openIds = computed(() => new Set(opened.value))
-  /** With `open-all`, a group is open unless the user has closed it. */
-  const closedIds = shallowRef(new Set<string>())
-  const isGroupOpen: GroupActions['isGroupOpen'] = ({ id }) => openIds.value.has(id) || (openAll() && !closedIds.value.has(id))
-  return {
-    isGroupOpen,
-    toggleGroup ({ id }) {
-      const wasOpen = isGroupOpen({ id })
-      if (wasOpen) closedIds.value = new Set(closedIds.value).add(id)
-      opened.value = wasOpen ? opened.value.filter(other => other !== id) : [...opened.value, id]
-    },
+export const expansionContext = /* @__PURE__ */ defineContext<Expansion>('expansion')
+
+export function useExpansion (props: Pick<TableProps, 'expanded' | 'expandStrategy'>, { idOfValue }: Identity): Expansion {
+  const expanded = useModel(props, 'expanded')
+  const ids = computed(() => new Set(expanded.value.map(idOfValue)))
+  const isExpanded: RowActions['isExpanded'] = item => ids.value.size > 0 && ids.value.has(idOfValue(item.value))
+
+  const toggleExpand: RowActions['toggleExpand'] = item => {
+    if (isExpanded(item)) expanded.value = expanded.value.filter(value => idOfValue(value) !== idOfValue(item.value))
+    else if (props.expandStrategy === 'single') expanded.value = [item.value]
+    else expanded.value = [...expanded.value, item.value]
   }
+
+  return expansionContext.provide({ expanded, isExpanded, toggleExpand })
 }

@@ -15,7 +15,7 @@ export function useRowMarks (props: { index: number, ariaIndex: number }, isCust
   const marks = (): Record<string, number> => ({ 'data-index': props.index, 'aria-rowindex': props.ariaIndex, tabindex: -1 })
 
   function mark (): void {
-    const element = isCustom() && firstElement(instance.subTree)
+    const element = isCustom() ? firstElement(instance.subTree) : undefined
     if (!element) return
     for (const [name, value] of Object.entries(marks())) {
       if (name !== 'tabindex' || !element.hasAttribute(name)) element.setAttribute(name, String(value))

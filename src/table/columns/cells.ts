@@ -1,19 +1,19 @@
 import { normalizeClass } from 'vue'
 import { toUnit } from '../../host/toUnit.ts'
-import type { TableColumn } from '../types.ts'
+import type { Attributes, TableColumn } from '../types.ts'
 
-export type Attributes = Record<string, unknown>
+const CONTROL_ROLES = new Map<string | undefined, string>([['data-table-select', 'select-row'], ['data-table-expand', 'expanded-row']])
 
 /** The props that Vuetify gives the cells of a column. `cell-props` may override them. */
-export function columnProps (column: TableColumn, mobile: boolean): Attributes {
+function columnProps (column: TableColumn, mobile: boolean): Attributes {
   const { key, title, width, maxWidth } = column
   const { align, indent, fixed, fixedOffset, fixedEndOffset, lastFixed, firstFixedEnd, nowrap } = column
-  const role = { 'data-table-select': 'select-row', 'data-table-expand': 'expanded-row' }[key!]
+  const role = CONTROL_ROLES.get(key)
   return {
     align, indent, fixed, fixedOffset, fixedEndOffset, lastFixed, firstFixedEnd, nowrap,
     ...mobile ? {} : { width, maxWidth },
     class: role && `v-data-table__td--${role}`,
-    noPadding: !!role,
+    noPadding: role !== undefined,
     empty: key === 'data-table-group' && width === 0 && !title,
   }
 }
@@ -60,4 +60,13 @@ export interface CellColumn {
   attributes: Attributes
   /** Set if each cell holds only its value: the attributes for a number, and for anything else. */
   plain?: { number: Attributes, text: Attributes }
+}
+
+/** `isCustom` says that the app draws the cells or gives them props. */
+export function toCellColumn (column: TableColumn, { isMobile, isCustom }: { isMobile: boolean, isCustom: boolean }): CellColumn {
+  const props = columnProps(column, isMobile)
+  const attributes = cellAttributes(props)
+  const holdsOnlyValue = !isCustom && !isMobile && !CONTROL_ROLES.has(column.key)
+  const number = { ...attributes, class: `${attributes.class} v-infinite-table__number` }
+  return { column, props, attributes, plain: holdsOnlyValue ? { number, text: { ...attributes } } : undefined }
 }

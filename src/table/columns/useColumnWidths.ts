@@ -10,36 +10,46 @@ function readWidths (spacer: HTMLElement, count: number): number[] {
   return widths
 }
 
+export interface ColumnWidthOptions {
+  spacer: () => HTMLElement | undefined
+  /** Changes when the columns must be sized again. */
+  shape: () => unknown
+  hasRows: () => boolean
+}
+
 /**
  * Stops columns from moving as other text scrolls in. The browser sizes them once, to the first rows, and they keep
  * those widths until the table's width or `shape` changes. The result applies this, and says whether it did anything.
  */
-export function useColumnWidths (
-  spacer: () => HTMLElement | undefined, shape: () => unknown, hasRows: () => boolean,
-): () => boolean {
+export function useColumnWidths ({ spacer, shape, hasRows }: ColumnWidthOptions): () => boolean {
   let fitted: { width: number, shape: unknown } | undefined
 
   function fit (): boolean {
-    const table = spacer()?.closest('table')
-    if (!table) return false
-    const width = table.parentElement!.clientWidth
+    const row = spacer()
+    const table = row?.closest('table')
+    if (!row || !table) return false
+    const room = (): number => table.parentElement?.clientWidth ?? 0
+    const width = room()
     if (fitted?.width === width && fitted.shape === shape()) return false
 
     const columns = table.querySelectorAll<HTMLElement>(':scope > .v-infinite-table__columns > col')
-    const wasFitted = !!fitted
+    const wasFitted = fitted !== undefined
     fitted = undefined
     table.style.tableLayout = ''
     for (const column of columns) column.style.width = ''
     // The mobile layout has a single cell and no columns to hold.
-    const count = spacer()!.querySelector('td')!.colSpan
+    const count = row.querySelector('td')?.colSpan ?? 0
     if (!hasRows() || count < 2) return wasFitted
 
-    const widths = readWidths(spacer()!, count)
+    const widths = readWidths(row, count)
     const sum = widths.reduce((total, part) => total + part)
-    // Shares where they will do: pixels would keep a grid or flex parent from ever getting narrower.
-    columns.forEach((column, at) => column.style.width = sum > width + 1 ? `${widths[at]}px` : `${100 * widths[at] / sum}%`)
+    const overflows = sum > width + 1
+    columns.forEach((column, at) => {
+      // Shares where they will do: pixels would keep a grid or flex parent from ever getting narrower.
+      column.style.width = overflows ? `${widths[at]}px` : `${100 * widths[at] / sum}%`
+    })
     table.style.tableLayout = 'fixed'
-    fitted = { width: table.parentElement!.clientWidth, shape: shape() }
+    fitted = { width: room(), shape: shape() }
     return true
   }
 

@@ -1,33 +1,65 @@
 import { useRtl } from 'vuetify'
-import { type RowFocus, useRowFocus } from './useRowFocus.ts'
-import type { TableContext } from '../context.ts'
+import { markupContext } from '../body/useMarkup.ts'
+import { useRowActions } from '../body/useRowActions.ts'
+import { columnsContext } from '../columns/useColumns.ts'
+import { groupsContext } from '../rows/groups/useGroups.ts'
+import { rowsContext } from '../rows/useRows.ts'
+import { useRowFocus } from './useRowFocus.ts'
+
+/** A row or a group that can open and close. */
+interface Opener {
+  isOpen: boolean
+  toggle: () => void
+}
 
 /** What the keys do on a row: Space selects, Enter clicks or opens, and the side arrows open and close. */
-export function useTableKeyboard (table: TableContext): RowFocus {
-  const { props, rows, actions, groups } = table
+export function useTableKeyboard (): void {
+  const { look, listenersFor } = markupContext.inject()
+  const { toItem } = columnsContext.inject()
+  const rows = rowsContext.inject()
+  const groups = groupsContext.inject()
+  const actions = useRowActions()
   const { isRtl } = useRtl()
 
-  function onKey (index: number, event: KeyboardEvent, element: HTMLElement): boolean {
-    const row = rows.value.at(index)
-    const item = row === undefined ? undefined : table.columns.toItem(row, index)
-    const group = rows.value.groupAt(index)?.group
-    const canOpen = !!group || (!!item && (props.showExpand || props.expandOnClick))
-    const isOpen = group ? groups.isGroupOpen(group) : !!item && actions.isExpanded(item)
-    const toggle = (): void => group ? groups.toggleGroup(group) : actions.toggleExpand(item!)
+  const groupAt = (line: number): { id: string } | undefined => rows.grouping()?.lineAt(line)?.group
 
-    if (event.key === ' ' && props.showSelect) {
-      if (item?.selectable) actions.toggleSelect(item, index, event)
-      else if (group) element.querySelector<HTMLElement>('input[type=checkbox]')?.click()
-    } else if (event.key === 'Enter') {
-      if (canOpen && (group || !table.listenersFor(':row', null).onClick)) toggle()
-      else element.click()
-    } else if (canOpen && event.key === (isOpen === isRtl.value ? 'ArrowRight' : 'ArrowLeft')) {
-      toggle()
-    } else {
-      return false
-    }
+  function openerAt (line: number): Opener | undefined {
+    const group = groupAt(line)
+    if (group) return { isOpen: groups.isGroupOpen(group), toggle: () => groups.toggleGroup(group) }
+    const row = rows.at(line)
+    const rowsExpand = look.showExpand || look.expandOnClick
+    if (row === undefined || !rowsExpand) return undefined
+    const item = toItem(row, line)
+    return { isOpen: actions.isExpanded(item), toggle: () => actions.toggleExpand(item) }
+  }
+
+  function select (line: number, event: KeyboardEvent, element: HTMLElement): void {
+    const row = rows.at(line)
+    const item = row === undefined ? undefined : toItem(row, line)
+    if (item?.selectable) actions.toggleSelect(item, line, event)
+    else if (groupAt(line)) element.querySelector<HTMLElement>('input[type=checkbox]')?.click()
+  }
+
+  function activate (line: number, element: HTMLElement): void {
+    const opener = openerAt(line)
+    const isClickHeard = !groupAt(line) && 'onClick' in listenersFor(':row', null)
+    if (opener && !isClickHeard) opener.toggle()
+    else element.click()
+  }
+
+  /** Returns whether the key was the arrow that opens a closed line, or closes an open one. */
+  function openByArrow (line: number, key: string): boolean {
+    const [opens, closes] = isRtl.value ? ['ArrowLeft', 'ArrowRight'] : ['ArrowRight', 'ArrowLeft']
+    const opener = openerAt(line)
+    if (!opener || key !== (opener.isOpen ? closes : opens)) return false
+    opener.toggle()
     return true
   }
 
-  return useRowFocus({ elements: () => table.elements.value, window: table.window, count: () => rows.value.count(), onKey })
+  useRowFocus((line, event, element) => {
+    if (event.key === ' ' && look.showSelect) select(line, event, element)
+    else if (event.key === 'Enter') activate(line, element)
+    else return openByArrow(line, event.key)
+    return true
+  })
 }

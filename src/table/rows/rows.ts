@@ -1,5 +1,5 @@
 import type { Range } from '../../source/numbers.ts'
-import type { GroupLine } from './groups/groups.ts'
+import type { Group, GroupLine } from './groups/groups.ts'
 
 export interface ReadOptions {
   signal: AbortSignal
@@ -8,18 +8,50 @@ export interface ReadOptions {
   pageSize?: number
 }
 
+/** A page that could not be loaded, and its lines. */
+export interface PageFailure extends Range {
+  error: Error
+  retry: () => void
+}
+
+/** What only rows from a source have. */
+export interface Paging {
+  /** The error of any page that failed. */
+  error: () => Error | undefined
+  failureAt: (line: number) => PageFailure | undefined
+  retry: () => void
+  /** Whether the list may grow. */
+  hasMore: () => boolean
+  /** So many pages came empty that the next one waits for `loadMore`. */
+  isStalled: () => boolean
+  loadMore: () => void
+}
+
+/** What only grouped rows have. */
+export interface Grouping<T> {
+  lineAt: (line: number) => GroupLine | undefined
+  /** A group's rows, those of its subgroups too. The second kind is for many rows, as it makes none reactive. */
+  rowsOf: (group: Group) => T[]
+  rawRowsOf: (group: Group) => T[]
+}
+
 /** What a table asks of its rows, local or remote. Every member is reactive. */
 export interface Rows<T> {
   /** The lines to lay out: rows, group headers, and stand-ins for rows that are awaited. */
   count: () => number
+  /** The same without the stand-ins that only say that more is coming. */
+  known: () => number
   /** The number of matching rows, when it is known. */
   total: () => number | undefined
   /** Names the query on show. */
   key: () => string
   /** The query that was asked for has no answer yet. */
   pending: () => boolean
+  /** Set while long work is under way that leaves the old rows on show: the share that is done, if it can be told. */
+  progress: () => Progress | undefined
   at: (line: number) => T | undefined
-  groupAt: (line: number) => GroupLine | undefined
+  paging: () => Paging | undefined
+  grouping: () => Grouping<T> | undefined
   /** The matching rows that are in memory, in order. */
   loaded: () => readonly T[]
   /** Matching rows in order and in batches, loading them if need be. */
@@ -29,5 +61,18 @@ export interface Rows<T> {
   update: (row: T) => boolean
 }
 
+/** The share of some work that is done, from 0 to 1. */
+export type Progress = number | 'unknown'
+
 /** Skeleton rows shown while the number of rows is unknown. */
 export const STAND_INS = 10
+
+/** There are no rows to show yet, not even those of an earlier query. */
+export const isAwaitingRows = (rows: Rows<unknown>): boolean => rows.pending() && rows.total() === undefined
+
+/** Rows that are whichever `current` gives at the moment. */
+export function delegateTo<T> (current: () => Rows<T>): Rows<T> {
+  return new Proxy({} as Rows<T>, {
+    get: (_, member: keyof Rows<T>) => current()[member],
+  })
+}

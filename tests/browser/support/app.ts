@@ -35,6 +35,20 @@ export function unmountAll () {
   window.scrollTo(0, 0)
 }
 
+/**
+ * Does something with the page's timers stopped, so that no wait can run out meanwhile, however busy the machine is.
+ * Those that are still waiting then run out at once.
+ */
+export async function withTimeStopped (act) {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] })
+  try {
+    await act()
+  } finally {
+    vi.runOnlyPendingTimers()
+    vi.useRealTimers()
+  }
+}
+
 /** Lets the browser lay out, run its observers and paint, this many times. */
 export async function frames (count = 2) {
   for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame)

@@ -1,7 +1,7 @@
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { h } from 'vue'
-import { frames } from '../support/app.ts'
+import { frames, withTimeStopped } from '../support/app.ts'
 import { fakeServer } from '../support/server.ts'
 import {
   dragThumb, drawnRows, expectRowsInPlace, mountTable, namesInView, rowAt, rowElement, rowsInView, scroller, scrollTo, statusText,
@@ -32,9 +32,26 @@ describe('with a total', () => {
 
   test('a drag to the end of ten million rows shows the last in full, for at most three requests', async () => {
     const { server } = await mountRemote(10_000_000)
-    await dragThumb(0, 1.1)
+    // The driver's mouse may hesitate on a busy machine, and a pause in a drag rightly loads the rows there.
+    await withTimeStopped(() => dragThumb(0, 1.1))
     await expect.poll(() => namesInView().at(-1)).toBe('Row 9999999')
     expect(rowElement(9_999_999).getBoundingClientRect().bottom).toBeCloseTo(view().bottom, 0)
+    expect(server.offsets()).toEqual([0, 9_999_950])
+  })
+
+  test('a page that is too busy to paint does not take a drag for a pause', async () => {
+    const { server } = await mountRemote(10_000_000)
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+    onTestFinished(() => vi.useRealTimers())
+    scroller().scrollTop = 1e6
+    for (const top of [2e6, 3e6, 9e6]) {
+      await frames(1)
+      await new Promise(resolve => scheduler.postTask(resolve))
+      // A second passes between two frames, and the thumb's move is only told with the next.
+      await vi.advanceTimersByTimeAsync(1000)
+      scroller().scrollTop = top
+    }
+    await expect.poll(() => namesInView().at(-1)).toBe('Row 9999999')
     expect(server.offsets()).toEqual([0, 9_999_950])
   })
 
@@ -230,10 +247,12 @@ describe('a new query', () => {
 
   test('a burst of typing is one request', async () => {
     const { props, server } = await mountRemote(1000, { props: { debounce: 1000 } })
-    for (const search of ['R', 'Row', 'Row 77']) {
-      props.search = search
-      await frames(1)
-    }
+    await withTimeStopped(async () => {
+      for (const search of ['R', 'Row', 'Row 77']) {
+        props.search = search
+        await frames(1)
+      }
+    })
     await expect.poll(topName).toBe('Row 77')
     expect(server.requests.map(request => request.search)).toEqual(['', 'Row 77'])
   })

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { h, KeepAlive, reactive, ref } from 'vue'
 import { VDialog } from 'vuetify/components'
-import { frames } from '../support/app.ts'
+import { frames, withTimeStopped } from '../support/app.ts'
 import {
   dragThumb, drawnRows, expectRowsInPlace, hasBlank, indexOf, makeRows, mountTable, nameIn, namesInView, rowElement, rowsInView,
   scroller, scrollTo, statusText, topName, topOf, view, wheel,
@@ -166,10 +166,12 @@ describe('going to a row', () => {
   test('a top-index that comes back late, as from a router, does not pull the view back', async () => {
     const reported = []
     const { props } = mountTable({ items: makeRows(1000), topIndex: 0, 'onUpdate:topIndex': index => reported.push(index) })
-    await scrollTo(520)
-    await scrollTo(1040)
-    props.topIndex = reported[0]
-    await frames()
+    await withTimeStopped(async () => {
+      await scrollTo(520)
+      await scrollTo(1040)
+      props.topIndex = reported[0]
+      await frames()
+    })
     expect(reported).toEqual([10, 20])
     expect(topName()).toBe('Row 20')
   })

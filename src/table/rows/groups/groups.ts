@@ -23,11 +23,13 @@ export function* groupRows<T> (
   let done = 0
   for (const index of order) {
     const value = read(rows[index])
-    if (!groups.has(value)) {
+    let group = groups.get(value)
+    if (!group) {
       const id = groupId?.({ key, value, parentKey: parent?.id ?? null }) ?? `${parent?.id ?? 'root'}_${key}_${value}`
-      groups.set(value, { id, key, value, depth: parent ? parent.depth + 1 : 0, rows: [] })
+      group = { id, key, value, depth: parent ? parent.depth + 1 : 0, rows: [] }
+      groups.set(value, group)
     }
-    groups.get(value)!.rows.push(index)
+    group.rows.push(index)
     if (++done % 2048 === 0) yield 1
   }
   for (const group of innerKeys.length ? groups.values() : []) {
@@ -59,8 +61,9 @@ export function outline (groups: Group[], isOpen: (group: Group) => boolean, has
     count += Array.isArray(part) ? part.length : 1
   }
   const visit = (group: Group): void => {
-    if (group.value != null) add({ type: 'group', group })
-    if (group.value != null && !isOpen(group)) return
+    const hasHeader = group.value !== undefined && group.value !== null
+    if (hasHeader) add({ type: 'group', group })
+    if (hasHeader && !isOpen(group)) return
     if (group.groups) group.groups.forEach(visit)
     else add(group.rows)
     if (hasSummary) add({ type: 'group-summary', group })
@@ -70,9 +73,10 @@ export function outline (groups: Group[], isOpen: (group: Group) => boolean, has
   return {
     count,
     at (line) {
+      if (line >= count) return undefined
       const at = lastAtMost(parts.length, part => starts[part], line)
       const part = parts[at]
-      return Array.isArray(part) ? part[line - starts[at]] : line < count ? part : undefined
+      return Array.isArray(part) ? part[line - starts[at]] : part
     },
   }
 }

@@ -23,8 +23,10 @@ export function* presort (list: Uint32Array, keys: ArrayLike<unknown>, digitOf: 
 
   function count (from: number, to: number, depth: number, firstKey: unknown): void {
     for (let at = from; at < to; at++) {
-      const entry = spare[at] = list[at]
-      const digit = digits[at] = digitOf(entry, depth)
+      const entry = list[at]
+      const digit = digitOf(entry, depth)
+      spare[at] = entry
+      digits[at] = digit
       counts[digit]++
       if (digit < low) low = digit
       if (digit > high) high = digit
@@ -38,7 +40,8 @@ export function* presort (list: Uint32Array, keys: ArrayLike<unknown>, digitOf: 
       if (!counts[digit]) continue
       const start = end - counts[digit]
       if (digit && end - start > 1) ranges.push([start, end, depth + 1])
-      end = counts[digit] = start
+      counts[digit] = start
+      end = start
     }
   }
 

@@ -1,7 +1,7 @@
 import { reader } from '../../../source/property.ts'
 
-/** Vuetify's filter function. Every result but `false` and -1 is a match. */
-export type Filter = (value: never, search: string, item: never) => unknown
+/** Vuetify's filter function, which decides what a search finds. Every result but `false` and -1 is a match. */
+export type SearchFunction = (value: never, search: string, item: never) => unknown
 
 export interface LocalQuery {
   search: string
@@ -18,8 +18,8 @@ export interface LocalRules<T> {
   sort: Partial<Record<string, (a: unknown, b: unknown) => number | null>>
   sortRaw: Partial<Record<string, (a: T, b: T) => number | null>>
   /** `customKeyFilter` merged with the headers' `filter`. */
-  keyFilters: Record<string, Filter>
-  customFilter?: Filter
+  keyFilters: Record<string, SearchFunction>
+  customFilter?: SearchFunction
   filterKeys?: string | readonly string[]
   filterMode: 'some' | 'every' | 'union' | 'intersection'
   noFilter: boolean

@@ -7,6 +7,8 @@ type Test<T> = (row: T, index: number) => boolean
 /** With a filter for some key, even an empty search can drop rows. */
 export const hasKeyFilters = <T>(rules: LocalRules<T>): boolean => Object.keys(rules.keyFilters).length > 0
 
+export const isSearched = <T>(search: string, rules: LocalRules<T>): boolean => search !== '' || hasKeyFilters(rules)
+
 /** Lower case has two sigmas, chosen by the place in the word. A search takes them as one, as in Vuetify 4. */
 export const toNeedle = (value: unknown): string => toText(value).replaceAll('ς', 'σ')
 
@@ -24,12 +26,18 @@ export function* searchRows<T> (
   return found.slice(0, count)
 }
 
+/** The least work on a cell's text after which it can be compared with this needle. */
+function cheapestFold (needle: string): (value: unknown) => string {
+  const hasNoLetters = /^[ -@]*$/.test(needle)
+  if (hasNoLetters) return String
+  return needle.includes('σ') ? toNeedle : toText
+}
+
 /** Vuetify's default filter: the value's text holds the search, whatever the case. */
 function textFilter (search: string): (value: unknown) => boolean {
   const needle = toNeedle(search)
   const fitsNumber = /^[\d.e+-]*$/.test(needle)
-  const isCaseless = /^[ -@]*$/.test(needle)
-  const fold = isCaseless ? String : needle.includes('σ') ? toNeedle : toText
+  const fold = cheapestFold(needle)
   const mayHold = digitFilter(needle)
   return value => {
     // Writing numbers out would be the dearest part of a search.
@@ -71,7 +79,7 @@ function matcher<T> (search: string, rules: LocalRules<T>): Test<T> {
   if (!filterCount && !customFilter && filterMode !== 'every') return anyColumn(keys.map(readerOf), holdsSearch)
 
   let item: unknown
-  const tests = (isKeyed: boolean): Test<T>[] => keys.filter(key => !!keyFilters[key] === isKeyed).map(key => {
+  const tests = (isKeyed: boolean): Test<T>[] => keys.filter(key => Boolean(keyFilters[key]) === isKeyed).map(key => {
     const read = readerOf(key)
     const filter = keyFilters[key] ?? customFilter
     if (!filter) return row => holdsSearch(read(row))

@@ -3,8 +3,6 @@ import { hasKeyFilters, searchRows, toNeedle } from './search.ts'
 import { sortRows } from './sort.ts'
 import { part, sequence, type Work } from './steps.ts'
 
-export type { Filter, LocalQuery, LocalRules } from './rules.ts'
-
 /** How many results are kept. Each takes 4 bytes for a row. */
 const KEPT = 4
 
@@ -21,7 +19,7 @@ export class Sieve<T> {
   /** The latest first. */
   private recent: Result[] = []
 
-  constructor (private readonly rows: readonly T[], private readonly rules: LocalRules<T>) {}
+  constructor (readonly rows: readonly T[], private readonly rules: LocalRules<T>) {}
 
   /**
    * Returns row indexes in the order to show, or undefined for all rows as they are. The array may be given out
@@ -30,11 +28,11 @@ export class Sieve<T> {
   * run ({ search, sortBy, locale }: LocalQuery): Work<Uint32Array | undefined> {
     const { rows, rules } = this
     const sorts = sortBy.filter(({ order }) => order !== false)
-    const isSearched = !rules.noFilter && (!!search || hasKeyFilters(rules))
+    const isSearched = !rules.noFilter && (Boolean(search) || hasKeyFilters(rules))
     if (!isSearched && !sorts.length) return
 
     // The app's own functions may read state that has changed since, so what they decide is never kept.
-    const isOwnSearch = isSearched && (!!rules.customFilter || hasKeyFilters(rules))
+    const isOwnSearch = isSearched && (Boolean(rules.customFilter) || hasKeyFilters(rules))
     const isOwnSort = sorts.some(({ key }) => rules.sort[key] || rules.sortRaw[key])
     const needle = isSearched && !isOwnSearch ? toNeedle(search) : ''
     const ordering = sorts.length ? JSON.stringify([locale, sorts]) : ''

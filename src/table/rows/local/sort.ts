@@ -17,17 +17,23 @@ export function* sortRows<T> (
 
   if (sort || sortRaw) {
     const values = new Array<unknown>(indexes.length)
-    if (sort) yield* part(0, 0.1, each(indexes.length, at => values[at] = read(rowAt(at))))
+    const readValue = (at: number): void => {
+      values[at] = read(rowAt(at))
+    }
+    if (sort) yield* part(0, 0.1, each(indexes.length, readValue))
     order = yield* part(0.1, 0.1, sequence(indexes.length))
     yield* part(0.1, 1, mergeSort(order, (a, b) => {
+      const byRows = sortRaw ? sortRaw(rowAt(a), rowAt(b)) : 0
       // A tie goes on to `sort`, but null leaves the pair to the next key.
-      const raw = sortRaw ? sortRaw(rowAt(a), rowAt(b)) : 0
-      return raw || (raw != null && sort?.(values[a], values[b])) || 0
+      if (byRows === null || byRows === undefined) return 0
+      return byRows || (sort?.(values[a], values[b]) ?? 0)
     }))
   } else {
     order = yield* orderValues(indexes.length, at => read(rowAt(at)), locale)
   }
-  yield* part(1, 1, each(order.length, at => order[at] = indexes[order[at]], LONG_STEP))
+  yield* part(1, 1, each(order.length, at => {
+    order[at] = indexes[order[at]]
+  }, LONG_STEP))
   return order
 }
 
@@ -49,20 +55,26 @@ function* orderValues (count: number, valueAt: (at: number) => unknown, locale: 
   let numberCount = 0
   let textCount = 0
 
-  yield* part(0, 0.2, each(count, at => {
-    let value = valueAt(at)
-    if (value instanceof Date) value = value.getTime()
-    if (!Number.isFinite(value)) {
-      const text = texts[at] = String(value ?? '')
-      if (startsWithLetter(text)) return textual[textCount++] = at
-      if (!text.trim()) return order[blankCount++] = at
-      value = Number(text)
-      // In lower case, as Vuetify reads it, "-Infinity" is a word.
-      if (Number.isNaN(value) || text.includes('I')) return textual[textCount++] = at
-    }
+  function addNumber (at: number, number: number): void {
     // -0 becomes 0.
-    numbers[at] = value as number || 0
+    numbers[at] = number || 0
     numeric[numberCount++] = at
+  }
+
+  function addText (at: number, text: string): void {
+    texts[at] = text
+    const number = startsWithLetter(text) ? Number.NaN : Number(text)
+    // In lower case, as Vuetify reads it, "-Infinity" is a word.
+    if (Number.isNaN(number) || text.includes('I')) textual[textCount++] = at
+    else if (text.trim() === '') order[blankCount++] = at
+    else addNumber(at, number)
+  }
+
+  yield* part(0, 0.2, each(count, at => {
+    const cell = valueAt(at)
+    const value = cell instanceof Date ? cell.getTime() : cell
+    if (Number.isFinite(value)) addNumber(at, value as number)
+    else addText(at, String(value ?? ''))
   }))
   numeric = numeric.subarray(0, numberCount)
   textual = textual.subarray(0, textCount)

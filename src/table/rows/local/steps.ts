@@ -31,6 +31,8 @@ export function* part<R> (from: number, to: number, work: Work<R>): Work<R> {
 /** The numbers from 0 up to `count`. */
 export function* sequence (count: number): Work<Uint32Array> {
   const numbers = new Uint32Array(count)
-  yield* each(count, at => numbers[at] = at, LONG_STEP)
+  yield* each(count, at => {
+    numbers[at] = at
+  }, LONG_STEP)
   return numbers
 }

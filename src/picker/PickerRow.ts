@@ -7,11 +7,18 @@ import { VListItem, VListSubheader } from 'vuetify/components/VList'
 import type { Picker } from './usePicker.ts'
 import { isEnabled } from './option.ts'
 import { reader } from '../source/property.ts'
-import { highlight } from './highlight.ts'
+import { HighlightedText } from './HighlightedText.ts'
 import { slotItem } from '../host/versions.ts'
 
+interface PickerRowProps<T> {
+  picker: Picker<T>
+  slots: Slots
+  index: number
+  isSuggested: boolean
+}
+
 /** One row of the menu as Vuetify would draw it, under its group's heading if it is the group's first. */
-export function renderRow<T> (picker: Picker<T>, slots: Slots, index: number, isSuggested: boolean): VNodeChild {
+export function PickerRow<T> ({ picker, slots, index, isSuggested }: PickerRowProps<T>): VNodeChild {
   const { settings, list: { rows } } = picker
   const option = picker.toOption(rows[index])
   const subheader = (props: object) => slots.subheader?.({ props, index }) ?? h(VListSubheader, props)
@@ -38,7 +45,7 @@ export function renderRow<T> (picker: Picker<T>, slots: Slots, index: number, is
   return [
     startsGroup && subheader({ title: String(group) }),
     slots.item?.({ ...slotItem(option), index, props }) ?? h(VListItem, props, {
-      title: () => highlight(option.title, picker.search.query),
+      title: () => HighlightedText({ text: option.title, search: picker.search.query }),
       ...settings.multiple && !settings.hideSelected && {
         prepend: ({ isSelected }: { isSelected: boolean }) => [
           h(VCheckboxBtn, { modelValue: isSelected, ripple: false, inert: true }),

@@ -1,7 +1,6 @@
-import { watch } from 'vue'
 import { nextTask } from '../rows/local/slices.ts'
-import { csvLine, MAX_CSV_ROWS } from './csv.ts'
 import type { Rows } from '../rows/rows.ts'
+import { csvLine, MAX_CSV_ROWS } from './csv.ts'
 
 export interface CsvColumn<T> {
   title: string
@@ -22,23 +21,12 @@ export interface CsvOptions<T> {
   onProgress?: (progress: { done: number, total: number | undefined }) => void
 }
 
-/** Resolves when a sort or search that is under way has ended, well or badly. */
-function settled (rows: Rows<unknown>, signal: AbortSignal): Promise<unknown> {
-  return new Promise(resolve => {
-    const stop = watch(rows.pending, resolve, { once: true })
-    signal.addEventListener('abort', () => resolve(stop()))
-  })
-}
-
-export async function exportCsv<T> (
+export async function writeCsv<T> (
   rows: Rows<T>, options: CsvOptions<T> & { columns: CsvColumn<T>[], signal: AbortSignal },
 ): Promise<Blob> {
   const { columns, delimiter = ',', maxRows = MAX_CSV_ROWS, pageSize, signal, onProgress } = options
-  if (rows.pending()) await settled(rows as Rows<unknown>, signal)
-  signal.throwIfAborted()
-
   const total = rows.total()
-  const checkLimit = (count: number): void => {
+  function checkLimit (count: number): void {
     if (count > maxRows) throw new RangeError(`An export can hold at most ${maxRows.toLocaleString('en')} rows. Narrow the search.`)
   }
   checkLimit(total ?? 0)
@@ -47,7 +35,8 @@ export async function exportCsv<T> (
   const parts: BlobPart[] = [`\uFEFF${csvLine(columns.map(column => column.title), delimiter)}`]
   let done = 0
   for await (const batch of rows.read({ signal, pageSize })) {
-    checkLimit(done += batch.length)
+    done += batch.length
+    checkLimit(done)
     parts.push(new Blob(batch.map(row => csvLine(columns.map(column => column.value(row)), delimiter))))
     onProgress?.({ done, total })
     await nextTask()

@@ -1,0 +1,20 @@
+/** The list's props at run time. `types.ts` documents them. */
+export const listProps = {
+  source: [Function, Object],
+  search: String,
+  sortBy: Array,
+  params: Object,
+  pageSize: { type: [Number, String], default: 25 },
+  debounce: { type: [Number, String], default: 300 },
+  itemValue: { type: [String, Array, Function], default: 'id' },
+  initialPage: [Object, Array],
+  height: [Number, String],
+  distance: { type: [Number, String], default: 200 },
+  mode: { type: String, validator: (mode: string): boolean => ['intersect', 'manual'].includes(mode) },
+  side: { type: String, validator: (side: string): boolean => ['start', 'end'].includes(side) },
+  virtual: Boolean,
+  itemHeight: [Number, String],
+  pullToRefresh: Boolean,
+  topIndex: [Number, String],
+  contentClass: null,
+}

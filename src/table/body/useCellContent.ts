@@ -1,0 +1,62 @@
+import { h, toDisplayString, type VNodeChild, withModifiers } from 'vue'
+import { VBtn } from 'vuetify/components/VBtn'
+import { VCheckboxBtn } from 'vuetify/components/VCheckbox'
+import { useMessages } from '../../host/useMessages.ts'
+import { queryContext } from '../rows/useQuery.ts'
+import type { CellSlot } from '../types.ts'
+import { markupContext } from './useMarkup.ts'
+import { CONTROL } from './useRowActions.ts'
+
+export type CellContent = (cell: CellSlot<unknown>) => VNodeChild
+
+/** Returns what draws the inside of a cell as Vuetify would: its slot, its value, or one of Vuetify's own controls. */
+export function useCellContent (): CellContent {
+  const { look, slots, mobile } = markupContext.inject()
+  const { sortBy } = queryContext.inject()
+  const translate = useMessages()
+
+  const renderSelectBox: CellContent = cell => {
+    const { internalItem: item, index } = cell
+    const props = {
+      color: look.color,
+      disabled: !item.selectable,
+      modelValue: cell.isSelected(item),
+      onClick: withModifiers((event: Event) => cell.toggleSelect(item, index, event as MouseEvent), ['stop']),
+    }
+    return slots.value['item.data-table-select']?.({ ...cell, props })
+      ?? h(VCheckboxBtn, { ...props, ...CONTROL, density: look.density, 'aria-label': translate('selectRow') })
+  }
+
+  const renderExpandButton: CellContent = cell => {
+    const isOpen = cell.isExpanded(cell.internalItem)
+    const props = {
+      icon: isOpen ? look.collapseIcon ?? '$collapse' : look.expandIcon ?? '$expand',
+      size: 'small',
+      variant: 'text' as const,
+      onClick: withModifiers(() => cell.toggleExpand(cell.internalItem), ['stop']),
+    }
+    return slots.value['item.data-table-expand']?.({ ...cell, props })
+      ?? h(VBtn, { ...props, ...CONTROL, 'aria-label': translate('expandRow'), 'aria-expanded': isOpen })
+  }
+
+  /** In the mobile layout each value stands beside its column's title. */
+  const renderTitle: CellContent = ({ column }) => slots.value[`header.${column.key}`]?.({
+    column,
+    sortBy: sortBy.value,
+    isSorted: ({ key }: { key: string }) => sortBy.value.some(sort => sort.key === key),
+    getSortIcon: () => '',
+  }) ?? column.title
+
+  return cell => {
+    const { key } = cell.column
+    if (key === 'data-table-select') return renderSelectBox(cell)
+    if (key === 'data-table-expand') return renderExpandButton(cell)
+
+    const content = slots.value[`item.${key}`]?.(cell) ?? toDisplayString(cell.value)
+    if (!mobile.value) return content
+    return [
+      h('div', { class: 'v-data-table__td-title' }, renderTitle(cell) ?? ''),
+      h('div', { class: 'v-data-table__td-value' }, content),
+    ]
+  }
+}

@@ -1,0 +1,77 @@
+import { h, type VNode, type VNodeChild } from 'vue'
+import { useLocale } from 'vuetify'
+import FailureNotice from '../../host/FailureNotice.vue'
+import TextButton from '../../host/TextButton.vue'
+import { useMessages } from '../../host/useMessages.ts'
+import { clamp, indexesOf } from '../../source/numbers.ts'
+import type { CellColumn } from '../columns/cells.ts'
+import { isAwaitingRows, type PageFailure } from '../rows/rows.ts'
+import { rowsContext } from '../rows/useRows.ts'
+import type { Attributes } from '../types.ts'
+import { markupContext } from './useMarkup.ts'
+import { windowContext } from './useTableWindow.ts'
+
+export interface StandIns {
+  /** What shows in place of all lines: "Loading" or "No data". Undefined when there are lines to draw. */
+  renderForAll: () => VNodeChild | undefined
+  /** A line whose row is not there: a skeleton, its page's failure, or the button that goes on after empty pages. */
+  renderForLine: (line: number, ariaIndex: number) => VNode
+}
+
+/** What stands for rows that are not there. Skeletons are drawn at each step of a drag, so these are no components. */
+export function useStandIns (cells: () => CellColumn[]): StandIns {
+  const { look, slots, mobile } = markupContext.inject()
+  const rows = rowsContext.inject()
+  const window = windowContext.inject()
+  const translate = useMessages()
+  const { t } = useLocale()
+
+  const renderWide = (attributes: Attributes, content: VNodeChild): VNode =>
+    h('tr', attributes, h('td', { colspan: cells().length }, [content]))
+
+  const marksOf = (line: number): Attributes =>
+    ({ key: `line:${line}`, 'data-index': line, tabindex: -1, style: { height: `${window.heightOf(line)}px` } })
+
+  const renderNotice = (marks: Attributes, content?: VNodeChild): VNode =>
+    renderWide(marks, h('div', { class: 'v-infinite-table__notice' }, [content]))
+
+  /** A page has one message, which is kept on a line that is fully in view. */
+  function renderFailure (line: number, failure: PageFailure): VNode {
+    const isOfPage = (other: number): boolean =>
+      rows.at(other) === undefined && rows.paging()?.failureAt(other)?.start === failure.start
+    const lines = indexesOf(window.slice.value).filter(isOfPage)
+    if (line !== clamp(window.visible.value.start + 1, lines[0], lines[lines.length - 1])) return renderNotice(marksOf(line))
+
+    const { error, retry } = failure
+    const message = slots.value.error?.(failure) ?? h(FailureNotice, { error, retry })
+    return renderNotice({ ...marksOf(line), key: `failure:${failure.start}` }, message)
+  }
+
+  function renderSkeleton (line: number, ariaIndex: number): VNode {
+    const blanks = mobile.value ? [{ colspan: cells().length }] : cells().map(cell => cell.attributes)
+    const attributes = { class: 'v-data-table__tr v-infinite-table__skeleton', 'aria-rowindex': ariaIndex, 'aria-busy': true }
+    return h('tr', { ...marksOf(line), ...attributes }, blanks.map(blank => h('td', { ...blank })))
+  }
+
+  return {
+    renderForAll () {
+      const { loading, 'no-data': noData } = slots.value
+      const hasLines = rows.count() > 0
+      const isAwaited = isAwaitingRows(rows) || (Boolean(look.loading) && !rows.total())
+      const showsSkeletons = hasLines && !loading
+      if (isAwaited && !showsSkeletons) return renderWide({ class: 'v-data-table-rows-loading' }, loading?.() ?? t(look.loadingText))
+      if (hasLines) return undefined
+      return !look.hideNoData && renderWide({ class: 'v-data-table-rows-no-data' }, noData?.() ?? t(look.noDataText))
+    },
+
+    renderForLine (line, ariaIndex) {
+      const paging = rows.paging()
+      const failure = paging?.failureAt(line)
+      if (failure) return renderFailure(line, failure)
+      if (paging?.isStalled() && line === rows.known()) {
+        return renderNotice(marksOf(line), h(TextButton, { text: translate('loadMore'), onPress: paging.loadMore }))
+      }
+      return renderSkeleton(line, ariaIndex)
+    },
+  }
+}

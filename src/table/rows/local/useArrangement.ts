@@ -1,0 +1,166 @@
+import { computed, onMounted, onScopeDispose, type Ref, shallowRef, toRaw, watchEffect } from 'vue'
+import { valueKey } from '../../../source/valueKey.ts'
+import { type Group, type GroupId, groupRows } from '../groups/groups.ts'
+import type { LocalQuery, LocalRules } from './rules.ts'
+import { isSearched } from './search.ts'
+import { Sieve } from './sieve.ts'
+import { runInSlices } from './slices.ts'
+import type { Work } from './steps.ts'
+
+/** Up to this many rows are sorted at once and watched cell by cell. More would cost time and memory by the row. */
+const SHORT_LIST = 2000
+/** For how many milliseconds a result may be built on. Longer, and it could miss an edit to a row out of view. */
+const REUSE_TIME = 2000
+
+export interface ArrangementOptions<T> {
+  items: () => readonly T[]
+  query: () => LocalQuery
+  rules: () => LocalRules<T>
+  groupKeys: () => string[]
+  groupId: () => GroupId | undefined
+}
+
+/** The answer to a query. Without an order or groups it is the rows as they are. */
+export interface Arrangement<T> {
+  key: string
+  rows: readonly T[]
+  order?: Uint32Array
+  groups?: Group[]
+}
+
+export interface Arranger<T> {
+  /** The last answer, which stays until the next is ready. */
+  arrangement: Readonly<Ref<Arrangement<T> | undefined>>
+  /** Names the query that is asked for. */
+  queryKey: Readonly<Ref<string>>
+  /** The share of a long run that is done. */
+  progress: Readonly<Ref<number | undefined>>
+  /** What the app's sort or filter function threw in the last run. */
+  failure: Readonly<Ref<{ key: string, error: unknown } | undefined>>
+  refresh: () => void
+}
+
+interface Run {
+  key: string
+  controller: AbortController
+  /** The rows have changed since it began, so another must follow. */
+  isOutdated: boolean
+}
+
+/** Searches, sorts and groups local rows whenever they or the query change, in slices if there are many. */
+export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> {
+  const arrangement = shallowRef<Arrangement<T>>()
+  const progress = shallowRef<number>()
+  const failure = shallowRef<{ key: string, error: unknown }>()
+  const refreshes = shallowRef(0)
+  const reruns = shallowRef(0)
+  const isMounted = shallowRef(false)
+  const queryKey = computed(() => valueKey([options.query(), options.groupKeys()]))
+
+  /** A new object whenever the array or the rules change. */
+  const data = computed(() => {
+    const items = options.items()
+    // An iterator subscribes to every change of a reactive array, and to none of its rows.
+    items.values()
+    return { items, rules: options.rules(), isShort: items.length <= SHORT_LIST, refreshes: refreshes.value }
+  })
+
+  let kept: { data: object, sieve: Sieve<T>, usedAt: number } | undefined
+  let running: Run | undefined
+
+  /** The last sieve, with the results that it remembers, if they can still be trusted. */
+  function takeSieve (): NonNullable<typeof kept> {
+    const { items, rules, isShort } = data.value
+    const isRecent = kept?.data === data.value && Date.now() - kept.usedAt <= REUSE_TIME
+    if (kept && isRecent && !isShort) return kept
+    // A copy, so that the order on show stays true to it while the array changes.
+    const rows = (isShort ? items : toRaw(items)).slice()
+    kept = { data: data.value, sieve: new Sieve(rows, rules), usedAt: 0 }
+    return kept
+  }
+
+  function* arrange (): Work<Arrangement<T> | undefined> {
+    const { items, rules, isShort } = data.value
+    const key = queryKey.value
+    const query = options.query()
+    const groupKeys = options.groupKeys()
+    const groupId = options.groupId()
+    if (!isSearched(query.search, rules) && query.sortBy.length === 0) {
+      kept = undefined
+      return { key, rows: toRaw(items) }
+    }
+    // The server must not spend seconds on a sort, and the browser must begin with what the server has rendered.
+    if (!isShort && !isMounted.value) return undefined
+
+    const taken = takeSieve()
+    const { rows } = taken.sieve
+    taken.usedAt = Date.now()
+    const order = yield* taken.sieve.run(query)
+    const groups = groupKeys.length ? yield* groupRows(rows, order ?? rows.keys(), groupKeys, groupId) : undefined
+    taken.usedAt = Date.now()
+    return { key, rows, order, groups }
+  }
+
+  function start (key: string): void {
+    const run: Run = { key, controller: new AbortController(), isOutdated: false }
+    const { signal } = run.controller
+    running = run
+
+    function end (): void {
+      running = undefined
+      progress.value = undefined
+      if (run.isOutdated) reruns.value++
+    }
+    function succeed (result: Arrangement<T> | undefined): void {
+      failure.value = undefined
+      arrangement.value = result
+      end()
+    }
+    function fail (error: unknown): void {
+      if (signal.aborted) return
+      failure.value = { key, error }
+      end()
+    }
+    function onProgress (share: number): void {
+      progress.value = share
+    }
+
+    try {
+      const result = runInSlices(arrange(), { signal, onProgress, sync: data.value.isShort })
+      if (result instanceof Promise) result.then(succeed, fail)
+      else succeed(result)
+    } catch (error) {
+      fail(error)
+    }
+  }
+
+  // The first slice runs inside the effect, so state that the app's own filters read is watched as well.
+  watchEffect(() => {
+    const [key] = [queryKey.value, data.value, reruns.value]
+    // Rows that change faster than they can be sorted must still get sorted, so only a new query cancels a run.
+    if (running?.key === key) {
+      running.isOutdated = true
+    } else {
+      running?.controller.abort()
+      start(key)
+    }
+  })
+  // An error in the app's sort or filter function goes to the app's error handler, however long the run took.
+  watchEffect(() => {
+    if (failure.value) throw failure.value.error
+  })
+  onMounted(() => {
+    isMounted.value = true
+  })
+  onScopeDispose(() => running?.controller.abort())
+
+  return {
+    arrangement,
+    queryKey,
+    progress,
+    failure,
+    refresh () {
+      refreshes.value++
+    },
+  }
+}

@@ -1,0 +1,46 @@
+<!-- Under the rows: which are in view and how many are selected. -->
+<script setup lang="ts">
+import { computed } from 'vue'
+import { useMessages } from '../../host/useMessages.ts'
+import { markupContext } from '../body/useMarkup.ts'
+import { windowContext } from '../body/useTableWindow.ts'
+import { rowsContext } from '../rows/useRows.ts'
+import { selectionContext } from '../selection/useTableSelection.ts'
+import type { TableStatus } from '../types.ts'
+
+const { look } = markupContext.inject()
+const rows = rowsContext.inject()
+const { visible } = windowContext.inject()
+const { current, count, someSelected } = selectionContext.inject()
+const translate = useMessages()
+
+const status = computed((): TableStatus => {
+  const last = Math.min(visible.value.end, rows.known())
+  return { first: Math.min(visible.value.start + 1, last), last, total: rows.total(), selected: count.value }
+})
+
+const selectedText = computed(() => {
+  if (count.value !== undefined) return translate('selected', count.value)
+  const exceptions = current.value.values.length
+  return exceptions > 0 ? translate('allSelectedExcept', exceptions) : translate('allSelected')
+})
+
+const placeText = computed(() => {
+  const { first, last, total } = status.value
+  if (last === 0) return ''
+  if (total === undefined) return translate('rowsSoFar', first, last, rows.known())
+  // Groups make lines of their own, so a place among them says little.
+  return rows.grouping() ? translate('results', total) : translate('rows', first, last, total)
+})
+</script>
+
+<template>
+  <div class="v-infinite-table__status">
+    <slot name="footer.prepend" />
+    <slot v-if="$slots.status" name="status" v-bind="status" />
+    <template v-else>
+      <span v-if="look.showSelect && someSelected">{{ selectedText }}</span>
+      <span class="v-infinite-table__place">{{ placeText }}</span>
+    </template>
+  </div>
+</template>
