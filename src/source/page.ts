@@ -11,7 +11,9 @@ export function toPage<T> (answer: Page<T> | T[]): Page<T> {
   if (total !== undefined && !(Number.isInteger(total) && total >= 0 && String(page.total).trim())) {
     throw unexpected('The total must be a whole number', page.total)
   }
-  return { items: page.items, total, next: page.next, hasMore: page.hasMore ?? undefined }
+  const checked: Page<T> = { items: page.items, total, next: page.next, hasMore: page.hasMore ?? undefined }
+  if (page.after != null) checked.after = page.after
+  return checked
 }
 
 export async function loadPage<T> (source: Source<T>, request: PageRequest): Promise<Page<T>> {
