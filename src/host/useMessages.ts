@@ -1,14 +1,16 @@
 import { computed, inject, type InjectionKey } from 'vue'
 import { useLocale } from 'vuetify'
-import { en, type Messages } from '../locale/en.ts'
+import type { Messages } from '../locale/en.ts'
+import { commonTexts } from '../locale/english/commonTexts.ts'
 
 export type MessagePacks = Record<string, Partial<Messages>>
-export type Translate = (key: keyof Messages, ...values: (string | number)[]) => string
+export type Translate<Texts = unknown> = (key: keyof (typeof commonTexts & Texts), ...values: (string | number)[]) => string
+type Texts = Record<string, string | undefined>
 
 export const messagePacksKey: InjectionKey<MessagePacks> = Symbol.for('vuetify-infinite:messages')
 
 interface HostMessages {
-  infinite?: Partial<Messages>
+  infinite?: Texts
   /** vue-i18n keeps Vuetify's messages under this key. */
   $vuetify?: HostMessages
 }
@@ -42,23 +44,26 @@ function languageOf (name: string): Language {
 /**
  * Our messages in Vuetify's current language: from `infinite` among Vuetify's own messages, else from the plugin's
  * packs, else in English. Vuetify's `t` would warn about a missing key, so it is only asked for one that it has.
+ * `ownTexts` is the English of a feature's own messages.
  */
-export function useMessages (): Translate {
+export function useMessages<Own extends Texts = Record<never, string>> (ownTexts?: Own): Translate<Own> {
+  const english: Texts = { ...commonTexts, ...ownTexts }
   const locale = useLocale()
-  const packs = inject(messagePacksKey, {})
+  const packs: Record<string, Texts | undefined> = inject(messagePacksKey, {})
   const language = computed(() => languageOf(locale.current.value))
 
-  function isHostMessage (key: keyof Messages): boolean {
+  function isHostMessage (key: string): boolean {
     const messages = locale.messages.value[locale.current.value] as HostMessages | undefined
     const ofVuetify = locale.name === 'vue-i18n' ? messages?.$vuetify : messages
     return Boolean(ofVuetify?.infinite?.[key])
   }
 
-  return (key, ...values) => {
+  return (name, ...values) => {
+    const key = String(name)
     const { packNames, formatCount } = language.value
     const texts = values.map(value => typeof value === 'number' ? formatCount(value) : value)
     if (isHostMessage(key)) return locale.t(`$vuetify.infinite.${key}`, ...texts)
-    const message = packNames.map(name => packs[name]?.[key]).find(Boolean) ?? en[key]
+    const message = packNames.map(pack => packs[pack]?.[key]).find(Boolean) ?? english[key] ?? key
     return message.replace(/\{(\d)\}/g, (_, at: number) => texts[at])
   }
 }

@@ -1,7 +1,7 @@
 import type { Messages } from './en.ts'
 
 /** Arabic. Model-translated, not reviewed by a native speaker. */
-export const ar: Messages = {
+export const ar: Required<Messages> = {
   loading: 'جارٍ التحميل…',
   loadingMore: 'جارٍ تحميل المزيد…',
   loadMore: 'تحميل المزيد',

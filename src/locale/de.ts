@@ -1,7 +1,7 @@
 import type { Messages } from './en.ts'
 
 /** German. Model-translated, not reviewed by a native speaker. */
-export const de: Messages = {
+export const de: Required<Messages> = {
   loading: 'Wird geladen…',
   loadingMore: 'Weitere werden geladen…',
   loadMore: 'Mehr laden',

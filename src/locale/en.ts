@@ -1,25 +1,8 @@
-/** `{0}`, `{1}` and `{2}` stand for values. Counts are worded so that they need no plural forms. */
-export const en = {
-  loading: 'Loading…',
-  loadingMore: 'Loading more…',
-  loadMore: 'Load more',
-  loadFailed: 'Could not load',
-  retry: 'Retry',
-  end: 'No more results',
-  results: 'Results: {0}',
-  resultsOf: 'Results: {0} of {1}',
-  minChars: 'Type {0} or more characters',
-  create: 'Create "{0}"',
-  createFailed: 'Could not create "{0}"',
-  rows: 'Rows {0}–{1} of {2}',
-  rowsSoFar: 'Rows {0}–{1} of {2}+',
-  selected: 'Selected: {0}',
-  allSelected: 'All selected',
-  allSelectedExcept: 'All selected except {0}',
-  selectRow: 'Select row',
-  selectAll: 'Select all rows',
-  expandRow: 'Details',
-  pullToRefresh: 'Pull to refresh',
-}
+import { commonTexts } from './english/commonTexts.ts'
+import { pickerTexts } from './english/pickerTexts.ts'
 
-export type Messages = typeof en
+/** Each feature has its English in a file of its own, so that an app loads only the texts that it can show. */
+export const en = { ...commonTexts, ...pickerTexts }
+
+/** A language pack. Only the common messages are required, so a pack stays valid when features are added. */
+export type Messages = typeof commonTexts & Partial<typeof en>

@@ -1,7 +1,7 @@
 import type { Messages } from './en.ts'
 
 /** Spanish. Model-translated, not reviewed by a native speaker. */
-export const es: Messages = {
+export const es: Required<Messages> = {
   loading: 'Cargando…',
   loadingMore: 'Cargando más…',
   loadMore: 'Cargar más',

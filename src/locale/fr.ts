@@ -1,7 +1,7 @@
 import type { Messages } from './en.ts'
 
 /** French. Model-translated, not reviewed by a native speaker. */
-export const fr: Messages = {
+export const fr: Required<Messages> = {
   loading: 'Chargement…',
   loadingMore: 'Chargement de la suite…',
   loadMore: 'Charger plus',

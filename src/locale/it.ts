@@ -1,7 +1,7 @@
 import type { Messages } from './en.ts'
 
 /** Italian. Model-translated, not reviewed by a native speaker. */
-export const it: Messages = {
+export const it: Required<Messages> = {
   loading: 'Caricamento…',
   loadingMore: 'Caricamento di altri risultati…',
   loadMore: 'Carica altro',

@@ -1,7 +1,7 @@
 import type { Messages } from './en.ts'
 
 /** Japanese. Model-translated, not reviewed by a native speaker. */
-export const ja: Messages = {
+export const ja: Required<Messages> = {
   loading: '読み込み中…',
   loadingMore: '続きを読み込み中…',
   loadMore: 'さらに読み込む',

@@ -1,7 +1,7 @@
 import type { Messages } from './en.ts'
 
 /** Korean. Model-translated, not reviewed by a native speaker. */
-export const ko: Messages = {
+export const ko: Required<Messages> = {
   loading: '불러오는 중…',
   loadingMore: '더 불러오는 중…',
   loadMore: '더 보기',

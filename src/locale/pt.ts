@@ -1,7 +1,7 @@
 import type { Messages } from './en.ts'
 
 /** Portuguese (Brazil). Model-translated, not reviewed by a native speaker. */
-export const pt: Messages = {
+export const pt: Required<Messages> = {
   loading: 'Carregando…',
   loadingMore: 'Carregando mais…',
   loadMore: 'Carregar mais',

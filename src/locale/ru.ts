@@ -1,7 +1,7 @@
 import type { Messages } from './en.ts'
 
 /** Russian. Model-translated, not reviewed by a native speaker. */
-export const ru: Messages = {
+export const ru: Required<Messages> = {
   loading: 'Загрузка…',
   loadingMore: 'Загружаем ещё…',
   loadMore: 'Загрузить ещё',

@@ -1,7 +1,7 @@
 import type { Messages } from './en.ts'
 
 /** Simplified Chinese. Model-translated, not reviewed by a native speaker. */
-export const zhHans: Messages = {
+export const zhHans: Required<Messages> = {
   loading: '加载中…',
   loadingMore: '正在加载更多…',
   loadMore: '加载更多',
