@@ -33,7 +33,7 @@ export interface Reply extends Answer {
 type Outcome = { reply: Reply } | { reply?: Reply, error: unknown }
 
 const isResponse = (value: unknown): value is AxiosResponse =>
-  Boolean(value) && typeof value === 'object' && 'status' in value && 'headers' in value && 'config' in value
+  typeof value === 'object' && value !== null && 'status' in value && 'headers' in value && 'config' in value
 
 const isNetworkError = (error: unknown): boolean =>
   isAxiosError(error) && Boolean(error.request ?? error.code === 'ERR_NETWORK')

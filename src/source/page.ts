@@ -15,9 +15,7 @@ export function toPage<T> (answer: Page<T> | T[]): Page<T> {
   const page = Array.isArray(answer) ? { items: answer } : answer
   if (!Array.isArray(page?.items)) throw unexpected('The source must return an array or { items: [] }', answer)
 
-  const checked: Page<T> = { items: page.items, total: toTotal(page.total), next: page.next, hasMore: page.hasMore ?? undefined }
-  if (page.after != null) checked.after = page.after
-  return checked
+  return { items: page.items, total: toTotal(page.total), next: page.next, hasMore: page.hasMore ?? undefined }
 }
 
 export async function loadPage<T> (source: Source<T>, request: PageRequest): Promise<Page<T>> {
