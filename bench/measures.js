@@ -10,7 +10,7 @@ export const QUERIES = {
 export const TABLE_MEASURES = ['mount', 'heap', 'frame', 'jump', 'reach', ...Object.keys(QUERIES)]
 
 /** Times an action, for each of its steps. With `isProfiled` it also prints where the time goes. */
-async function timeAction (tab, { label, steps = 1, isProfiled }, work) {
+export async function timeAction (tab, { label, steps = 1, isProfiled }, work) {
   if (!isProfiled) return (await tab.time(work)).total / steps
   let functions
   const { total, style, layout } = await tab.time(async () => functions = await tab.profile(work))
@@ -40,54 +40,4 @@ export function measureTable (browser, cell, measures, { record, isProfiled }) {
     }
     for (const kind of Object.keys(tasks[0] ?? {})) record(`task-${kind}`, Math.max(...tasks.map(task => task[kind])))
   })
-}
-
-/** What our components are measured for alone. Counts and leaks hardly vary, so they take a single run. */
-export const SOLO_MEASURES = {
-  remote: {
-    runs: 1,
-    run: (browser, { record }) => browser.withScene('remote', { count: 10_000_000 }, async tab => {
-      const requests = []
-      for (let drag = 0; drag < 5; drag++) requests.push(await tab.act('drag'))
-      record('drag-requests', Math.max(...requests))
-      // The first jumps fill the page cache.
-      await tab.act('jump', 100)
-      const before = await tab.memory()
-      await tab.act('jump', 1000)
-      record('jumps-heap', (await tab.memory()).heap - before.heap)
-    }),
-  },
-
-  picker: {
-    run: (browser, { record, isProfiled }) => browser.withScene('picker', {}, async tab => {
-      // The longer list goes first, so that code warming up cannot flatter it.
-      for (const count of [10_000, 1000]) {
-        await tab.act('mount')
-        await tab.page.click('.v-field')
-        await tab.act('fill', count)
-        let pages
-        const total = await timeAction(tab, { label: `Pages after ${count} options`, isProfiled }, async () => {
-          pages = await tab.act('addPages', 8)
-        })
-        record(`page-at-${count}`, total / pages)
-      }
-      await tab.act('resetCount')
-      await tab.page.keyboard.type('Springfield', { delay: 60 })
-      record('typing-requests', await tab.act('found', 'Springfield'))
-    }),
-  },
-
-  leaks: {
-    runs: 1,
-    run: (browser, { record }) => browser.withScene('local', { entrant: 'ours', count: 100_000 }, async tab => {
-      // The engine adds compiled code to the heap now and then. A leak would show in every round, and so in the median.
-      await tab.act('remount', 100)
-      for (let round = 0; round < 5; round++) {
-        const before = await tab.memory()
-        await tab.act('remount', 200)
-        const after = await tab.memory()
-        for (const kind of ['heap', 'nodes', 'listeners']) record(`leaked-${kind}`, after[kind] - before[kind])
-      }
-    }),
-  },
 }

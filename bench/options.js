@@ -1,5 +1,6 @@
 import { parseArgs } from 'node:util'
-import { SOLO_MEASURES, TABLE_MEASURES } from './measures.js'
+import { FEATURES } from './features.js'
+import { TABLE_MEASURES } from './measures.js'
 import { ENTRANTS } from './results.js'
 
 const SIZES = { '100k': 100_000, '1M': 1_000_000 }
@@ -8,7 +9,7 @@ const CHOICES = {
   entrants: Object.keys(ENTRANTS),
   sizes: Object.keys(SIZES),
   data: ['plain', 'deep'],
-  measures: [...TABLE_MEASURES, ...Object.keys(SOLO_MEASURES)],
+  measures: [...TABLE_MEASURES, ...Object.keys(FEATURES)],
 }
 
 const USAGE = `Usage: npm run bench -- [options]

@@ -1,6 +1,7 @@
 import { startBrowser } from './browser.js'
+import { FEATURES } from './features.js'
 import { formatData } from './format.js'
-import { measureTable, QUERIES, SOLO_MEASURES, TABLE_MEASURES } from './measures.js'
+import { measureTable, QUERIES, TABLE_MEASURES } from './measures.js'
 import { readOptions } from './options.js'
 import { toMarkdown, writeDocs } from './report.js'
 import { ENTRANTS, Results } from './results.js'
@@ -41,9 +42,9 @@ try {
       const label = `Run ${run}, ${ENTRANTS[cell.entrant]}, ${formatData(cell)}`
       if (measures.length) await attempt(label, cell, tools => measureTable(browser, cell, measures, tools))
     }
-    for (const [name, solo] of Object.entries(SOLO_MEASURES)) {
-      const isDue = options.entrants.includes('ours') && options.measures.includes(name) && run <= (solo.runs ?? run)
-      if (isDue) await attempt(`Run ${run}, ${name}`, {}, tools => solo.run(browser, tools))
+    for (const [name, feature] of Object.entries(FEATURES)) {
+      const isDue = options.entrants.includes('ours') && options.measures.includes(name) && run <= (feature.runs ?? run)
+      if (isDue) await attempt(`Run ${run}, ${name}`, {}, tools => feature.run(browser, tools))
     }
   }
 } finally {

@@ -1,3 +1,4 @@
+import { FEATURES } from './features.js'
 import { formatData, formatNumber, nameOf } from './format.js'
 import { QUERIES } from './measures.js'
 
@@ -31,22 +32,11 @@ function growthTargets (results) {
   ])
 }
 
-function soloTargets (results) {
-  const of = measure => results.median({}, measure)
-  return [
-    ['Remote table: most requests for a drag', of('drag-requests'), 3],
-    ['Remote table: heap gained in 1,000 jumps, MB', of('jumps-heap'), 0.5],
-    ['Picker: a page at 10,000 options, to one at 1,000', of('page-at-10000') / of('page-at-1000'), 2],
-    ['Picker: requests for a burst of typing', of('typing-requests'), 1],
-    ['200 mounts: heap gained, MB', of('leaked-heap'), 0.5],
-    ['200 mounts: DOM nodes left', of('leaked-nodes'), 0],
-    ['200 mounts: listeners left', of('leaked-listeners'), 0],
-  ]
-}
+const featureTargets = results => Object.values(FEATURES).flatMap(({ targets }) => targets(measure => results.median({}, measure)))
 
 /** The targets that this run can judge. */
 export function judge (results, dataSets) {
-  return [...dataSets.flatMap(data => tableTargets(results, data)), ...growthTargets(results), ...soloTargets(results)]
+  return [...dataSets.flatMap(data => tableTargets(results, data)), ...growthTargets(results), ...featureTargets(results)]
     .filter(([, figure]) => !Number.isNaN(figure))
     .map(([name, figure, limit]) => ({ name, figure, limit, isMet: figure <= limit }))
 }

@@ -1,0 +1,25 @@
+import { timeAction } from '../measures.js'
+
+export function run (browser, { record, isProfiled }) {
+  return browser.withScene('picker', {}, async tab => {
+    // The longer list goes first, so that code warming up cannot flatter it.
+    for (const count of [10_000, 1000]) {
+      await tab.act('mount')
+      await tab.page.click('.v-field')
+      await tab.act('fill', count)
+      let pages
+      const total = await timeAction(tab, { label: `Pages after ${count} options`, isProfiled }, async () => {
+        pages = await tab.act('addPages', 8)
+      })
+      record(`page-at-${count}`, total / pages)
+    }
+    await tab.act('resetCount')
+    await tab.page.keyboard.type('Springfield', { delay: 60 })
+    record('typing-requests', await tab.act('found', 'Springfield'))
+  })
+}
+
+export const targets = medianOf => [
+  ['Picker: a page at 10,000 options, to one at 1,000', medianOf('page-at-10000') / medianOf('page-at-1000'), 2],
+  ['Picker: requests for a burst of typing', medianOf('typing-requests'), 1],
+]
