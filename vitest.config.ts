@@ -34,7 +34,7 @@ const inBrowser = {
       'vuetify/locale/adapters/vue-i18n',
       ...[
         'VAutocomplete', 'VBtn', 'VCheckbox', 'VChip', 'VCombobox', 'VDataTable', 'VDefaultsProvider', 'VIcon', 'VList',
-        'VAvatar', 'VDivider',
+        'VAlert', 'VAvatar', 'VBadge', 'VCard', 'VDivider', 'VGrid', 'VMenu', 'VSheet', 'VTextField', 'VTooltip',
         'VProgressCircular', 'VProgressLinear', 'VSelect', 'VSkeletonLoader', 'VTable',
       ].map(name => `vuetify/components/${name}`),
     ],

@@ -24,6 +24,15 @@ const BUDGETS = [
 
 const fileOf = entry => fileURLToPath(new URL(exports[entry].default, root))
 
+/** The entry and what it imports statically. What `import()` brings comes only to an app that switches it on. */
+function loadedAtOnce (output) {
+  const chunks = new Set(output.filter(file => file.isEntry))
+  for (const chunk of chunks) {
+    for (const file of output) if (chunk.imports.includes(file.fileName)) chunks.add(file)
+  }
+  return chunks
+}
+
 /** Bundles an import as an app would: minified, with our dependencies and without our peers. */
 async function bundle (names, entry) {
   const id = '\0app'
@@ -38,7 +47,7 @@ async function bundle (names, entry) {
       rolldownOptions: { input: id, external: new RegExp(`^(${Object.keys(peerDependencies).join('|')})(/|$)`) },
     },
   })
-  return output.map(file => file.code ?? file.source).join('\n')
+  return [...loadedAtOnce(output)].map(chunk => chunk.code).join('\n')
 }
 
 if (!existsSync(fileOf('.'))) {

@@ -1,4 +1,5 @@
 import { toError, unexpected } from '../source/errors.ts'
+import { checkFilters } from '../source/filter.ts'
 import type { Listing } from './listing.ts'
 import { loadPage } from '../source/page.ts'
 import type { LoadEvent, Query, Source } from '../source/source.ts'
@@ -83,6 +84,7 @@ export abstract class Pager<T, L extends Listing<T> = Listing<T>> {
       ...listing.request(page),
       search: this.query.search,
       sortBy: this.query.sortBy.map(sort => ({ ...sort })),
+      filters: (this.query.filters ?? []).map(filter => ({ ...filter })),
       params: { ...this.query.params },
       signal,
     })
@@ -92,6 +94,7 @@ export abstract class Pager<T, L extends Listing<T> = Listing<T>> {
 
     let event: LoadEvent<T> | undefined
     try {
+      checkFilters(this.query.filters ?? [])
       const request = requestFor(index)
       if (!(Number.isInteger(request.limit) && request.limit > 0)) {
         throw unexpected('The page size must be a whole number from 1', request.limit)

@@ -15,7 +15,9 @@ export function toPage<T> (answer: Page<T> | T[]): Page<T> {
   const page = Array.isArray(answer) ? { items: answer } : answer
   if (!Array.isArray(page?.items)) throw unexpected('The source must return an array or { items: [] }', answer)
 
-  return { items: page.items, total: toTotal(page.total), next: page.next, hasMore: page.hasMore ?? undefined }
+  const checked: Page<T> = { items: page.items, total: toTotal(page.total), next: page.next, hasMore: page.hasMore ?? undefined }
+  if (page.after != null) checked.after = page.after
+  return checked
 }
 
 export async function loadPage<T> (source: Source<T>, request: PageRequest): Promise<Page<T>> {

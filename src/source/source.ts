@@ -1,3 +1,5 @@
+import type { Filter, Operator } from './filter.ts'
+
 /** One column of a sort. */
 export interface SortKey {
   key: string
@@ -8,6 +10,8 @@ export interface SortKey {
 export interface Query {
   search: string
   sortBy: SortKey[]
+  /** Conditions that every row must meet. The components always send a list; other callers may leave it out. */
+  filters?: Filter[]
   params: Record<string, unknown>
 }
 
@@ -19,7 +23,7 @@ export interface PageRequest extends Query {
   limit: number
   /** The page number, from 1. */
   page: number
-  /** The previous page's `next`. */
+  /** The previous page's `next` or `after`. */
   cursor?: unknown
   /** Aborted when the answer is no longer wanted. */
   signal: AbortSignal
@@ -36,6 +40,11 @@ export interface Page<T> {
   /** The `cursor` of the following page, or `null` at the end. Pages are then read in order. */
   next?: unknown
   hasMore?: boolean
+  /**
+   * For a source with a `maxOffset`: a `cursor` for the following page that is not bound by it. Pickers, lists and
+   * exports read on with it. Unlike `next`, it leaves a table free to ask for pages in any order.
+   */
+  after?: unknown
 }
 
 export type Loader<T> = (request: PageRequest) => Promise<Page<T> | T[]>
@@ -51,6 +60,10 @@ export interface SourceObject<T> {
   resolve?: (values: unknown[], context: ResolveContext) => Promise<T[]>
   /** Names the data. A new key reloads; a new source object or function does not. */
   key?: string
+  /** The most rows that the server lets a request reach: `offset + limit` never exceeds it. Default: no limit. */
+  maxOffset?: number
+  /** The operators that the source can apply to a column. A filter menu offers no others. Default: all. */
+  operators?: (key: string) => readonly Operator[]
 }
 
 /** Where rows come from: a function that loads one page, or an object with such a function. */
