@@ -1,59 +1,94 @@
 import { toPage } from '../source/page.ts'
-import type { Page, PageRequest } from '../source/source.ts'
+import type { Page } from '../source/source.ts'
 import { valueKey } from '../source/valueKey.ts'
-import type { Dialect, Params } from './dialect.ts'
-import { getJson, type HttpOptions, type Target } from './http.ts'
-import { linkTarget } from './link.ts'
+import type { Answer, DialectRequest } from './dialect.ts'
+import type { Endpoint } from './endpoint.ts'
+import { ownParams, pageCall } from './request/call.ts'
+import { type Link, readLink } from './request/link.ts'
+import { type Exchange, send } from './transport/send.ts'
+import { hasContent, isSuccess } from './transport/status.ts'
 
-/** A collection on a server, and how to talk to it. */
-export interface Endpoint extends HttpOptions {
-  path: string
-  /** The parameters written in the source's URL. */
-  params: Params
-  dialect: Dialect
-  maxRows: number
-}
-
-/** A page's `next`: the dialect's own token, a link to follow, or the print of a page that may have been the last. */
+/** A page's `next` or `after`: the dialect's own token, a link to follow, or the print of a page that may be the last. */
 interface Cursor {
   token?: unknown
-  target?: Target
+  link?: Link
   print?: string
+}
+
+const cursorOf = (request: DialectRequest): Cursor => request.cursor ?? {}
+const isFirstPage = ({ page, offset }: DialectRequest): boolean => page <= 1 && offset === 0
+const isGiven = (value: unknown): boolean => value !== undefined && value !== null
+
+function forDialect (request: DialectRequest, { maxOffset }: Endpoint): DialectRequest {
+  return { ...request, cursor: cursorOf(request).token, maxOffset }
+}
+
+/** Past its limit a server may answer with no rows and no error, which would pass for the end of the list. */
+function checkReach (request: DialectRequest, { maxOffset = Infinity }: Endpoint): void {
+  const { token, link } = cursorOf(request)
+  const isByPosition = token === undefined && link === undefined
+  if (isByPosition && request.offset >= maxOffset) {
+    throw new Error(`The server gives only its first ${maxOffset} rows (\`maxOffset\`). Narrow the list to reach the others.`)
+  }
+}
+
+/** Asks for one page. A refusal that `isExpected` knows comes back as the reply. Null if no row can match. */
+export function requestPage (
+  endpoint: Endpoint,
+  request: DialectRequest,
+  isExpected: (answer: Answer) => boolean = () => false,
+): Promise<Exchange | null> {
+  checkReach(request, endpoint)
+  const { link } = cursorOf(request)
+  const isPastEnd = link || isFirstPage(request) ? undefined : endpoint.dialect.isPastEnd
+  return send({
+    buildCall: () => pageCall(endpoint, forDialect(request, endpoint), link),
+    signal: request.signal,
+    isExpected: answer => isPastEnd?.(answer) || isExpected(answer),
+  }, endpoint)
+}
+
+function checkSize ({ items }: Page<unknown>, { limit }: DialectRequest, { maxRows }: Endpoint): void {
+  if (items.length <= Math.max(maxRows, limit)) return
+  throw new Error(
+    `The server sent ${items.length} rows for a page of ${limit}, and \`maxRows\` is ${maxRows}. `
+    + 'Check that the dialect names the page size as the server does.',
+  )
 }
 
 /**
  * With no word on the end, a short page is either the last or as long as the server allows. While every page has
  * been equally short, only asking for one more tells which.
  */
-function probeForCap (page: Page<unknown>, request: PageRequest, cursor: Cursor): Page<unknown> {
+function probeForCap (page: Page<unknown>, request: DialectRequest): Page<unknown> {
   const { items } = page
-  if (!items.length || items.length >= request.limit || request.offset !== (request.page - 1) * items.length) return page
+  const isShort = items.length > 0 && items.length < request.limit
+  const isAsLongAsThoseBefore = request.offset === (request.page - 1) * items.length
+  if (!isShort || !isAsLongAsThoseBefore) return page
   const print = valueKey([items[0], items.at(-1)])
-  return print === cursor.print ? { items: [], next: null } : { items, next: { print } }
+  return print === cursorOf(request).print ? { items: [], next: null } : { items, next: { print } }
 }
 
-/** Loads one page, with the rows as the server gave them. */
-export async function load (endpoint: Endpoint, pageRequest: PageRequest): Promise<Page<unknown>> {
-  const { dialect, maxRows } = endpoint
-  const cursor = (pageRequest.cursor ?? {}) as Cursor
-  const request = { ...pageRequest, cursor: cursor.token, params: { ...endpoint.params, ...pageRequest.params } }
-  const target = cursor.target ?? { url: endpoint.path, params: { ...request.params, ...dialect.query(request) } }
-  const isAbsent = request.page > 1 && !cursor.target ? dialect.isPastEnd : undefined
+function emptyPage (total?: unknown): Page<unknown> {
+  return toPage({ items: [], hasMore: false, total: total as number | undefined })
+}
 
-  const reply = await getJson({ ...target, headers: dialect.headers, signal: request.signal, isAbsent }, endpoint)
-  if (!reply) return { items: [], hasMore: false }
+/** The page in the answer of `requestPage`, with the rows as the server gave them. */
+export function readPage (endpoint: Endpoint, request: DialectRequest, exchange: Exchange | null): Page<unknown> {
+  if (!exchange) return emptyPage(0)
+  const { call, reply } = exchange
+  if (!isSuccess(reply)) return emptyPage(endpoint.dialect.totalPastEnd?.(reply))
+  if (!hasContent(reply)) return emptyPage(isFirstPage(request) ? 0 : undefined)
 
-  const { link, ...read } = dialect.read(reply, request)
+  const asked = { ...forDialect(request, endpoint), params: ownParams(endpoint, request.params) }
+  const { link, linkBase, ...read } = endpoint.dialect.read(reply, asked)
   const page = toPage(read as Page<unknown>)
-  if (page.items.length > Math.max(maxRows, request.limit)) {
-    throw new Error(
-      `The server sent ${page.items.length} rows for a page of ${request.limit}, and \`maxRows\` is ${maxRows}. `
-      + 'Check that the dialect names the page size as the server does.',
-    )
-  }
+  checkSize(page, request, endpoint)
+  if (isGiven(page.after)) page.after = { token: page.after }
 
-  if (link) return { ...page, next: { target: linkTarget(link, target, reply.sentTo) } }
-  if (page.next != null) return { ...page, next: { token: page.next } }
-  if (cursor.target) return { ...page, next: null }
-  return page.next === null || (page.total ?? page.hasMore) !== undefined ? page : probeForCap(page, request, cursor)
+  if (link) return { ...page, next: { link: readLink(link, linkBase, call, reply.sentTo) } }
+  if (isGiven(page.next)) return { ...page, next: { token: page.next } }
+  if (call.link) return { ...page, next: null }
+  const tellsEnd = [page.next, page.total, page.hasMore].some(word => word !== undefined)
+  return tellsEnd ? page : probeForCap(page, request)
 }

@@ -1,6 +1,12 @@
-import { linkOrEnd, rowsAt } from '../body.ts'
-import { type Dialect, type Names, optionsKey } from '../dialect.ts'
-import { commaSeparatedIds, named, sortParts } from '../parameters.ts'
+import { linkOrEnd, rowsAt } from '../answerParts.ts'
+import type { Dialect, Names } from '../dialect.ts'
+import { optionsKey } from '../optionsKey.ts'
+import type { Columns } from '../spelling/columnOptions.ts'
+import type { NamedColumnOptions } from '../spelling/filterNames.ts'
+import { idList } from '../spelling/idList.ts'
+import { namedFilters } from '../spelling/namedFilters.ts'
+import { named } from '../spelling/names.ts'
+import { cautiousSortParts } from '../spelling/sortTerms.ts'
 
 export interface LinkHeaderOptions {
   /**
@@ -10,6 +16,8 @@ export interface LinkHeaderOptions {
   names?: Names<'page' | 'limit' | 'search' | 'sort' | 'order' | 'ids'>
   /** The path of the rows in the answer. Default: the answer is the array. */
   items?: string
+  /** The parameters that filter each column, such as `{ state: { names: { eq: 'state' } } }`. Default: none. */
+  columns?: Columns<NamedColumnOptions>
 }
 
 /** A target in angle brackets, then its attributes. Both may hold commas, the attributes inside quotes. */
@@ -29,14 +37,18 @@ export function linkHeader (options: LinkHeaderOptions = {}): Dialect {
   const names = { page: 'page', limit: 'per_page', search: 'q', sort: 'sort', order: 'direction', ...options.names }
   return {
     key: optionsKey('linkHeader', { ...options, names }),
-    query: ({ page, limit, search, sortBy }) => named(names, { page, limit, search, ...sortParts(names, sortBy) }),
+    query (request) {
+      const { page, limit, search } = request
+      return named(names, { page, limit, search, ...cautiousSortParts(request, names, options.columns) })
+    },
+    filters: namedFilters(options.columns, { names }),
     read ({ body, header }) {
       const page = { items: rowsAt(body, options.items), total: header('x-total-count') ?? header('x-total') }
       const links = header('link')
       // No header means a single page, or that the browser hides it. Paging by number serves both.
       return links === undefined && names.page ? page : { ...page, ...linkOrEnd(nextTarget(links ?? '')) }
     },
-    filterByIds: commaSeparatedIds(names.ids),
+    filterByIds: idList(names.ids),
     readRow: ({ body }) => body,
   }
 }

@@ -121,7 +121,7 @@ test('an abort closes the connection and shows no error', async () => {
 describe('a malformed answer is an error that says what came', () => {
   test.each([
     [{ body: '<!doctype html><form>Log in</form>' }, /^Expected JSON from http:[^?]*\/posts, but got HTML\. .* logged in\.$/],
-    [{ status: 204, body: '' }, 'but got the text ""'],
+    [{ status: 200, body: '' }, 'but got the text ""'],
     [{ body: { data: [], meta: {} } }, 'expects an array of rows in the answer, but got an object with the keys [data, meta]'],
     [{ body: [], headers: { 'X-Total-Count': 'many' } }, 'The total must be a whole number, but got the text "many"'],
     [{ body: numbered(10_001) }, 'The server sent 10001 rows for a page of 25, and `maxRows` is 10000'],

@@ -1,4 +1,6 @@
-import type { Answer } from './dialect.ts'
+import type { Answer } from '../dialect.ts'
+import { parseHttpDate } from './httpDate.ts'
+import { mayPass } from './status.ts'
 
 /** A server that wants a longer pause than this, in milliseconds, gets it from the user: the page shows Retry. */
 const MAX_PAUSE = 30_000
@@ -14,13 +16,16 @@ export interface RetryOptions {
 function requestedPause ({ header }: Answer): number {
   const value = header('retry-after') ?? ''
   if (/^\s*\d+(\.\d+)?\s*$/.test(value)) return Number(value) * 1000
-  return Date.parse(value) - (Date.parse(header('date') ?? '') || Date.now()) || 0
+  const until = parseHttpDate(value)
+  const now = parseHttpDate(header('date')) ?? Date.now()
+  return until === undefined ? 0 : until - now
 }
 
 /** Milliseconds to wait after a failed attempt (from 0), or undefined to give up. A network error has no answer. */
 export function pauseAfter (attempt: number, answer: Answer | undefined, options: RetryOptions): number | undefined {
   const { retries = 2, retryDelay = 300 } = options
-  if (attempt >= retries || (answer && answer.status < 500 && answer.status !== 429)) return undefined
+  if (attempt >= retries) return undefined
+  if (answer && !mayPass(answer)) return undefined
   const requested = answer ? requestedPause(answer) : 0
   const backOff = retryDelay * 2 ** attempt * (0.75 + Math.random() / 2)
   return requested > MAX_PAUSE ? undefined : Math.max(requested, Math.min(backOff, MAX_PAUSE))

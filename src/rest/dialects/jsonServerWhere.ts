@@ -1,0 +1,65 @@
+import { toNumber } from '../../source/columnType.ts'
+import { OPERATORS } from '../../source/filter.ts'
+import type { DialectFilters, Params } from '../dialect.ts'
+import { leavesOf, mergeParams, valuesOf } from '../request/params.ts'
+import { type ColumnFilter, columnFilters, type Columns, type FilterValue } from '../spelling/columnOptions.ts'
+
+const NOT_FILTERS = ['_sort', '_page', '_per_page', '_embed', '_where']
+const WITH_OPERATOR = /^(.+)(?:[:_](lte?|gte?|eq|ne|in|contains)|:(startsWith|endsWith))$/
+const WORDS = new Map<string, unknown>([['true', true], ['false', false], ['null', null]])
+const IS_FILLED = [{ ne: null }, { ne: '' }]
+
+const at = (path: string, test: Params): Params => path.split('.').reduceRight((inner, key) => ({ [key]: inner }), test)
+
+/** The server has no `and`, but an `or` of one condition holds along with its siblings. */
+const allOf = (conditions: Params[]): Params => conditions.reduceRight((rest, condition) => ({ ...condition, or: [rest] }))
+
+/** The server compares strictly, and turns ids into text. A filter does not tell 7 from "7". */
+function formsOf (value: FilterValue): FilterValue[] {
+  const number = toNumber(value)
+  return number !== undefined && String(number) === String(value) ? [number, String(number)] : [value]
+}
+
+function testsOf ({ operator, values }: ColumnFilter): Params[] {
+  switch (operator) {
+    case 'eq':
+    case 'in': return [{ in: values.flatMap(formsOf) }]
+    case 'ne':
+    case 'nin': return values.flatMap(formsOf).map(value => ({ ne: value }))
+    case 'contains':
+    case 'startsWith': return [{ [operator]: values[0] }]
+    case 'empty': return [{ in: [null, ''] }]
+    case 'notEmpty': return IS_FILLED
+    default: return [{ [operator]: values[0] }, ...IS_FILLED]
+  }
+}
+
+/** A parameter such as `price:gt=5`, read as the server reads it. */
+function toCondition (name: string, text: string): Params {
+  const [, path = name, suffix, longSuffix] = WITH_OPERATOR.exec(name) ?? []
+  const operator = suffix ?? longSuffix ?? 'eq'
+  const typed = (part: string): unknown => WORDS.has(part) ? WORDS.get(part) : toNumber(part) ?? part
+  return at(path, { [operator]: operator === 'in' ? text.split(',').map(part => typed(part.trim())) : typed(text) })
+}
+
+/** With `_where` the server ignores every other filter, so the search and the app's own parameters must go into it. */
+function ownConditions (params: Params): Params[] {
+  const [where] = valuesOf(params, '_where')
+  if (where !== undefined) return [JSON.parse(String(where))]
+  return leavesOf(params).filter(({ name }) => !NOT_FILTERS.includes(name)).flatMap(({ name }) => {
+    const last = valuesOf(params, name).at(-1)
+    return last === undefined ? [] : [toCondition(name, String(last))]
+  })
+}
+
+/** Filters in the `_where` parameter of json-server 1.0.0-beta.10 and later. */
+export function whereFilters (columns?: Columns): DialectFilters {
+  return columnFilters(columns, {
+    operators: ({ field }) => field === 'or' ? [] : OPERATORS,
+    add (filters, params) {
+      const added = filters.flatMap(filter => testsOf(filter).map(test => at(filter.column.field, test)))
+      // The app's own `_where` may have an `or`, so it comes last, where none is added.
+      return mergeParams(params, { _where: JSON.stringify(allOf([...added, ...ownConditions(params)])) })
+    },
+  })
+}
