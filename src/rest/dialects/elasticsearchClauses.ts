@@ -42,12 +42,12 @@ function onWholeValue (field: string, clauseOn: (field: string) => Params): Para
 export function filterClause ({ column: { field }, operator, values }: ColumnFilter): Params {
   const [value] = values
   const isListed = (): Params => onWholeValue(field, name => ({ terms: { [name]: values } }))
-  const matches = (pattern: string): Params => onWholeValue(field, name => ({ regexp: { [name]: { value: pattern, flags: 'NONE' } } }))
+  const isInRange = (): Params => onWholeValue(field, name => ({ range: { [name]: { [operator]: value } } }))
+  const matches = (pattern: string): Params =>
+    onWholeValue(field, name => ({ regexp: { [name]: { value: pattern, flags: 'NONE' } } }))
   // `lenient`, because an empty text is an error in a field of another type.
-  const isEmpty = (): Params => anyOf([
-    not({ exists: { field } }),
-    onWholeValue(field, name => ({ match: { [name]: { query: '', lenient: true } } })),
-  ])
+  const isEmptyText = (): Params => onWholeValue(field, name => ({ match: { [name]: { query: '', lenient: true } } }))
+  const isEmpty = (): Params => anyOf([not({ exists: { field } }), isEmptyText()])
 
   switch (operator) {
     case 'eq':
@@ -58,6 +58,6 @@ export function filterClause ({ column: { field }, operator, values }: ColumnFil
     case 'startsWith': return matches(`${inAnyCase(value)}.*`)
     case 'empty': return isEmpty()
     case 'notEmpty': return not(isEmpty())
-    default: return onWholeValue(field, name => ({ range: { [name]: { [operator]: value } } }))
+    default: return { bool: { filter: isInRange(), must_not: isEmptyText() } }
   }
 }

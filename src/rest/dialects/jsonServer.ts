@@ -1,12 +1,13 @@
 import { field, rowsAt } from '../answerParts.ts'
-import type { Dialect, Names } from '../dialect.ts'
+import type { Dialect, DialectFilters, Names } from '../dialect.ts'
 import { optionsKey } from '../optionsKey.ts'
+import { mergeParams } from '../request/params.ts'
 import type { Column, Columns } from '../spelling/columnOptions.ts'
 import type { FilterParameters, NamedColumnOptions } from '../spelling/filterNames.ts'
 import { namedFilters } from '../spelling/namedFilters.ts'
 import { named } from '../spelling/names.ts'
 import { commaSort, SIGNED } from '../spelling/sortTerms.ts'
-import { whereFilters } from './jsonServerWhere.ts'
+import { gatherInWhere, hasWhere, whereFilters } from './jsonServerWhere.ts'
 
 export interface JsonServerOptions {
   /**
@@ -15,8 +16,8 @@ export interface JsonServerOptions {
    */
   names?: Names<'page' | 'limit' | 'search' | 'sort'>
   /**
-   * Sends filters as JSON in `_where`, which has every operator and needs 1.0.0-beta.10. Default: false, and they go as
-   * `price_gte`, which every version reads.
+   * Sends filters as JSON in `_where`, which has every operator but needs a late beta, such as 15. Default: false, and
+   * they go as `price_gte`, which every version reads.
    */
   where?: boolean
   /** Options for each column. Default: none. */
@@ -31,6 +32,12 @@ function suffixed ({ field: name }: Column<NamedColumnOptions>): FilterParameter
   return { eq: name, ne: `${name}_ne`, lt: `${name}_lt`, lte: `${name}_lte`, gt: `${name}_gt`, gte: `${name}_gte` }
 }
 
+function suffixedFilters (names: Names<string>, columns?: Columns): DialectFilters {
+  const bySuffix = namedFilters(columns, { names, parametersOf: suffixed })
+  const byWhere = whereFilters(columns)
+  return { ...bySuffix, add: (filters, params) => (hasWhere(params) ? byWhere : bySuffix).add(filters, params) }
+}
+
 /** json-server 1.x. For 0.17, use `jsonPlaceholder()`. */
 export function jsonServer ({ columns, where = false, ...options }: JsonServerOptions = {}): Dialect {
   const names = { page: '_page', limit: '_per_page', search: null, sort: '_sort', ...options.names }
@@ -38,9 +45,10 @@ export function jsonServer ({ columns, where = false, ...options }: JsonServerOp
     key: optionsKey('jsonServer', { names, where, columns }),
     query (request) {
       const { page, limit, search } = request
-      return named(names, { page, limit, search, sort: commaSort(request, names.sort, SIGNED, columns) })
+      const query = named(names, { page, limit, search, sort: commaSort(request, names.sort, SIGNED, columns) })
+      return hasWhere(request.params) ? gatherInWhere(mergeParams(request.params, query)) : query
     },
-    filters: where ? whereFilters(columns) : namedFilters(columns, { names, parametersOf: suffixed }),
+    filters: where ? whereFilters(columns) : suffixedFilters(names, columns),
     read ({ body }, { page }) {
       const rows = rowsAt(body, 'data')
       // Past the end the server gives the last page again.

@@ -1,7 +1,8 @@
 import { toNumber } from '../../source/columnType.ts'
+import { unexpected } from '../../source/errors.ts'
 import { OPERATORS } from '../../source/filter.ts'
 import type { DialectFilters, Params } from '../dialect.ts'
-import { leavesOf, mergeParams, valuesOf } from '../request/params.ts'
+import { leavesOf, mergeParams, unset, valuesOf } from '../request/params.ts'
 import { type ColumnFilter, columnFilters, type Columns, type FilterValue } from '../spelling/columnOptions.ts'
 
 const NOT_FILTERS = ['_sort', '_page', '_per_page', '_embed', '_where']
@@ -42,24 +43,32 @@ function toCondition (name: string, text: string): Params {
   return at(path, { [operator]: operator === 'in' ? text.split(',').map(part => typed(part.trim())) : typed(text) })
 }
 
-/** With `_where` the server ignores every other filter, so the search and the app's own parameters must go into it. */
-function ownConditions (params: Params): Params[] {
-  const [where] = valuesOf(params, '_where')
-  if (where !== undefined) return [JSON.parse(String(where))]
-  return leavesOf(params).filter(({ name }) => !NOT_FILTERS.includes(name)).flatMap(({ name }) => {
-    const last = valuesOf(params, name).at(-1)
-    return last === undefined ? [] : [toCondition(name, String(last))]
-  })
+export const hasWhere = (params: Params): boolean => valuesOf(params, '_where').length > 0
+
+function ownWhere (params: Params): Params[] {
+  const [text] = valuesOf(params, '_where')
+  if (text === undefined) return []
+  try {
+    return [JSON.parse(String(text))]
+  } catch {
+    throw unexpected('The parameter "_where" must be JSON', text)
+  }
 }
 
-/** Filters in the `_where` parameter of json-server 1.0.0-beta.10 and later. */
+/** With `_where` the server ignores every other filter, so the search and the app's own parameters go into it as well. */
+export function gatherInWhere (params: Params, added: Params[] = []): Params {
+  const names = leavesOf(params).map(leaf => leaf.name).filter(name => !NOT_FILTERS.includes(name))
+  const conditions = names.flatMap(name => valuesOf(params, name).slice(-1).map(value => toCondition(name, String(value))))
+  // The app's own `_where` may have an `or`, so it comes last, where none is added.
+  const where = allOf([...added, ...conditions, ...ownWhere(params)])
+  return mergeParams(unset(params, name => names.includes(name)), { _where: JSON.stringify(where) })
+}
+
+/** Filters in the `_where` parameter of json-server 1.0.0-beta.15. */
 export function whereFilters (columns?: Columns): DialectFilters {
+  const conditionsOf = (filter: ColumnFilter): Params[] => testsOf(filter).map(test => at(filter.column.field, test))
   return columnFilters(columns, {
     operators: ({ field }) => field === 'or' ? [] : OPERATORS,
-    add (filters, params) {
-      const added = filters.flatMap(filter => testsOf(filter).map(test => at(filter.column.field, test)))
-      // The app's own `_where` may have an `or`, so it comes last, where none is added.
-      return mergeParams(params, { _where: JSON.stringify(allOf([...added, ...ownConditions(params)])) })
-    },
+    add: (filters, params) => gatherInWhere(params, filters.flatMap(conditionsOf)),
   })
 }

@@ -56,8 +56,10 @@ function positionOf ({ offset, limit }: DialectRequest): Params {
 
 function readHits ({ body }: Answer, { maxOffset }: DialectRequest): DialectPage {
   const total = field(body, 'totalHits', 'estimatedTotalHits')
+  const items = rowsAt(body, 'hits')
   // The server stops counting at its cap, and gives no sign of it. A total that is the cap stands for that many or more.
-  return { items: rowsAt(body, 'hits'), total, hasMore: total !== undefined && total === maxOffset ? true : undefined }
+  const isCapped = total === maxOffset && total !== undefined
+  return isCapped ? { items, hasMore: true } : { items, total }
 }
 
 /** Meilisearch. The source's URL is that of the search, such as `/indexes/cities/search`. */

@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { places } from '../support/places.ts'
 import { temporaryFolder } from '../support/process.ts'
+import { specimens } from '../support/specimens.ts'
 
 const CACHE = fileURLToPath(new URL('../../../node_modules/.cache/servers', import.meta.url))
 
@@ -62,9 +63,23 @@ export function installNpm (...packages) {
   })
 }
 
-/** A temporary folder for a server's database, with the rows to store in `places.json`. */
+/** Installs a package of conda-forge within a folder, and gives its prefix. micromamba keeps the download. */
+export function installConda (folder, name) {
+  if (spawnSync('micromamba', ['--version']).error) {
+    throw new Error(
+      `These tests install ${name} from conda-forge, and need micromamba on the PATH. `
+      + 'See https://mamba.readthedocs.io/en/latest/installation/micromamba-installation.html',
+    )
+  }
+  const prefix = join(folder, 'conda')
+  run(['micromamba', 'create', '--yes', '--quiet', '--prefix', prefix, '--channel', 'conda-forge', name])
+  return prefix
+}
+
+/** A temporary folder for a server's database, with the rows to store in `places.json` and `specimens.json`. */
 export function dataFolder () {
   const folder = temporaryFolder()
   writeFileSync(join(folder.path, 'places.json'), JSON.stringify(places))
+  writeFileSync(join(folder.path, 'specimens.json'), JSON.stringify(specimens))
   return folder
 }

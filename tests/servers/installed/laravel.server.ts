@@ -1,7 +1,11 @@
-import { afterAll, beforeAll } from 'vitest'
+import axios from 'axios'
+import { afterAll, beforeAll, expect, test } from 'vitest'
 import { laravel, restSource } from 'vuetify-infinite/rest'
 import { describeConformance } from '../support/conformance.ts'
+import { describeFiltering, hasComma, hasOperator, isSent, nullFailsInequality } from '../support/filtering.ts'
+import { places } from '../support/places.ts'
 import { HOST, startProcess } from '../support/process.ts'
+import { readList } from '../support/read.ts'
 import { beside, dataFolder, installDebian, run } from './install.ts'
 
 const folder = dataFolder()
@@ -35,3 +39,26 @@ for (const [paginator, abilities] of Object.entries(paginators)) {
     )
   }
 }
+
+test('a list among the instance\'s default parameters reaches PHP whole', async () => {
+  const api = axios.create({ baseURL: server.url, params: ofKind('page') })
+  const { rows } = await readList(restSource('/bare/paginate/100', { axios: api, dialect: laravel() }))
+  expect(rows).toEqual(places.filter(place => place.kind === 'page'))
+})
+
+const filtered = (kind, columns) => restSource(`${server.url}/specimens/${kind}`, { dialect: laravel({ columns }) })
+
+describeFiltering('Laravel with exact filters', () => filtered('exact'), {
+  lacks: filter => !hasOperator('eq', 'in')(filter),
+  refuses: hasComma,
+  // The word is read as a boolean.
+  ownRule: ({ key, value }, cell) => key === 'name' && cell === 'true' && [value].flat().includes('true') ? false : undefined,
+})
+
+const byOperator = { '*': { kind: 'operator' }, active: { kind: 'operator', convert: Number } }
+
+describeFiltering('Laravel with operator filters', () => filtered('operator', byOperator), {
+  lacks: hasOperator('in', 'contains', 'startsWith', 'empty', 'notEmpty'),
+  refuses: hasComma,
+  ownRule: (filter, cell) => cell === '' && isSent(filter) && hasOperator('lt', 'lte')(filter) ? true : nullFailsInequality(filter, cell),
+})

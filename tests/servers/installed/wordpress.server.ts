@@ -6,9 +6,10 @@ import { range } from 'lodash-es'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { linkHeader, restSource, wordpress } from 'vuetify-infinite/rest'
 import { describeConformance } from '../support/conformance.ts'
+import { filteredIds, passesLocally, where } from '../support/filtering.ts'
 import { places, SYMBOLS } from '../support/places.ts'
 import { HOST, startProcess } from '../support/process.ts'
-import { openTable, readList } from '../support/read.ts'
+import { openTable, readList, resolveIds } from '../support/read.ts'
 import { beside, dataFolder, installDebian, run, unpackDebian } from './install.ts'
 
 const folder = dataFolder()
@@ -78,4 +79,47 @@ test('pages that WordPress has thinned out or emptied do not end a list or a tab
 test('a site without permalinks pages through ?rest_route=', async () => {
   const source = restSource(`${site.url}/?rest_route=/wp/v2/posts&orderby=id&order=asc`, { dialect: wordpress(), map: post => post.place })
   expect((await readList(source, { pageSize: 100 })).rows).toEqual(places)
+})
+
+test('a list among the instance\'s default parameters reaches WordPress whole', async () => {
+  const { rows } = await readList(posts(wordpress(), axios.create({ params: abilities.ofKind('page') })))
+  expect(rows).toEqual(places.filter(place => place.kind === 'page'))
+})
+
+test('a word among preset ids spoils nothing', async () => {
+  expect(await resolveIds(posts(wordpress()), [1, 'new', 3])).toEqual([places[0], places[2]])
+})
+
+const dateOf = score => new Date((1_600_000_000 + score * 60) * 1000).toISOString()
+const seeded = places.map(({ id, score, kind }) => ({
+  id, author: kind === 'page' ? 1 : 2, slug: `place-${id}`, date: dateOf(score), tags: [2, 3].filter(tag => id % tag === 0),
+}))
+const someDate = seeded[5].date
+const bounds = ['lt', 'lte', 'gt', 'gte']
+
+test.each([
+  [[where('id', 'in', [3, 5, 999])]],
+  [[where('id', 'nin', [3, 5])]],
+  [[where('id', 'in', [3, 5]), where('id', 'ne', 5)]],
+  [[where('author', 'eq', 1)]],
+  [[where('author', 'ne', 1)]],
+  [[where('author', 'in', [1, 2]), where('author', 'nin', [2])]],
+  [[where('slug', 'in', ['place-7', 'place-9'])]],
+  [[where('tags', 'in', [2, 3])]],
+  [[where('tags', 'in', [2]), where('tags', 'nin', [3])]],
+  ...[someDate, someDate.replace('.000', '.500')].flatMap(date => bounds.map(bound => [[where('date', bound, date)]])),
+  [[where('date', 'gte', dateOf(100)), where('date', 'lt', dateOf(600)), where('author', 'eq', 2)]],
+])('%j gives the posts that a local table would', async filters => {
+  const passes = (post, filter) => passesLocally(filter, post[filter.key], filter.key === 'date' ? 'datetime' : 'select')
+  const expected = seeded.filter(post => filters.every(filter => passes(post, filter))).map(post => post.id)
+  expect(await filteredIds(posts(wordpress()), filters, { pageSize: 100 })).toEqual(expected)
+  expect(expected.length).toBeGreaterThan(0)
+  expect(expected.length).toBeLessThan(places.length)
+})
+
+test.each(bounds)('%s a day takes in or leaves out all of it', async bound => {
+  for (const day of ['2020-09-13', '2020-09-14']) {
+    const expected = seeded.filter(post => passesLocally(where('date', bound, day), post.date, 'date')).map(post => post.id)
+    expect(await filteredIds(posts(wordpress()), [where('date', bound, day)], { pageSize: 100 })).toEqual(expected)
+  }
 })

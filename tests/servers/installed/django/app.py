@@ -1,4 +1,4 @@
-"""Django REST framework over places.json, once for each paginator. Usage: app.py PORT, in the data folder."""
+"""Django REST framework over places.json, once for each paginator, and specimens.json. Usage: app.py PORT, in the data folder."""
 import json
 import sys
 from wsgiref.simple_server import make_server
@@ -9,6 +9,8 @@ from django.conf import settings
 settings.configure(
     SECRET_KEY='test',
     ALLOWED_HOSTS=['*'],
+    USE_TZ=True,
+    TIME_ZONE='Europe/Zurich',
     ROOT_URLCONF=__name__,
     DATABASES={'default': {'ENGINE': 'django.db.backends.sqlite3', 'NAME': 'places.sqlite'}},
     REST_FRAMEWORK={
@@ -21,6 +23,7 @@ django.setup()
 
 from django.core.wsgi import get_wsgi_application
 from django.db import connection, models
+from django_filters import rest_framework as filtering
 from django_filters.rest_framework import DjangoFilterBackend
 from rest_framework import filters, routers, serializers, viewsets
 from rest_framework.pagination import CursorPagination, LimitOffsetPagination, PageNumberPagination
@@ -51,6 +54,57 @@ class Places(viewsets.ReadOnlyModelViewSet):
     ordering = ['id']
 
 
+class Specimen(models.Model):
+    name = models.TextField(null=True)
+    amount = models.FloatField(null=True)
+    day = models.DateField(null=True)
+    at = models.DateTimeField(null=True)
+    active = models.BooleanField(null=True)
+    tag = models.TextField(null=True)
+
+    class Meta:
+        app_label = 'places'
+
+
+class SpecimenSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = Specimen
+        fields = '__all__'
+
+
+class TextInFilter(filtering.BaseInFilter, filtering.CharFilter):
+    pass
+
+
+class SpecimenFilters(filtering.FilterSet):
+    price = filtering.RangeFilter('amount')
+    not_tag = TextInFilter('tag', exclude=True)
+
+    class Meta:
+        model = Specimen
+        lookups = ['exact', 'lt', 'lte', 'gt', 'gte', 'in', 'icontains', 'istartswith', 'isnull']
+        fields = dict.fromkeys(['name', 'amount', 'day', 'at', 'active', 'tag'], lookups)
+
+
+class Specimens(viewsets.ReadOnlyModelViewSet):
+    queryset = Specimen.objects.order_by('id')
+    serializer_class = SpecimenSerializer
+    filter_backends = [DjangoFilterBackend]
+    filterset_class = SpecimenFilters
+    pagination_class = LimitOffsetPagination
+
+
+class CountedCursorPagination(CursorPagination):
+    def paginate_queryset(self, queryset, request, view=None):
+        self.count = queryset.count()
+        return super().paginate_queryset(queryset, request, view)
+
+    def get_paginated_response(self, data):
+        response = super().get_paginated_response(data)
+        response.data['count'] = self.count
+        return response
+
+
 sized = {'page_size': 20, 'page_size_query_param': 'page_size'}
 paginators = {
     'pages': (PageNumberPagination, sized),
@@ -61,16 +115,19 @@ paginators = {
     'offsets-capped': (LimitOffsetPagination, {'default_limit': 5, 'max_limit': 10}),
     'cursors': (CursorPagination, sized),
     'cursors-capped': (CursorPagination, {**sized, 'max_page_size': 10}),
+    'cursors-counted': (CountedCursorPagination, sized),
 }
 router = routers.SimpleRouter()
 for path, (base, options) in paginators.items():
     view = type('View', (Places,), {'pagination_class': type('Paginator', (base,), options)})
     router.register(path, view, basename=path)
+router.register('specimens', Specimens)
 urlpatterns = router.urls
 
-with connection.schema_editor() as editor:
-    editor.create_model(Place)
-with open('places.json', encoding='utf-8') as file:
-    Place.objects.bulk_create(Place(**row) for row in json.load(file))
+for model, path in [(Place, 'places.json'), (Specimen, 'specimens.json')]:
+    with connection.schema_editor() as editor:
+        editor.create_model(model)
+    with open(path, encoding='utf-8') as file:
+        model.objects.bulk_create(model(**row) for row in json.load(file))
 
 make_server('127.0.0.1', int(sys.argv[1]), get_wsgi_application()).serve_forever()

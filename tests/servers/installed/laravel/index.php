@@ -1,5 +1,6 @@
 <?php
-// Laravel over places.json, with a route for each paginator. DATA is the data folder; the command line seeds it.
+// Laravel over places.json, with a route for each paginator, and specimens.json.
+// DATA is the data folder; the command line seeds it.
 require 'Illuminate/autoload.php';
 
 use Illuminate\Config\Repository;
@@ -9,6 +10,10 @@ use Illuminate\Http\Request;
 use Illuminate\Http\Resources\Json\JsonResource;
 
 class Place extends Model
+{
+}
+
+class Specimen extends Model
 {
 }
 
@@ -34,8 +39,28 @@ if (PHP_SAPI === 'cli') {
     touch($app->basePath('places.sqlite'));
     $app['db']->statement('create table places (id integer primary key, name text, country text, score integer, kind text)');
     Place::insert(json_decode(file_get_contents($app->basePath('places.json')), true));
+    $app['db']->statement('create table specimens (id integer primary key, name text, amount real, day text, at text, active integer, tag text)');
+    Specimen::insert(json_decode(file_get_contents($app->basePath('specimens.json')), true));
     exit;
 }
+
+// Debian has no package of spatie's query builder. This reads what its exact and its dynamic operator filters do.
+$app['router']->get('specimens/{kind}', function ($kind) use ($request) {
+    $query = Specimen::query();
+    $typed = fn ($text) => ['true' => true, 'false' => false][$text] ?? $text;
+    foreach ($request->query('filter', []) as $column => $given) {
+        $values = is_array($given) ? $given : explode(',', $given);
+        if ($kind === 'exact') {
+            $query->whereIn($column, array_map($typed, $values));
+            continue;
+        }
+        foreach ($values as $value) {
+            preg_match('/^(<>|<=|>=|<|>|=)(.*)$/s', $value, $parts);
+            $query->where($column, $parts[1], $parts[2]);
+        }
+    }
+    return $query->paginate((int) $request->query('per_page'));
+});
 
 $app['router']->get('{wrapping}/{paginator}/{cap}', function ($wrapping, $paginator, $cap) use ($request) {
     $query = Place::query()->whereRaw('instr(lower(name), lower(?))', [$request->query('search', '')]);

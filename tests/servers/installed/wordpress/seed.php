@@ -1,5 +1,6 @@
 <?php
 // Installs the site in the working folder. A place is a post: its score is the date, and its kind the author.
+// It has the tags 2 and 3 where those divide its id.
 (new mysqli('localhost', 'root', '', '', 0, getenv('DATA') . '/mariadb.sock'))->query('create database wordpress');
 
 define('WP_INSTALLING', true);
@@ -15,10 +16,16 @@ $wp_rewrite->set_permalink_structure('/%post_id%/');
 flush_rewrite_rules(false);
 kses_remove_filters();
 
+foreach ([1, 2, 3] as $number) {
+    wp_insert_term("Tag $number", 'post_tag');
+}
+
 foreach (json_decode(file_get_contents(getenv('DATA') . '/places.json'), true) as $place) {
     wp_insert_post(wp_slash([
         'import_id' => $place['id'],
         'post_title' => $place['name'],
+        'post_name' => "place-{$place['id']}",
+        'tags_input' => array_filter([2, 3], fn ($tag) => $place['id'] % $tag === 0),
         'post_status' => 'publish',
         'post_author' => $place['kind'] === 'page' ? 1 : 2,
         'post_date' => gmdate('Y-m-d H:i:s', 1600000000 + $place['score'] * 60),
