@@ -4,6 +4,7 @@ import LiveRegion from '../host/LiveRegion.vue'
 import LoadingRing from '../host/LoadingRing.vue'
 import { toUnit } from '../host/toUnit.ts'
 import { useMessages } from '../host/useMessages.ts'
+import { pagingTexts } from '../locale/english/pagingTexts.ts'
 import { reader } from '../source/property.ts'
 import { toId } from '../source/valueKey.ts'
 import { rowElements, type WindowElements } from '../window/elements.ts'
@@ -25,13 +26,14 @@ export const InfiniteList = /* @__PURE__ */ defineComponent({
   emits: ['load', 'error', 'update:topIndex'],
   setup (given, { emit, expose, slots }) {
     const props = useDefaults(given, 'InfiniteList') as InfiniteListProps<unknown>
-    const translate = useMessages()
+    const translate = useMessages(pagingTexts)
     const readId = computed(() => reader(props.itemValue))
     const idOf = (row: unknown): unknown => toId(readId.value(row))
     const nextKeys = useRowKeys(idOf)
     const list = usePaginatedList(toRef(() => props.source), {
       search: () => props.search,
       sortBy: () => props.sortBy,
+      filters: () => props.filters,
       params: () => props.params,
       pageSize: () => Number(props.pageSize),
       debounce: () => Number(props.debounce),
@@ -67,6 +69,12 @@ export const InfiniteList = /* @__PURE__ */ defineComponent({
       rowElements(elements.value).get(window.flip(firstNew))?.focus({ preventScroll: true })
     }
 
+    const cappedText = computed(() => {
+      if (!list.isCapped.value) return undefined
+      const { length } = items.value
+      return total.value !== undefined && total.value > length ? translate('capped', length, total.value) : translate('cappedAt', length)
+    })
+
     function renderStatus (): VNode {
       const isAwaited = !error.value && (loading.value || loadsByItself.value)
       const skeleton = isAwaited ? slots.skeleton?.() : undefined
@@ -76,6 +84,7 @@ export const InfiniteList = /* @__PURE__ */ defineComponent({
         isWaiting: loadsByItself.value,
         hasMore: hasMore.value,
         hasRows: items.value.length > 0,
+        cappedText: cappedText.value,
         loadMore: loadByButton,
       }, { ...slots }))
     }
@@ -83,7 +92,7 @@ export const InfiniteList = /* @__PURE__ */ defineComponent({
     const announcement = computed(() => {
       const { length } = items.value
       if (error.value) return translate('loadFailed')
-      if (!hasMore.value) return `${translate('results', length)}. ${translate('end')}`
+      if (!hasMore.value) return cappedText.value ?? `${translate('results', length)}. ${translate('end')}`
       if (!length) return translate('loading')
       return total.value === undefined ? translate('results', length) : translate('resultsOf', length, total.value)
     })

@@ -13,6 +13,8 @@ defineProps<{
   isWaiting: boolean
   hasMore: boolean
   hasRows: boolean
+  /** Says that the list ends before its rows do. */
+  cappedText?: string
   loadMore: () => void
 }>()
 
@@ -32,6 +34,7 @@ const { t } = useLocale()
     <slot v-if="$slots['load-more']" name="load-more" :load-more />
     <TextButton v-else :text="translate('loadMore')" @press="loadMore()" />
   </template>
+  <template v-else-if="cappedText">{{ cappedText }}</template>
   <template v-else-if="hasRows">
     <slot v-if="$slots.end" name="end" />
     <template v-else>{{ translate('end') }}</template>

@@ -3,6 +3,7 @@ export const listProps = {
   source: [Function, Object],
   search: String,
   sortBy: Array,
+  filters: Array,
   params: Object,
   pageSize: { type: [Number, String], default: 25 },
   debounce: { type: [Number, String], default: 300 },

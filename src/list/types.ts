@@ -1,5 +1,6 @@
 import type { VNodeChild } from 'vue'
 import type { Align } from '../window/viewport.ts'
+import type { Filter } from '../source/filter.ts'
 import type { Property } from '../source/property.ts'
 import type { LoadEvent, Page, SortKey, Source } from '../source/source.ts'
 
@@ -7,6 +8,8 @@ export interface InfiniteListProps<T> {
   source: Source<T>
   search?: string | null
   sortBy?: readonly SortKey[]
+  /** Conditions that every row must meet. Compared by value; a change reloads. */
+  filters?: readonly Filter[]
   /** Passed to the source. Compared by value; a change reloads. */
   params?: Record<string, unknown>
   /** Rows for each request. Default: 25. */

@@ -43,7 +43,7 @@ export function useListWindow (
     report (index) {
       if (!isUpward()) report(index)
     },
-    askedQuery: () => valueKey([props.search, props.sortBy, props.params]),
+    askedQuery: () => valueKey([props.search, props.sortBy, props.filters, props.params]),
     shownQuery: () => list.queryKey.value,
   })
 

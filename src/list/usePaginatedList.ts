@@ -1,5 +1,6 @@
 import { computed, type ComputedRef, getCurrentInstance, type MaybeRef, type MaybeRefOrGetter, onMounted, toValue, unref, watch } from 'vue'
 import { ListPager } from '../paging/listPager.ts'
+import type { Filter } from '../source/filter.ts'
 import { type Property, reader } from '../source/property.ts'
 import type { LoadEvent, Page, SortKey, Source } from '../source/source.ts'
 import { usePager } from '../paging/usePager.ts'
@@ -8,6 +9,8 @@ import { useSettledQuery } from '../paging/useSettledQuery.ts'
 export interface PaginatedListOptions<T> {
   search?: MaybeRefOrGetter<string | null | undefined>
   sortBy?: MaybeRefOrGetter<readonly SortKey[] | undefined>
+  /** Conditions that every row must meet. Compared by value; a change reloads. */
+  filters?: MaybeRefOrGetter<readonly Filter[] | undefined>
   /** Passed to the source. Compared by value; a change reloads. */
   params?: MaybeRefOrGetter<Record<string, unknown> | undefined>
   /** Rows for each request. Default: 25. */
@@ -30,13 +33,15 @@ export interface PaginatedList<T> {
   loading: ComputedRef<boolean>
   error: ComputedRef<Error | undefined>
   hasMore: ComputedRef<boolean>
+  /** The list has ended at the source's `maxOffset`, though more rows match. */
+  isCapped: ComputedRef<boolean>
   /** Whether a sentinel should call `loadMore`: false while loading, at the end, after a failure and after many empty pages. */
   canAutoLoad: ComputedRef<boolean>
   /** Changes when another query takes the place of the current one. */
   queryKey: ComputedRef<string>
   /** Loads the next page, unless one is loading. Never rejects: see `error`. */
   loadMore: () => Promise<void>
-  /** Starts again from the first page. The rows stay until it arrives. */
+  /** Starts again from the first page. The rows stay until it arrives. Calls made while it loads merge into one more. */
   refresh: () => Promise<void>
   retry: () => Promise<void>
 }
@@ -47,6 +52,7 @@ export function usePaginatedList<T> (source: MaybeRef<Source<T>>, options: Pagin
   const query = useSettledQuery(() => ({
     search: String(toValue(options.search) ?? ''),
     sortBy: [...toValue(options.sortBy) ?? []],
+    filters: toValue(options.filters) as Filter[] | undefined ?? [],
     params: toValue(options.params) ?? {},
   }), () => toValue(options.debounce) ?? 0)
 
@@ -70,6 +76,7 @@ export function usePaginatedList<T> (source: MaybeRef<Source<T>>, options: Pagin
     loading: computed(() => pager.value.loading || !(pager.value.loaded || pager.value.error)),
     error: computed(() => pager.value.error),
     hasMore: computed(() => pager.value.hasMore),
+    isCapped: computed(() => pager.value.isCapped),
     canAutoLoad: computed(() => pager.value.wantsMore),
     queryKey,
     loadMore: () => pager.value.loadMore(),

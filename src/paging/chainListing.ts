@@ -1,158 +1,178 @@
+import { lastAtMost } from '../source/numbers.ts'
 import { statesMore } from '../source/page.ts'
-import type { Page, PageRequest } from '../source/source.ts'
-import { toId, valueKey } from '../source/valueKey.ts'
+import { valueKey } from '../source/valueKey.ts'
+import { Listing, type PageState } from './listing.ts'
+import { type Answer, ignoresPaging, pageSizeOf, type Place } from './request.ts'
 
-/** What is known of one page. */
-export interface PageState<T> {
-  /** Absent before the page loads and after it is dropped. */
-  rows?: T[]
-  error?: Error
-  /** The rows stay on show, but want loading again. */
-  stale?: boolean
-  /** The index of the first row, and the request that the previous page led to. */
+/** After this many empty pages in a row, loading waits for the user. */
+const MAX_EMPTY_PAGES = 10
+
+type Lead = Pick<Place, 'offset' | 'cursor'>
+
+/** A page, with the request that the previous one led to. */
+interface Link<T> extends PageState<T>, Lead {
+  /** The line of the first row. */
   start: number
-  offset: number
-  cursor?: unknown
   /** What the page held, and how many pages in a row before it held the same. */
   print?: string
   repeats?: number
 }
 
-export const ignoresPaging = (): Error =>
-  new Error('The source repeats a page. Check that the server reads the offset, page or cursor that it is sent.')
-
-/** Whether an answer places its rows by a total, so that its length tells the server's page size. */
-export const isCounted = ({ items, total, next }: Page<unknown>): boolean =>
-  total !== undefined && next === undefined && (items.length > 0 || total === 0)
-
-/**
- * The pages of one query, as a chain in which each page's answer says how to ask for the following one.
- * The chain outlives the rows, so a dropped page can load again. A listing makes no requests.
- */
-export class Listing<T> {
-  /** Rows that have a place in the list, loaded or not. */
-  count = 0
-  total?: number
-  /** When the first page arrived. */
-  loadedAt?: number
-  readonly pages = new Map<number, PageState<T>>([[0, { start: 0, offset: 0 }]])
-  /** The page that each cursor led to. */
-  readonly cursors = new Map<string, number>()
+/** Pages in a chain, in which each answer says how to ask for the following one. It outlives its rows, so they can load again. */
+export class ChainListing<T> extends Listing<T> {
+  readonly pages = new Map<number, Link<T>>([[0, { start: 0, offset: 0 }]])
 
   /** How many pages have been read. The next one is in `pages` unless the list has ended. */
-  protected read = 0
-  /** The page that most recently brought each id. */
-  protected readonly owners = new Map<unknown, number>()
+  private read = 0
+  /** The page that each cursor led to. */
+  private readonly cursors = new Map<string, number>()
+  /** The page that holds each id. */
+  private readonly owners = new Map<unknown, number>()
 
-  constructor (protected limit: number, private readonly readId: (row: T) => unknown) {}
-
-  /** The page that would make the list longer: the next one, or the last one if it led nowhere and failed. */
+  /** The one after those read, or the last of them if it led nowhere and failed. */
   get nextPage (): number | undefined {
-    return this.pages.has(this.read) ? this.read : this.pages.get(this.read - 1)?.error && this.read - 1
+    if (this.pages.has(this.read)) return this.read
+    return this.errorOf(this.read - 1) ? this.read - 1 : undefined
   }
 
-  /** How many pages at the end of the chain brought no rows. */
-  get emptyPages (): number {
-    let index = this.read
-    while (index > 0 && this.startOf(index - 1) === this.count) index--
-    return this.read - index
+  get lastPage (): number {
+    return this.pages.size - 1
   }
 
-  idOf (row: T): unknown {
-    return toId(this.readId(row))
+  get isStalled (): boolean {
+    let emptyPages = 0
+    while (emptyPages < this.read && this.startOf(this.read - emptyPages - 1) === this.count) emptyPages++
+    return this.hasMore && emptyPages > 0 && emptyPages % MAX_EMPTY_PAGES === 0
+  }
+
+  lineOf (id: unknown): number | undefined {
+    const index = this.owners.get(id)
+    if (index === undefined) return undefined
+    const { start, rows = [] } = this.page(index)
+    return start + rows.findIndex(row => this.idOf(row) === id)
+  }
+
+  /** A row that comes twice is left out as its page is stored. */
+  override isGap (): boolean {
+    return false
   }
 
   startOf (index: number): number {
     return this.pages.get(index)?.start ?? this.count
   }
 
-  page (index: number): PageState<T> {
-    if (!this.pages.has(index)) this.pages.set(index, { start: 0, offset: 0 })
-    return this.pages.get(index)!
+  /** Past the end, the last page. */
+  pageOf (line: number): number {
+    return lastAtMost(this.pages.size, index => this.startOf(index), line)
   }
 
-  request (index: number): Pick<PageRequest, 'offset' | 'limit' | 'page' | 'cursor'> {
+  page (index: number): Link<T> {
+    return this.pages.get(index) as Link<T>
+  }
+
+  placeOf (index: number): Place {
     const { offset, cursor } = this.page(index)
     return { offset, cursor, limit: this.limit, page: index + 1 }
   }
 
-  /**
-   * Takes in an answer. `slid` is the previous page read once more, for rows that a deletion moved into it.
-   * A page that cannot be trusted gets an `error`.
-   */
-  store (index: number, answer: Page<T>, slid: T[] = []): void {
-    const { items: { length }, total } = answer
-    // The server may have a page size of its own.
-    if (!this.loadedAt && isCounted(answer) && (length < total! || length > this.limit)) this.limit = length
+  /** `slid` are earlier pages read once more, for rows that a deletion moved into them. */
+  store (index: number, answer: Answer<T>, slid: T[] = []): Error | undefined {
+    if (this.loadedAt === undefined) this.limit = pageSizeOf(answer, this.limit)
     this.loadedAt ??= Date.now()
-    this.place(index, answer, slid)
-    this.total = total ?? this.total
-  }
-
-  /** Forgets a page's rows and error. */
-  drop (index: number): void {
-    const page = this.page(index)
-    for (const row of page.rows ?? []) {
-      if (this.owners.get(this.idOf(row)) === index) this.owners.delete(this.idOf(row))
-    }
-    Object.assign(page, { rows: undefined, error: undefined, stale: undefined })
-  }
-
-  /** Whether another page, not an outdated one, has this row. */
-  protected isHeld (row: T): boolean {
-    const owner = this.owners.get(this.idOf(row))
-    return owner !== undefined && !this.page(owner).stale
-  }
-
-  protected own (index: number, row: T): void {
-    const id = this.idOf(row)
-    if (id !== undefined) this.owners.set(id, index)
-  }
-
-  protected place (index: number, answer: Page<T>, slid: T[]): void {
+    this.statedTotal = answer.total ?? this.statedTotal
     this.drop(index)
+
     const { items, next } = answer
     const page = this.page(index)
-    const previous = this.pages.get(index - 1)
-    page.print = items.length && next == null ? valueKey([items[0], items.at(-1)]) : undefined
-    page.repeats = page.print && page.print === previous?.print ? previous.repeats! + 1 : 0
-
-    const cursor = valueKey(next)
-    const ledTo = this.cursors.get(cursor) ?? Infinity
-    const circles = next != null && ledTo <= index && valueKey(this.page(ledTo).cursor) === cursor
-    if (next !== undefined && !circles) this.cursors.set(cursor, index + 1)
-
-    page.rows = (page.repeats ? [] : [...slid, ...items]).filter(row => {
+    const repeats = this.countRepeats(index, answer)
+    const circles = this.leadsBack(index, next)
+    page.rows = []
+    for (const row of repeats > 0 ? [] : [...slid, ...items]) {
+      const id = this.idOf(row)
       // In a circle, a row without an id cannot be told from one that is already on show.
-      if (this.isHeld(row) || (circles && this.idOf(row) === undefined)) return false
-      this.own(index, row)
-      return true
-    })
+      const isKnown = id === undefined ? circles : this.owners.has(id)
+      if (isKnown) continue
+      page.rows.push(row)
+      if (id !== undefined) this.owners.set(id, index)
+    }
 
     // Some servers end a list by giving the last page, or the last cursor, again.
-    const isFull = items.length >= this.limit && !page.repeats
-    const hasMore = (statesMore(answer, page.offset) ?? isFull) && !(circles && !items.length)
-    if (hasMore && (circles || page.repeats > 1)) page.error = ignoresPaging()
-    this.link(index, hasMore && !page.error ? { offset: page.offset + items.length, cursor: next ?? undefined } : undefined)
+    const isFull = items.length >= this.limit && repeats === 0
+    const endsInCircle = circles && items.length === 0
+    const goesOn = (statesMore(answer, page.offset) ?? isFull) && !endsInCircle
+    if (goesOn && (circles || repeats > 1)) page.error = ignoresPaging()
+
+    const end = page.start + page.rows.length
+    if (goesOn && !page.error) this.joinOn(index, end, this.leadOf(index, answer))
+    else this.endAt(index, end, answer.isCapped)
+    return page.error
   }
 
-  /** Joins the rest of the chain on to a page that has just loaded, or ends the chain there. */
-  private link (index: number, following?: { offset: number, cursor: unknown }): void {
+  drop (index: number): void {
+    const page = this.pages.get(index)
+    if (!page) return
+    for (const row of page.rows ?? []) this.owners.delete(this.idOf(row))
+    page.rows = undefined
+    page.error = undefined
+  }
+
+  /** A page that loads again must still fit between its neighbours. A new one only extends the chain. */
+  isContradictedBy (index: number, answer: Answer<T>): boolean {
+    if (index >= this.read) return false
+    if (answer.items.some(row => this.owners.has(this.idOf(row)))) return true
+    const hasLaterRows = [...this.pages].some(([other, page]) => other > index && page.rows)
+    if (!hasLaterRows) return false
+    const { start, offset, cursor } = this.page(index + 1)
+    const hasSameLength = this.startOf(index) + answer.items.length === start
+    return !hasSameLength || valueKey({ offset, cursor }) !== valueKey(this.leadOf(index, answer))
+  }
+
+  renewed (): ChainListing<T> {
+    const { count, isCapped, statedTotal, loadedAt, read } = this
+    const copy = Object.assign(new ChainListing<T>(this.limit, this.idOf), { count, isCapped, statedTotal, loadedAt })
+    copy.read = read
+    for (const [index, { start, offset, cursor }] of this.pages) copy.pages.set(index, { start, offset, cursor })
+    return copy
+  }
+
+  private leadOf (index: number, { items, next }: Answer<T>): Lead {
+    return { offset: this.page(index).offset + items.length, cursor: next ?? undefined }
+  }
+
+  private countRepeats (index: number, { items, next }: Answer<T>): number {
     const page = this.page(index)
-    const end = page.start + page.rows!.length
+    const { print, repeats = 0 } = this.pages.get(index - 1) ?? {}
+    page.print = items.length > 0 && next == null ? valueKey([items[0], items.at(-1)]) : undefined
+    page.repeats = page.print && page.print === print ? repeats + 1 : 0
+    return page.repeats
+  }
+
+  /** Whether a cursor is one that this page or an earlier one was asked for with. */
+  private leadsBack (index: number, next: unknown): boolean {
+    if (next == null) return false
+    const cursor = valueKey(next)
+    const ledTo = this.cursors.get(cursor) ?? Infinity
+    if (ledTo <= index && valueKey(this.page(ledTo).cursor) === cursor) return true
+    this.cursors.set(cursor, index + 1)
+    return false
+  }
+
+  /** Joins the rest of the chain on to a page whose rows end at line `end`. */
+  private joinOn (index: number, end: number, lead: Lead): void {
     const shift = end - this.startOf(index + 1)
+    for (let later = index + 2; this.pages.has(later); later++) this.page(later).start += shift
+    this.pages.set(index + 1, { ...this.pages.get(index + 1), ...lead, start: end })
+    this.read = Math.max(this.read, index + 1)
+    this.count += shift
+  }
+
+  private endAt (index: number, end: number, isCapped = false): void {
     for (let later = index + 1; this.pages.has(later); later++) {
-      this.page(later).start += shift
-      if (following) continue
       this.drop(later)
       this.pages.delete(later)
     }
-    this.read = following ? Math.max(this.read, index + 1) : index + 1
-    this.count = following ? this.count + shift : end
-    if (!following) return
-
-    const after = this.page(index + 1)
-    after.stale ||= valueKey([after.offset, after.cursor]) !== valueKey([following.offset, following.cursor])
-    Object.assign(after, following, { start: end })
+    this.read = index + 1
+    this.count = end
+    this.isCapped = isCapped
   }
 }

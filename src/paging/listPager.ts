@@ -1,7 +1,8 @@
-import { Listing } from './listing.ts'
 import { toPage } from '../source/page.ts'
-import { Pager, type PagerOptions } from './pager.ts'
 import type { Page, Query } from '../source/source.ts'
+import { ChainListing } from './chainListing.ts'
+import { type Fetched, Pager, type PagerOptions } from './pager.ts'
+import { type Answer, type Asking, requestPage } from './request.ts'
 
 const MAX_CACHED_QUERIES = 10
 
@@ -15,13 +16,29 @@ export class ListPager<T> extends Pager<T> {
   /** The rows on show. A new array whenever they change. */
   rows: T[] = []
 
+  protected listing = this.createListing()
   private key?: string
   /** Queries that were left, least recently used first. */
-  private readonly cache = new Map<string, Listing<T>>()
+  private readonly cache = new Map<string, ChainListing<T>>()
   private pending = Promise.resolve()
+  /** The first page that is under way was asked for before the latest `reset()`, so one more must follow. */
+  private isOutdated = false
 
   constructor (protected override readonly options: ListPagerOptions<T>) {
-    super(options, Listing)
+    super(options)
+  }
+
+  get total (): number | undefined {
+    return this.listing.total
+  }
+
+  get hasMore (): boolean {
+    return this.listing.hasMore
+  }
+
+  /** The list has ended at the source's `maxOffset`, though more rows match. */
+  get isCapped (): boolean {
+    return this.listing.isCapped
   }
 
   /** Whether the next page may load without the user asking for it. */
@@ -35,11 +52,12 @@ export class ListPager<T> extends Pager<T> {
     if (key === this.key) return
 
     const { cache } = this
-    cache.set(this.key!, this.listing)
+    if (this.key !== undefined) cache.set(this.key, this.listing)
     for (const [cachedKey, listing] of cache) if (!this.isFresh(listing)) cache.delete(cachedKey)
     this.listing = cache.get(key) ?? this.createListing()
     cache.delete(key)
-    if (cache.size > MAX_CACHED_QUERIES) cache.delete(cache.keys().next().value!)
+    const [oldest] = cache.keys()
+    if (cache.size > MAX_CACHED_QUERIES) cache.delete(oldest)
 
     this.key = key
     this.rows = this.collect()
@@ -55,7 +73,8 @@ export class ListPager<T> extends Pager<T> {
 
   /** Loads the next page, or the one that failed. While a page is loading it waits for that one instead. */
   loadMore (): Promise<void> {
-    if (!this.loading && this.hasMore) this.pending = this.load(this.listing.nextPage!)
+    const { nextPage } = this.listing
+    if (!this.loading && nextPage !== undefined) this.pending = this.load(nextPage)
     return this.loading ? this.pending : Promise.resolve()
   }
 
@@ -64,31 +83,73 @@ export class ListPager<T> extends Pager<T> {
     if (this.error) await this.loadMore()
   }
 
-  /** Forgets the cache and the pages. The rows stay on show until the first page has loaded again. */
+  override abort (): void {
+    this.isOutdated = false
+    super.abort()
+  }
+
+  /**
+   * Forgets the cache and the pages. The rows stay on show until the first page has loaded again.
+   * One that is under way may end and show first, or calls that come faster than answers would never show any.
+   */
   reset (): void {
     this.cache.clear()
-    this.listing = this.createListing()
-    this.abort()
+    this.cancelOverdue()
+    if (this.loading && !this.loaded) this.isOutdated = true
+    else this.restart()
   }
 
   /** Starts the current query again if it failed or is too old for the cache. Its rows stay until others come. */
   expire (): void {
-    if (this.loading || this.isFresh(this.listing)) return
+    if (!this.loading && !this.isFresh(this.listing)) this.restart()
+  }
+
+  /** Resolves when a first page that was asked for after this call has ended. */
+  async refresh (): Promise<void> {
+    this.reset()
+    const mustFollow = this.isOutdated
+    await this.loadMore()
+    if (mustFollow && this.loading) await this.pending
+  }
+
+  protected async fetch (index: number, given: Asking<T>): Promise<Fetched<T>> {
+    const { listing } = this
+    const asking = { ...given, readsOn: true }
+    const answer = await requestPage(asking, listing.placeOf(index))
+    const slid: T[] = []
+    for (let earlier = this.firstPageToReread(index, answer); earlier < index && !asking.signal.aborted; earlier++) {
+      const { items } = await requestPage(asking, listing.placeOf(earlier))
+      slid.push(...items.filter(row => this.idOf(row) !== undefined))
+    }
+    return { answer, store: () => listing.store(index, answer, slid) }
+  }
+
+  protected settled (): void {
+    if (this.loaded) this.rows = this.collect()
+    if (!this.isOutdated) return
+    this.restart()
+    void this.loadMore()
+  }
+
+  /** When rows were deleted, as many have slid from this page into those before it. Without ids they cannot be found. */
+  private firstPageToReread (index: number, { items: [first], total, next }: Answer<T>): number {
+    const { statedTotal, limit } = this.listing
+    const hasIds = first === undefined || this.idOf(first) !== undefined
+    if (total === undefined || statedTotal === undefined || next !== undefined || !hasIds) return index
+    return Math.max(0, index - Math.ceil((statedTotal - total) / limit))
+  }
+
+  private restart (): void {
     this.listing = this.createListing()
     this.abort()
   }
 
-  refresh (): Promise<void> {
-    this.reset()
-    return this.loadMore()
+  private createListing (): ChainListing<T> {
+    return new ChainListing(this.pageSize, this.idOf)
   }
 
-  protected override settled (): void {
-    if (this.loaded) this.rows = this.collect()
-  }
-
-  private isFresh (listing: Listing<T>): boolean {
-    return Date.now() - listing.loadedAt! < (this.options.cacheTime?.() ?? 0)
+  private isFresh ({ loadedAt = -Infinity }: ChainListing<T>): boolean {
+    return Date.now() - loadedAt < (this.options.cacheTime?.() ?? 0)
   }
 
   private collect (): T[] {

@@ -1,11 +1,11 @@
-import { toError, unexpected } from '../source/errors.ts'
-import { checkFilters } from '../source/filter.ts'
-import type { Listing } from './listing.ts'
-import { loadPage } from '../source/page.ts'
+import { toError } from '../source/errors.ts'
 import type { LoadEvent, Query, Source } from '../source/source.ts'
+import { toId } from '../source/valueKey.ts'
+import type { IdOf, Listing } from './listing.ts'
+import type { Answer, Asking } from './request.ts'
 
-/** After this many empty pages in a row, loading waits for the user. */
-export const MAX_EMPTY_PAGES = 10
+/** A refresh waits this many milliseconds for a request that is under way before it takes that one for lost. */
+const FIRST_PATIENCE = 10_000
 
 export interface PagerOptions<T> {
   /** Read at each request, so that an inline source may be new on every render. */
@@ -17,22 +17,30 @@ export interface PagerOptions<T> {
   onError?: (error: Error) => void
 }
 
+interface Request {
+  controller: AbortController
+  sentAt: number
+}
+
+/** An answer, and how to take it in. That gives the error of a page that cannot be trusted. */
+export interface Fetched<T> {
+  answer: Answer<T>
+  store: () => Error | undefined
+}
+
 /**
  * Makes the requests for the current query's listing and discards every other answer.
  * `ListPager` and `WindowPager` decide which pages to ask for and which to keep.
  */
-export abstract class Pager<T, L extends Listing<T> = Listing<T>> {
+export abstract class Pager<T> {
   protected query: Query = { search: '', sortBy: [], params: {} }
   protected pageSize = 1
-  protected listing: L
-  protected readonly requests = new Map<number, AbortController>()
+  protected readonly requests = new Map<number, Request>()
+  protected readonly idOf: IdOf<T> = row => toId(this.options.keyOf?.(row))
+  protected abstract listing: Listing<T>
+  private patience = FIRST_PATIENCE
 
-  constructor (
-    protected readonly options: PagerOptions<T>,
-    private readonly Kind: new (pageSize: number, idOf: (row: T) => unknown) => L,
-  ) {
-    this.listing = this.createListing()
-  }
+  constructor (protected readonly options: PagerOptions<T>) {}
 
   /** Whether the current query has been answered at all. */
   get loaded (): boolean {
@@ -43,91 +51,66 @@ export abstract class Pager<T, L extends Listing<T> = Listing<T>> {
     return this.requests.size > 0
   }
 
-  /** The number of matching rows: the source's word, or our count once the list has ended. */
-  get total (): number | undefined {
-    return this.hasMore ? this.listing.total : this.listing.count
-  }
-
-  /** Whether the list may grow. */
-  get hasMore (): boolean {
-    return this.listing.nextPage !== undefined
-  }
-
   get error (): Error | undefined {
-    for (const page of this.listing.pages.values()) if (page.error) return page.error
-    return undefined
+    return this.listing.error
   }
 
   /** So many pages came empty that the next one waits for `loadMore()`. */
   get stalled (): boolean {
-    const { emptyPages } = this.listing
-    return this.hasMore && !this.loading && emptyPages > 0 && emptyPages % MAX_EMPTY_PAGES === 0
+    return !this.loading && this.listing.isStalled
   }
 
   /** Aborts every request. */
   abort (): void {
-    for (const request of this.requests.values()) request.abort()
+    for (const { controller } of this.requests.values()) controller.abort()
     this.requests.clear()
     this.options.onChange?.()
   }
 
-  protected createListing (): L {
-    return new this.Kind(this.pageSize, row => this.options.keyOf?.(row))
+  protected cancel (index: number): void {
+    this.requests.get(index)?.controller.abort()
+    this.requests.delete(index)
+  }
+
+  /** Cancels requests that seem lost. The next ones get twice as long, so that even the slowest server gets to answer. */
+  protected cancelOverdue (): void {
+    const overdue = [...this.requests].filter(([, { sentAt }]) => Date.now() - sentAt > this.patience)
+    for (const [index] of overdue) this.cancel(index)
+    if (overdue.length > 0) this.patience *= 2
   }
 
   /** Never rejects: a failure becomes the page's `error`. */
   protected async load (index: number): Promise<void> {
-    const { listing, options } = this
+    const { options } = this
     const controller = new AbortController()
     const { signal } = controller
-    const requestFor = (page: number) => ({
-      ...listing.request(page),
-      search: this.query.search,
-      sortBy: this.query.sortBy.map(sort => ({ ...sort })),
-      filters: (this.query.filters ?? []).map(filter => ({ ...filter })),
-      params: { ...this.query.params },
-      signal,
-    })
-    this.requests.set(index, controller)
-    listing.page(index).error = undefined
+    this.requests.set(index, { controller, sentAt: Date.now() })
+    this.listing.page(index).error = undefined
     options.onChange?.()
 
     let event: LoadEvent<T> | undefined
+    let error: Error | undefined
     try {
-      checkFilters(this.query.filters ?? [])
-      const request = requestFor(index)
-      if (!(Number.isInteger(request.limit) && request.limit > 0)) {
-        throw unexpected('The page size must be a whole number from 1', request.limit)
-      }
-      const answer = await loadPage(options.source(), request)
+      const { answer, store } = await this.fetch(index, { source: options.source(), query: this.query, signal })
       if (signal.aborted) return
-
-      // When rows were deleted, the first rows of this page have slid into the previous one.
-      const [first] = answer.items
-      const shrank = index > 0 && index === listing.nextPage && answer.next === undefined && answer.total! < listing.total!
-      const slid = shrank && (first === undefined || listing.idOf(first) !== undefined)
-        ? (await loadPage(options.source(), requestFor(index - 1))).items.filter(row => listing.idOf(row) !== undefined)
-        : []
-      if (signal.aborted) return
-
-      listing.store(index, answer, slid)
-      event = { ...answer, request }
+      event = answer.event
+      error = store()
     } catch (thrown) {
       if (signal.aborted) return
-      listing.page(index).error = toError(thrown)
+      error = toError(thrown)
+      this.listing.page(index).error = error
     }
 
-    const { error } = listing.page(index)
     this.requests.delete(index)
     this.settled()
     options.onChange?.()
     if (error) options.onError?.(error)
-    else options.onLoad?.(event!)
+    else if (event) options.onLoad?.(event)
   }
 
+  protected abstract fetch (index: number, asking: Asking<T>): Promise<Fetched<T>>
   /** A request has ended, with rows or with an error. */
-  protected settled (): void {}
-
+  protected abstract settled (): void
   /** Turns to another query. `key` is equal for queries whose rows are the same. */
   abstract setQuery (query: Query, pageSize: number, key: string): void
 }

@@ -1,90 +1,156 @@
-import { ignoresPaging, isCounted, Listing } from './listing.ts'
-import { lastAtMost } from '../source/numbers.ts'
-import type { Page } from '../source/source.ts'
+import { EndSearch, type Finding } from './endSearch.ts'
+import { Listing, type PageState } from './listing.ts'
+import { type Answer, ignoresPaging, type Place } from './request.ts'
 
-/** A listing that is read by row. When the source gives a total and no cursor, its pages lie anywhere and need no chain. */
+/** The pages of a source that gives a total and no cursor. They can be asked for in any order. The total may be an estimate. */
 export class SeekableListing<T> extends Listing<T> {
-  /** Any page can be asked for. Unless it is set before, the first answer decides. */
-  seekable?: boolean
+  readonly pages = new Map<number, PageState<T>>()
+  readonly nextPage = undefined
+  readonly isStalled = false
 
-  override get nextPage (): number | undefined {
-    return this.seekable ? undefined : super.nextPage
-  }
+  /** The first line that holds each id. */
+  private readonly lines = new Map<unknown, number>()
+  private readonly end = new EndSearch()
+  private maxOffset = Infinity
+  private hasAnswer = false
 
-  /** The last page that can be asked for now. */
   get lastPage (): number {
-    return this.seekable ? this.pageOf(Math.max(0, this.count - 1)) : this.pages.size - 1
+    return Math.min(this.pageOf(Math.max(0, this.count - 1)), Math.max(0, this.end.empty - 1))
   }
 
-  override startOf (index: number): number {
-    return this.seekable ? index * this.limit : super.startOf(index)
+  /** A page to load, in view or not, to learn where the list really ends. */
+  get probe (): number | undefined {
+    const { probe } = this.end
+    return probe === undefined ? undefined : Math.min(probe, this.pageOf(this.maxOffset - 1))
   }
 
-  /** The page that holds a row. Past the end of a chain, its last page. */
-  pageOf (row: number): number {
-    return this.seekable ? Math.floor(row / this.limit) : lastAtMost(this.pages.size, index => this.startOf(index), row)
+  /** A server may refuse to look far ahead. The list then grows as it is read, which is no failure. */
+  override get error (): Error | undefined {
+    for (const [index, { error }] of this.pages) if (error && this.startOf(index) < this.count) return error
+    return undefined
   }
 
-  at (row: number): T | undefined {
-    const index = this.pageOf(row)
-    const page = this.pages.get(index)
-    const item = row < this.count ? page?.rows?.[row - this.startOf(index)] : undefined
-    // A newer page may hold this row by now.
-    return item !== undefined && page!.stale && (this.owners.get(this.idOf(item)) ?? index) !== index ? undefined : item
+  /** Lines that may not exist wait for the search, and so share its failure. */
+  override errorOf (index: number): Error | undefined {
+    const { probe } = this
+    const awaitsProbe = probe !== undefined && !this.end.isOpen && index >= Math.min(this.end.empty, probe - 1)
+    return super.errorOf(index) ?? (awaitsProbe ? super.errorOf(probe) : undefined)
   }
 
-  override request (index: number): ReturnType<Listing<T>['request']> {
-    return { ...super.request(index), ...this.seekable && { offset: this.startOf(index) } }
+  lineOf (id: unknown): number | undefined {
+    return this.lines.get(id)
   }
 
-  override store (index: number, answer: Page<T>, slid?: T[]): void {
-    this.seekable ??= isCounted(answer)
-    super.store(index, answer, slid)
+  startOf (index: number): number {
+    return index * this.limit
   }
 
-  override drop (index: number): void {
-    super.drop(index)
-    if (this.seekable) this.pages.delete(index)
+  pageOf (line: number): number {
+    return Math.floor(line / this.limit)
   }
 
-  /** Marks every page for loading again. */
-  expire (): void {
-    for (const page of this.pages.values()) {
-      page.stale = true
-      page.error = undefined
+  page (index: number): PageState<T> {
+    const page = this.pages.get(index) ?? {}
+    this.pages.set(index, page)
+    return page
+  }
+
+  placeOf (index: number): Place {
+    return { offset: this.startOf(index), limit: this.limit, page: index + 1, cursor: undefined }
+  }
+
+  store (index: number, answer: Answer<T>): Error | undefined {
+    this.loadedAt ??= Date.now()
+    const rows = answer.items.slice(0, this.limit)
+    const error = this.faultOf(index, rows, answer)
+    this.pages.set(index, error ? { error } : { rows })
+    this.indexRows()
+    if (!error || this.statedTotal === undefined) this.measure(index, rows.length, answer)
+    return error ?? this.failShortPages()
+  }
+
+  drop (index: number): void {
+    if (this.pages.delete(index)) this.indexRows()
+  }
+
+  isContradictedBy (index: number, answer: Answer<T>): boolean {
+    if (!this.hasAnswer || this.repeatsFirstPage(index, answer)) return false
+    const { items, total = this.statedTotal } = answer
+    const isPastEnd = items.length > 0 && index >= this.end.empty
+    const isBeforeEnd = items.length === 0 && index <= this.end.filled
+    return total !== this.statedTotal || isPastEnd || isBeforeEnd || items.some(row => this.lines.has(this.idOf(row)))
+  }
+
+  renewed (): SeekableListing<T> {
+    const { count, isCapped, statedTotal, loadedAt } = this
+    return Object.assign(new SeekableListing<T>(this.limit, this.idOf), { count, isCapped, statedTotal, loadedAt })
+  }
+
+  private indexRows (): void {
+    this.lines.clear()
+    for (const [index, { rows = [] }] of this.pages) {
+      rows.forEach((row, at) => {
+        const id = this.idOf(row)
+        if (id !== undefined) this.lines.set(id, Math.min(this.startOf(index) + at, this.lines.get(id) ?? Infinity))
+      })
     }
   }
 
-  protected override place (index: number, answer: Page<T>, slid: T[]): void {
-    if (!this.seekable) return super.place(index, answer, slid)
+  private repeatsFirstPage (index: number, { items, total }: Answer<T>): boolean {
+    const isOnFirstPage = (row: T): boolean => (this.lineOf(this.idOf(row)) ?? Infinity) < this.limit
+    return index > 0 && total === this.statedTotal && items.length > 1 && items.every(isOnFirstPage)
+  }
 
-    const { items, total = this.total!, hasMore } = answer
-    const isFirstLoad = !this.page(index).stale && this.total !== undefined
-    this.drop(index)
-    if (isFirstLoad && total === this.total && items.length > 1 && items.every(row => this.owners.get(this.idOf(row)) === 0)) {
-      this.page(index).error = ignoresPaging()
-      return
-    }
-    // Rows came or went since the other pages loaded. Only a first load may say so: with a total that never rests,
-    // reloads would expire each other for ever.
-    if (isFirstLoad && (total !== this.total || items.some(row => this.isHeld(row)))) this.expire()
+  /** A few repeated rows become gaps. Pages full of gaps would have no height, and the view would never stop loading them. */
+  private faultOf (index: number, rows: T[], answer: Answer<T>): Error | undefined {
+    if (this.repeatsFirstPage(index, answer)) return ignoresPaging()
+    const ids = rows.map(this.idOf).filter(id => id !== undefined)
+    const repeated = ids.length - new Set(ids).size
+    if (repeated <= this.limit / 2) return undefined
+    return new Error(`${repeated} of the ${rows.length} rows at offset ${this.startOf(index)} repeat an id. Check \`item-value\`.`)
+  }
 
-    const page = this.page(index)
-    page.rows = items.slice(0, this.limit)
-    for (const row of page.rows) this.own(index, row)
+  private findingOf (length: number, end: number, { hasMore, total = this.statedTotal ?? 0 }: Answer<T>): Finding {
+    if (length === 0) return 'empty'
+    const isShort = length < this.limit
+    const isLastByTotal = end === total || (isShort && end > total)
+    if (hasMore === undefined ? isLastByTotal : !hasMore) return 'last'
+    if (isShort) return 'short'
+    return end >= total ? 'beyond' : 'full'
+  }
 
-    const offset = this.startOf(index)
-    const end = offset + page.rows.length
-    const isLast = hasMore === undefined ? offset + this.limit >= total : !hasMore
-    if (isLast) this.count = items.length ? end : Math.min(offset, total)
-    else if (end >= total) this.count = Math.max(this.count, end + 1)
-    else if (total !== this.total) this.count = total
+  private measure (index: number, length: number, answer: Answer<T>): void {
+    const { end } = this
+    const { total = this.statedTotal ?? 0, maxOffset = Infinity } = answer
+    const endLine = this.startOf(index) + length
+    const hasNewTotal = total !== this.statedTotal
+    const isPastTotal = length === 0 && this.startOf(index) >= total && end.filledEnd <= total && (hasNewTotal || this.count <= total)
+    // An empty page past the total only agrees with it.
+    if (!isPastTotal) end.record(index, endLine, this.findingOf(length, endLine, answer))
 
-    if (!isLast && items.length < this.limit) {
+    // While the total stays the same, so does what an earlier listing found in its place.
+    const isOutgrown = end.filledEnd >= this.count && length > 0
+    const expected = hasNewTotal || isOutgrown ? total : this.count
+    const known = end.filledEnd + (end.isOpen ? 1 : 0)
+    this.count = Math.min(maxOffset, end.isFound ? end.filledEnd : Math.max(expected, known))
+    if (endLine >= maxOffset) this.isCapped = Boolean(answer.isCapped)
+    else if (hasNewTotal || this.count < maxOffset) this.isCapped = this.count === maxOffset && total > maxOffset
+    this.statedTotal = total
+    this.maxOffset = maxOffset
+    this.hasAnswer = true
+  }
+
+  /** A page that is not full, and has proved not to be the last, has left rows out. */
+  private failShortPages (): Error | undefined {
+    for (const [index, page] of this.pages) {
+      const length = page.rows?.length ?? this.limit
+      if (page.error || length === this.limit || index >= this.end.filled) continue
       page.error = new Error(
-        `The source gave ${items.length} of ${this.limit} rows at offset ${offset}, though more follow. `
+        `The source gave ${length} of ${this.limit} rows at offset ${this.startOf(index)}, though more follow. `
         + 'A source that leaves rows out must return `next`.',
       )
+      return page.error
     }
+    return undefined
   }
 }

@@ -1,50 +1,97 @@
+import type { Changes } from '../source/changes.ts'
 import { indexesOf, type Range } from '../source/numbers.ts'
-import { Pager, type PagerOptions } from './pager.ts'
-import { SeekableListing } from './seekableListing.ts'
 import type { Query } from '../source/source.ts'
+import { ChainListing } from './chainListing.ts'
+import type { Shift } from './findShift.ts'
+import type { Lines, Listing } from './listing.ts'
+import { type Fetched, Pager, type PagerOptions } from './pager.ts'
+import { type Answer, type Asking, isCounted, pageSizeOf, requestPage } from './request.ts'
+import { SeekableListing } from './seekableListing.ts'
+import { Stage } from './stage.ts'
+import { Throttle } from './throttle.ts'
+
+/** How often pages that disagree load again before the user moves. With a total that never rests they would for ever. */
+const MAX_RELOADS = 2
 
 export interface WindowPagerOptions<T> extends PagerOptions<T> {
   /** How many pages to keep. Those of the window stay even when they are more. */
   maxPages: () => number
+  /** The lines in view, whose rows should stay there. Undefined at the very top, where new rows should show. */
+  reading?: () => Range | undefined
+  /** The rows being read are now on other lines. `added` is how many of those above them are new, as far as can be told. */
+  onShift?: (shift: Shift, added: number) => void
+}
+
+export interface RefreshOptions {
+  /** Nobody waits for it, so it needs no sign of progress. */
+  isSilent?: boolean
 }
 
 /** Loads the pages under a window that may move anywhere, aborts those it has left, and keeps a bounded number. */
-export class WindowPager<T> extends Pager<T, SeekableListing<T>> {
+export class WindowPager<T> extends Pager<T> {
   private key?: string
+  private stage = this.createStage()
   private window?: Range
   private direction = 0
   /** Pages that were asked for and not dropped since, least recently wanted first. */
   private readonly held = new Set<number>()
+  private reloads = 0
+  /** The refresh that is under way, and the one that waits for it. */
+  private running?: RefreshOptions
+  private due?: RefreshOptions
+  private readonly throttle = new Throttle(() => this.refresh({ isSilent: true }))
+  /** For each request under way, the rows that were replaced since it was sent. */
+  private readonly updates = new Map<number, Map<unknown, T>>()
 
   constructor (protected override readonly options: WindowPagerOptions<T>) {
-    super(options, SeekableListing)
+    super(options)
   }
 
-  /** Rows that have a place in the list, loaded or not. */
+  get shown (): Lines<T> {
+    return this.stage.shown
+  }
+
   get count (): number {
-    return this.listing.count
+    return this.shown.count
   }
 
-  at (row: number): T | undefined {
-    return this.listing.at(row)
+  get total (): number | undefined {
+    return this.shown.total
   }
 
-  /** The error of the page that holds a row, and the rows of that page. Row `count` stands for the next page. */
-  failureAt (row: number): (Range & { error: Error }) | undefined {
-    const { listing } = this
-    const index = listing.pageOf(row)
-    const error = listing.pages.get(index)?.error
-    return error && { error, start: listing.startOf(index), end: listing.startOf(index + 1) }
+  get hasMore (): boolean {
+    return this.shown.hasMore
   }
 
   /** Every row in memory, in order. */
   get rows (): T[] {
-    return [...this.held].sort((a, b) => a - b).flatMap(index => this.listing.pages.get(index)?.rows ?? [])
+    return Array.from(this.shown.entries(), ([, row]) => row)
   }
 
-  /** Whether rows on show are being loaded again. */
+  /** Whether a refresh is under way or waiting. */
   get refreshing (): boolean {
-    return [...this.requests.keys()].some(index => this.listing.pages.get(index)?.rows)
+    return this.running !== undefined || this.due !== undefined
+  }
+
+  /** Whether a refresh that somebody waits for is under way behind the rows on show. */
+  get showsProgress (): boolean {
+    return this.loaded && this.loading && [this.running, this.due].some(refresh => refresh && !refresh.isSilent)
+  }
+
+  protected get listing (): Listing<T> {
+    return this.stage.listing
+  }
+
+  at (line: number): T | undefined {
+    return this.shown.at(line)
+  }
+
+  /** The error of the page that holds a line, and the lines of that page. Line `count` stands for the next page. */
+  failureAt (line: number): (Range & { error: Error }) | undefined {
+    const { listing, drift } = this.stage
+    const index = listing.pageOf(Math.max(0, line + drift))
+    const error = listing.errorOf(index)
+    return error && { error, start: listing.startOf(index) - drift, end: listing.startOf(index + 1) - drift }
   }
 
   /** Loads nothing until the next `show()`. */
@@ -53,10 +100,18 @@ export class WindowPager<T> extends Pager<T, SeekableListing<T>> {
     this.pageSize = pageSize
     if (key === this.key) return
     this.key = key
-    this.listing = this.createListing()
+    this.stage = this.createStage()
     this.held.clear()
     this.window = undefined
+    this.reloads = 0
     this.abort()
+  }
+
+  override abort (): void {
+    this.running = undefined
+    this.due = undefined
+    this.throttle.restart()
+    super.abort()
   }
 
   /**
@@ -64,93 +119,181 @@ export class WindowPager<T> extends Pager<T, SeekableListing<T>> {
    * Without a window nothing is wanted: the user is passing through.
    */
   show (window?: Range, direction = 0): void {
+    const before = String(this.pagesInView())
     this.window = window
     this.direction = direction
+    if (String(this.pagesInView()) !== before) this.reloads = 0
     this.settled()
   }
 
-  /** Asks again for the page of one row, or for all that failed. */
-  retry (row?: number): void {
-    const error = row === undefined ? undefined : this.failureAt(row)?.error
-    for (const [index, page] of this.listing.pages) {
-      if (!page.error || (error && page.error !== error)) continue
-      if (this.wanted().includes(index) || !this.listing.seekable) void this.load(index)
-      else this.listing.drop(index)
+  /** Asks again for the page of one line, or for all that failed. */
+  retry (line?: number): void {
+    const { listing } = this
+    const error = line === undefined ? undefined : this.failureAt(line)?.error
+    const failed = [...listing.pages].filter(([, page]) => page.error && (!error || page.error === error))
+    for (const [index] of failed) {
+      if (this.wanted().includes(index) || listing instanceof ChainListing) void this.load(index)
+      else listing.drop(index)
     }
     this.options.onChange?.()
   }
 
   /** Goes on after a stall. */
   loadMore (): void {
-    if (this.stalled) void this.load(this.listing.nextPage!)
+    const { nextPage } = this.listing
+    if (this.stalled && nextPage !== undefined) void this.load(nextPage)
   }
 
-  /** Loads the window again. Its rows stay on show meanwhile. */
-  refresh (): void {
-    this.abort()
-    this.listing.expire()
-    const wanted = this.wanted()
-    for (const index of this.held) if (!wanted.includes(index)) this.drop(index)
+  /** Loads the window again, once the requests under way have ended. Its rows stay on show meanwhile. */
+  refresh ({ isSilent = false }: RefreshOptions = {}): void {
+    this.due = { isSilent: isSilent && this.due?.isSilent !== false }
+    this.cancelOverdue()
     this.settled()
+    this.options.onChange?.()
   }
 
-  /** Replaces the loaded row that has this row's key. */
+  /** Replaces the row that has this row's id, also in answers that are on their way. Returns whether it is in memory. */
   update (row: T): boolean {
-    const key = this.listing.idOf(row)
-    for (const index of key === undefined ? [] : this.held) {
-      const rows = this.listing.pages.get(index)?.rows ?? []
-      const at = rows.findIndex(other => this.listing.idOf(other) === key)
-      if (at < 0) continue
-      rows[at] = row
-      this.options.onChange?.()
-      return true
-    }
-    return false
+    const id = this.idOf(row)
+    if (id === undefined) return false
+    for (const updates of this.updates.values()) updates.set(id, row)
+    const isFound = this.stage.update(row)
+    if (isFound) this.options.onChange?.()
+    return isFound
   }
 
-  protected override settled (): void {
+  /** Shows changes at once, and soon asks the server for the true order. */
+  applyChanges (changes: Required<Changes<T>>): void {
+    const { stage } = this
+    const reading = this.options.reading?.()
+    const from = reading?.start ?? this.window?.start ?? 0
+    const unknown = changes.add.filter(row => stage.shown.lineOf(this.idOf(row)) === undefined)
+    const room = (Math.max(this.held.size, this.options.maxPages()) + 1) * this.listing.limit
+    const to = stage.apply(changes, from, room)
+    this.throttle.ask()
+    this.options.onChange?.()
+    if (!reading) return
+    stage.drift -= to - from
+    this.follow({ from, to }, changes.index < to ? unknown.length : 0)
+  }
+
+  protected async fetch (index: number, asking: Asking<T>): Promise<Fetched<T>> {
+    const updates = new Map<unknown, T>()
+    this.updates.set(index, updates)
+    this.throttle.countRequest()
+    const answer = await requestPage(asking, this.listing.placeOf(index))
+    const updated = (row: T): T => updates.get(this.idOf(row)) ?? row
+    return { answer, store: () => this.store(index, updates.size > 0 ? { ...answer, items: answer.items.map(updated) } : answer) }
+  }
+
+  protected settled (): void {
+    this.swap()
+    this.loadWanted()
+    if (this.loading) return
+    if (this.running) this.options.onChange?.()
+    this.running = undefined
+    if (this.due && this.window) this.startRefresh()
+  }
+
+  private createStage (): Stage<T> {
+    return new Stage(new ChainListing(this.pageSize, this.idOf))
+  }
+
+  private store (index: number, answer: Answer<T>): Error | undefined {
+    const { stage } = this
+    // Only the first answer tells how the list is paged.
+    if (!this.loaded && isCounted(answer)) stage.listing = new SeekableListing(pageSizeOf(answer, this.pageSize), this.idOf)
+    if (this.reloads < MAX_RELOADS && stage.listing.isContradictedBy(index, answer)) {
+      this.reloads++
+      stage.startOver(this.options.reading?.())
+      this.held.clear()
+      this.held.add(index)
+    }
+    const error = stage.listing.store(index, answer)
+    stage.hear()
+    return error
+  }
+
+  private startRefresh (): void {
+    this.running = this.due
+    this.due = undefined
+    this.throttle.restart()
+    this.stage.renew()
+    this.held.clear()
+    this.reloads = 0
+    this.direction = 0
+    this.loadWanted()
+  }
+
+  private swap (): void {
+    const { stage, window } = this
+    if (!window || !stage.isFrozen) return
+    const before = stage.shown
+    const shift = stage.swap(window, this.options.reading?.())
+    if (stage.shown !== before) this.options.onChange?.()
+    if (!shift) return
+    // A chain learns nothing of the pages above the view, so lines that it takes back may still be there.
+    const distance = shift.to - shift.from
+    this.follow(shift, this.listing instanceof ChainListing ? Math.max(0, distance) : distance)
+  }
+
+  private follow (shift: Shift, added: number): void {
+    const distance = shift.to - shift.from
+    if (distance === 0 && added === 0) return
+    this.window &&= { start: this.window.start + distance, end: this.window.end + distance }
+    this.options.onShift?.(shift, added)
+  }
+
+  private loadWanted (): void {
     const { listing, requests, held } = this
     const wanted = this.wanted()
-    for (const [index, request] of requests) {
+    for (const index of requests.keys()) {
       if (wanted.includes(index)) continue
-      request.abort()
-      requests.delete(index)
+      this.cancel(index)
       this.options.onChange?.()
     }
+    for (const index of this.updates.keys()) if (!requests.has(index)) this.updates.delete(index)
 
     for (const index of wanted) {
       held.delete(index)
       held.add(index)
-      const { rows, stale, error } = listing.page(index)
-      if ((rows && !stale) || error || requests.has(index)) continue
+      const { rows, error } = listing.page(index)
+      if (rows || error || requests.has(index)) continue
       // In a chain, one page's answer may change the request for the following one.
-      if (listing.seekable || !(this.loading || (index === listing.nextPage && this.stalled))) void this.load(index)
+      const mustWait = listing instanceof ChainListing && (this.loading || (index === listing.nextPage && this.stalled))
+      if (!mustWait) void this.load(index)
     }
 
     for (const index of held) {
-      if (held.size > this.options.maxPages() && !wanted.includes(index)) this.drop(index)
+      if (held.size <= this.options.maxPages() || wanted.includes(index)) continue
+      held.delete(index)
+      listing.drop(index)
     }
   }
 
-  private drop (index: number): void {
-    this.held.delete(index)
-    if (this.listing.pages.has(index)) this.listing.drop(index)
+  private pagesInView (): number[] {
+    const { listing, drift } = this.stage
+    if (!this.window) return []
+    const pageAt = (line: number): number => Math.min(listing.lastPage, listing.pageOf(Math.max(0, line + drift)))
+    const last = pageAt(this.window.end - 1)
+    const first = listing.count > 0 ? Math.min(pageAt(this.window.start), last) : 0
+    return indexesOf({ start: first, end: last + 1 })
   }
 
   private wanted (): number[] {
-    const { listing, window, count, direction } = this
-    // Only the first answer tells how the list is paged, so every window needs it.
+    const { listing, window, direction } = this
     if (!this.loaded) return window || this.loading ? [0] : []
     if (!window) return []
 
-    const { lastPage } = listing
-    const clamp = (row: number): number => Math.min(lastPage, listing.pageOf(Math.max(0, row)))
-    const last = clamp(window.end - 1)
-    const first = count ? Math.min(clamp(window.start), last) : 0
-    const pages = indexesOf({ start: first, end: last + 1 })
-
-    const ahead = direction > 0 ? last + 1 : first - 1
-    if (direction && ahead >= 0 && ahead <= lastPage && pages.length < this.options.maxPages()) pages.push(ahead)
-    return pages
+    const pages = this.pagesInView()
+    const probe = listing instanceof SeekableListing ? listing.probe : undefined
+    if (probe !== undefined) {
+      // Lines past the last page that may have rows stand for nothing, and need no page until the end is found.
+      const isPastEnd = listing.pageOf(window.start + this.stage.drift) > listing.lastPage
+      return isPastEnd ? [probe] : [...pages, probe]
+    }
+    const ahead = direction > 0 ? pages[pages.length - 1] + 1 : pages[0] - 1
+    const hasRoom = pages.length < this.options.maxPages()
+    return direction !== 0 && hasRoom && ahead >= 0 && ahead <= listing.lastPage ? [...pages, ahead] : pages
   }
 }

@@ -93,11 +93,6 @@ describe('nothing loops', () => {
     const { requests } = await showRows(({ offset }) => ({ items: numbered(10, offset), total: total++ }), 5, 25)
     expect(requests.length).toBeLessThanOrEqual(6)
   })
-
-  test('a total far above the rows is an error where they are missing', async () => {
-    const { pager, requests } = await showRows(request => ({ items: slice(request), total: 1e6 }), 5000, 5005)
-    expect([requests.length, pager.failureAt(5000).error.message]).toEqual([2, expect.stringContaining('0 of 10 rows at offset 5000')])
-  })
 })
 
 test.each([

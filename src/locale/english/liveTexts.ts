@@ -1,0 +1,4 @@
+export const liveTexts = {
+  newRow: '1 new row',
+  newRows: '{0} new rows',
+}

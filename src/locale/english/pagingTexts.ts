@@ -1,0 +1,4 @@
+export const pagingTexts = {
+  capped: 'Only the first {0} of {1} can be shown',
+  cappedAt: 'Only the first {0} can be shown',
+}

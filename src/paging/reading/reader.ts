@@ -1,0 +1,103 @@
+import { statesMore } from '../../source/page.ts'
+import type { IdOf } from '../listing.ts'
+import { type Answer, type Asking, pageSizeOf, type Place, requestPage } from '../request.ts'
+
+/** A row with its id. A row that has none gets its position instead. */
+export type Entry<T> = [id: unknown, row: T]
+
+export interface Run<T> extends Omit<Answer<T>, 'items'> {
+  place: Place
+  entries: Entry<T>[]
+}
+
+export interface ReaderOptions<T> extends Asking<T> {
+  pageSize: number
+  idOf: IdOf<T>
+}
+
+/** Asks for the pages of one long read, and learns how the source behaves. */
+export class Reader<T> {
+  /** The length of a full page. */
+  limit: number
+  /** Whether a page can be asked for by its position, at any size. If not, pages can only be read in order. */
+  canProbe = true
+  hasIds = true
+  private isSizeKnown = false
+  private hasTestedSize = false
+  /** A loader may ignore the signal and never answer. */
+  private readonly waiting = new Set<(reason: unknown) => void>()
+
+  constructor (private readonly options: ReaderOptions<T>) {
+    const { signal, pageSize } = options
+    this.limit = pageSize
+    signal.addEventListener('abort', () => this.waiting.forEach(reject => reject(signal.reason)), { once: true })
+  }
+
+  placeOf (index: number): Place {
+    return { offset: index * this.limit, limit: this.limit, page: index + 1, cursor: undefined }
+  }
+
+  async page (place: Place): Promise<Run<T>> {
+    const answer = await this.ask(place)
+    if (!this.isSizeKnown) this.limit = pageSizeOf(answer, this.limit)
+    this.isSizeKnown = true
+    if (answer.next !== undefined) this.canProbe = false
+    return this.toRun(answer, { ...place, limit: this.limit })
+  }
+
+  /**
+   * Reads across the seam before `offset`: a few rows, or as many on both sides as one request can hold. Its offset is a
+   * multiple of its limit, as a server that counts pages needs.
+   */
+  async across (offset: number, width: 'narrow' | 'wide'): Promise<Run<T> | undefined> {
+    const sides = (limit: number): number => Math.min(offset % limit, limit - offset % limit)
+    const limits = Array.from({ length: Math.min(this.limit, 1000) - 1 }, (_, at) => at + 2).filter(limit => sides(limit) > 0)
+    const limit = width === 'narrow' ? limits[0] : limits.sort((a, b) => sides(b) - sides(a))[0]
+    if (limit === undefined) return undefined
+
+    const page = Math.floor(offset / limit)
+    const place = { offset: page * limit, limit, page: page + 1, cursor: undefined }
+    try {
+      return this.toRun(await this.ask(place), place)
+    } catch (error) {
+      await this.testSize()
+      if (this.canProbe) throw error
+      return undefined
+    }
+  }
+
+  /** A server with a page size of its own gives other rows than a probe asks for, or refuses it. */
+  async testSize (): Promise<void> {
+    if (this.hasTestedSize) return
+    this.hasTestedSize = true
+    const answer = await this.ask({ offset: 0, limit: 2, page: 1, cursor: undefined }).catch(() => undefined)
+    this.options.signal.throwIfAborted()
+    if (!answer || answer.items.length > 2) this.canProbe = false
+  }
+
+  /** Whether rows follow a page; undefined if only asking can tell. A total may be an estimate, and so only counts when it is met. */
+  goesOn (run: Run<T>): boolean | undefined {
+    const { entries: { length }, place, total, next, hasMore } = run
+    if (hasMore !== undefined || next !== undefined) return statesMore({ ...run, items: [] }, place.offset)
+    if (length === 0) return false
+    if (total !== undefined && place.offset + length < total) return true
+    return length >= place.limit ? undefined : false
+  }
+
+  private ask (place: Place): Promise<Answer<T>> {
+    this.options.signal.throwIfAborted()
+    return new Promise((resolve, reject) => {
+      this.waiting.add(reject)
+      requestPage(this.options, place).then(resolve, reject).finally(() => this.waiting.delete(reject))
+    })
+  }
+
+  private toRun ({ items, ...rest }: Answer<T>, place: Place): Run<T> {
+    const entries = items.map((row, at): Entry<T> => {
+      const id = this.options.idOf(row)
+      if (id === undefined) this.hasIds = false
+      return [id ?? `\0${place.page}:${at}`, row]
+    })
+    return { ...rest, place, entries }
+  }
+}

@@ -1,0 +1,95 @@
+import { unexpected } from '../source/errors.ts'
+import { checkFilters } from '../source/filter.ts'
+import { loadPage, statesMore } from '../source/page.ts'
+import { type LoadEvent, type Page, type PageRequest, type Query, type Source, toSourceObject } from '../source/source.ts'
+
+/** Which rows of a query to ask for. */
+export type Place = Pick<PageRequest, 'offset' | 'limit' | 'page' | 'cursor'>
+
+/** A page as the pagers see it: a list that reaches the source's `maxOffset` ends there. */
+export interface Answer<T> extends Page<T> {
+  maxOffset?: number
+  /** The list ends with this page only because of `maxOffset`. */
+  isCapped?: boolean
+  /** What was really asked and answered. */
+  event?: LoadEvent<T>
+}
+
+export interface Asking<T> {
+  source: Source<T>
+  query: Query
+  signal: AbortSignal
+  /** Whether to follow a page's `after` past `maxOffset`. The answer then has it as its `next`. */
+  readsOn?: boolean
+}
+
+/** A cursor that came as a page's `after`, and so is not bound by `maxOffset`. */
+class OpenCursor {
+  constructor (readonly value: unknown) {}
+}
+
+export const ignoresPaging = (): Error =>
+  new Error('The source repeats a page. Check that the server reads the offset, page or cursor that it is sent.')
+
+/** Whether an answer places its rows by a total, so that its length tells the server's page size. */
+export function isCounted ({ items, total, next }: Page<unknown>): boolean {
+  return total !== undefined && next === undefined && (items.length > 0 || total === 0)
+}
+
+/** The size of the server's pages, which may be its own, by its first answer. */
+export function pageSizeOf (first: Page<unknown>, asked: number): number {
+  const { items: { length }, total = 0, hasMore } = first
+  const isCutShort = length < total && hasMore !== false
+  return isCounted(first) && (isCutShort || length > asked) ? length : asked
+}
+
+function checkCount (name: string, value: number): void {
+  if (!Number.isInteger(value) || value < 1) throw unexpected(`${name} must be a whole number from 1`, value)
+}
+
+/**
+ * A request for the rows of a place that lie before `maxOffset`. Its offset stays a multiple of its limit, so that a
+ * server that counts pages gives the same rows as one that counts rows. It may therefore start earlier.
+ */
+function shorten (place: Place, maxOffset: number): Place {
+  let limit = maxOffset - place.offset
+  if (place.cursor !== undefined) return { ...place, limit }
+  while (maxOffset % limit !== 0) limit++
+  return { offset: maxOffset - limit, limit, page: maxOffset / limit, cursor: undefined }
+}
+
+/** The source gets copies, so it cannot change the query. */
+async function send<T> ({ source, query, signal }: Asking<T>, place: Place): Promise<LoadEvent<T>> {
+  const { search, sortBy, filters = [], params } = query
+  checkFilters(filters)
+  const request: PageRequest = {
+    ...place,
+    search,
+    sortBy: sortBy.map(sort => ({ ...sort })),
+    filters: filters.map(filter => ({ ...filter })),
+    params: { ...params },
+    signal,
+  }
+  return { ...await loadPage(source, request), request }
+}
+
+/** Every request for a page is made here. */
+export async function requestPage<T> (asking: Asking<T>, place: Place): Promise<Answer<T>> {
+  const { offset, limit, cursor } = place
+  const maxOffset = toSourceObject(asking.source)?.maxOffset ?? Infinity
+  checkCount('The page size', limit)
+  if (maxOffset !== Infinity) checkCount('A source\'s maxOffset', maxOffset)
+
+  let sent = place
+  if (cursor instanceof OpenCursor) sent = { ...place, cursor: cursor.value }
+  else if (offset >= maxOffset) return { items: [], hasMore: false, maxOffset, isCapped: true }
+  else if (offset + limit > maxOffset) sent = shorten(place, maxOffset)
+
+  const event = await send(asking, sent)
+  const { total, next, hasMore, after } = event
+  const answer: Answer<T> = { items: event.items.slice(offset - sent.offset), total, next, hasMore, maxOffset, event }
+  const goesOn = statesMore(event, sent.offset) ?? event.items.length >= sent.limit
+  if (asking.readsOn && after !== undefined && next === undefined) return { ...answer, next: goesOn ? new OpenCursor(after) : null }
+  const isCapped = goesOn && offset + answer.items.length >= maxOffset
+  return isCapped ? { ...answer, hasMore: false, isCapped } : answer
+}

@@ -1,0 +1,39 @@
+/** Milliseconds for which changes gather, and which each request then keeps the next revalidation away. */
+const PAUSE = 300
+/** Requests beyond these were the user's scrolling. */
+const MAX_COUNTED = 6
+
+/** Merges the wishes to revalidate, so that a stream of changes costs fewer than four requests a second. */
+export class Throttle {
+  private timer?: ReturnType<typeof setTimeout>
+  private startedAt = -Infinity
+  private requests = 0
+
+  constructor (private readonly run: () => void) {}
+
+  get isWaiting (): boolean {
+    return this.timer !== undefined
+  }
+
+  ask (): void {
+    this.timer ??= setTimeout(() => this.runWhenAllowed(), PAUSE)
+  }
+
+  countRequest (): void {
+    this.requests = Math.min(this.requests + 1, MAX_COUNTED)
+  }
+
+  /** A revalidation starts, which serves every wish so far. */
+  restart (): void {
+    clearTimeout(this.timer)
+    this.timer = undefined
+    this.startedAt = performance.now()
+    this.requests = 0
+  }
+
+  private runWhenAllowed (): void {
+    const wait = this.startedAt + this.requests * PAUSE - performance.now()
+    this.timer = wait > 0 ? setTimeout(() => this.runWhenAllowed(), wait) : undefined
+    if (wait <= 0) this.run()
+  }
+}
