@@ -39,6 +39,12 @@ const SORT: SortSyntax<unknown> = {
   fieldOf: term => typeof term === 'string' ? term : Object.keys(term ?? {})[0],
 }
 
+/**
+ * An empty cell sorts as the largest or smallest 64-bit integer. We keep that as text, which a date field does not take
+ * back. A number with an exponent it does take, and clamps to the same integer.
+ */
+const EMPTY_CELLS = new Map<unknown, number>([['9223372036854775807', 1e21], ['-9223372036854775808', -1e21]])
+
 const listOf = (value: unknown): unknown[] => [value ?? []].flat()
 
 function checkUrl ({ params }: DialectRequest): Params {
@@ -71,23 +77,24 @@ function totalIn (body: unknown): number | undefined {
   return field(body, 'hits.total.value', 'hits.total') as number | undefined
 }
 
+/** Where nothing tells, a full answer is taken to have more. The next one is then empty, at worst. */
+function hasMoreAfter (count: number, total: number | undefined, request: DialectRequest): boolean {
+  if (count < positionOf(request).size) return false
+  const isPlaced = request.cursor === undefined && total !== undefined
+  return isPlaced ? request.offset + count < total : true
+}
+
 function readHits ({ body }: Answer, request: DialectRequest): DialectPage {
   checkIsComplete(body)
-  const { offset, limit, cursor } = request
   const found = rowsAt(body, 'hits.hits') as Hit[]
-  const hits = found.slice(0, limit)
+  const hits = found.slice(0, request.limit)
   const total = totalIn(body)
-
-  let hasMore: boolean | undefined
-  if (found.length < positionOf(request).size) hasMore = false
-  else if (found.length > limit) hasMore = true
-  else if (cursor === undefined && total !== undefined) hasMore = offset + found.length < total
-
+  const hasMore = hasMoreAfter(found.length, total, request)
   return {
     items: hits.map(hit => ({ id: hit._id, ...hit._source })),
     total,
     hasMore,
-    after: hasMore === false ? undefined : hits.at(-1)?.sort,
+    after: hasMore ? hits.at(-1)?.sort?.map(value => EMPTY_CELLS.get(value) ?? value) : undefined,
   }
 }
 

@@ -1,7 +1,7 @@
 import type { DialectFilters, Params } from '../dialect.ts'
 import { mergeParams, splitAtCommas, valuesOf } from '../request/params.ts'
 import type { Column, Columns, FilterValue } from '../spelling/columnOptions.ts'
-import type { FilterParameters, NamedColumnOptions, Parameter } from '../spelling/filterNames.ts'
+import type { FilterParameters, NamedColumnOptions, Objection, Parameter } from '../spelling/filterNames.ts'
 import { namedFilters } from '../spelling/namedFilters.ts'
 
 const SECOND = 1000
@@ -41,6 +41,8 @@ function dateParameters (prefix: string): FilterParameters {
   }
 }
 
+const objectToSpace: Objection = value => /\s/.test(value) ? `the server would split "${value}" at its space` : undefined
+
 function parametersOf ({ field }: Column<NamedColumnOptions>): FilterParameters {
   switch (field) {
     case 'id':
@@ -49,7 +51,7 @@ function parametersOf ({ field }: Column<NamedColumnOptions>): FilterParameters 
     case 'categories':
     case 'tags': return { in: { name: field, isOnList: true }, nin: `${field}_exclude` }
     case 'slug':
-    case 'status': return { in: field }
+    case 'status': return { in: { name: field, objectTo: objectToSpace } }
     case 'date':
     case 'date_gmt': return dateParameters('')
     case 'modified':

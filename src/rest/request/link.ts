@@ -29,11 +29,12 @@ function parseLink (link: string, base: URL): URL {
 }
 
 function resolveLink (link: string, base: string | undefined, own: URL): URL {
-  // Some servers write their own path from the API's root, as in `Authors(1)/Books?…`, and give no base to go with it.
   const [path] = link.split('?')
-  const repeatsOwnPath = path === '' || own.pathname.endsWith(`/${path}`)
-  if (repeatsOwnPath) return parseLink(link.slice(path.length), own)
-  return parseLink(link, base ? parseLink(base, own) : own)
+  const start = base && path ? parseLink(base, own) : own
+  const isWithinBase = start !== own && own.pathname.includes(new URL('.', start).pathname)
+  // A server may write its own path from the API's root, as in `Authors(1)/Books?…`, with no base that a proxy leaves of use.
+  const repeatsOwnPath = own.pathname.endsWith(`/${path}`)
+  return repeatsOwnPath && !isWithinBase ? parseLink(link.slice(path.length), own) : parseLink(link, start)
 }
 
 /**

@@ -39,7 +39,8 @@ export function toCondition (filter: ColumnFilter, parameter: Parameter, spellin
   const listsByCommas = lists === 'commas' && !name.endsWith('[]')
   const hasCommas = isList && listsByCommas
   const room = isList || isCumulative ? Infinity : 1
-  checkValues(filter, hasCommas ? objectToComma : parameter.objectTo)
+  checkValues(filter, parameter.objectTo)
+  if (hasCommas) checkValues(filter, objectToComma)
 
   function join (held: unknown[], added: unknown[]): unknown[] | undefined {
     // An empty parameter, such as that of a cleared field, is no condition to these servers.

@@ -1,6 +1,8 @@
+import { readFile } from 'node:fs/promises'
 import { orderBy, range } from 'lodash-es'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { elasticsearch, restSource } from 'vuetify-infinite/rest'
+import { launchChromium, openPage, scrollToEnd, tableRow } from '../../package/support/browser.ts'
 import { cities } from '../support/cities.ts'
 import { describeConformance } from '../support/conformance.ts'
 import { describeFiltering, filteredIds, where } from '../support/filtering.ts'
@@ -8,6 +10,7 @@ import { places } from '../support/places.ts'
 import { temporaryFolder } from '../support/process.ts'
 import { openTable, readList, requestFor, resolveIds } from '../support/read.ts'
 import { specimens } from '../support/specimens.ts'
+import { serveCitiesPage } from './opensearch/site.ts'
 import { createIndex, startOpenSearch } from './opensearch/start.ts'
 
 const keyword = { type: 'keyword' }
@@ -129,7 +132,8 @@ describe.each(['asc', 'desc'])('a list that is sorted %s reads on through empty 
 
 test('ids too big for a number keep their digits in rows, cursors and lookups', async () => {
   await createIndex(server, 'big', [], { id: { type: 'long' } })
-  for (const id of bigIds) await server.api.post('/big/_doc?refresh', `{"id":${id}}`, { headers: { 'Content-Type': 'application/json' } })
+  const headers = { 'Content-Type': 'application/json' }
+  for (const id of bigIds) await server.api.post('/big/_doc?refresh', `{"id":${id}}`, { headers })
   expect(idsOf((await readList(source('big'), { pageSize: 1 })).rows)).toEqual(bigIds)
   expect(await resolveIds(source('big'), [bigIds[1]])).toEqual([{ id: bigIds[1] }])
 })
@@ -137,4 +141,32 @@ test('ids too big for a number keep their digits in rows, cursors and lookups', 
 test('a search that fails on some shards is an error, not a shorter list', async () => {
   await expect(readList(source('places,specimens'), { sortBy: [{ key: 'score', order: 'asc' }] }))
     .rejects.toThrow(/failed on some shards.*score/)
+})
+
+test('in a browser, the table scrolls to the end of the window, searches, and exports every city', async () => {
+  const site = await serveCitiesPage(server.url, folder.path)
+  const browser = await launchChromium()
+  onTestFinished(() => Promise.all([browser.close(), site.close()]))
+  const page = await openPage(browser, site.url)
+  const shown = index => expect.poll(() => tableRow(page, index).locator('td').allInnerTexts(), { timeout: 60_000 })
+  const cellsOf = ({ id, name, country }) => [String(id), name, country]
+  async function exportedIds () {
+    const [download] = await Promise.all([page.waitForEvent('download', { timeout: 240_000 }), page.getByText('Export').click()])
+    const lines = (await readFile(await download.path(), 'utf8')).trim().split('\r\n')
+    return lines.slice(1).map(line => Number.parseInt(line))
+  }
+
+  await shown(0).toEqual(cellsOf(cities[0]))
+  await scrollToEnd(page.locator('.v-table__wrapper'))
+  await shown(9999).toEqual(cellsOf(cities[9999]))
+
+  await page.getByRole('columnheader', { name: 'Country' }).click()
+  const sorted = orderBy(cities, ['country', 'id'])
+  await shown(0).toEqual(cellsOf(sorted[0]))
+  expect(String(await exportedIds())).toBe(String(idsOf(sorted)))
+
+  await page.getByRole('textbox').fill('reykja')
+  const matches = sorted.filter(city => /\breykja/i.test(city.name))
+  await shown(0).toEqual(cellsOf(matches[0]))
+  expect(await exportedIds()).toEqual(idsOf(matches))
 })

@@ -3,7 +3,7 @@ import axios, { AxiosError } from 'axios'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { django, restSource } from 'vuetify-infinite/rest'
 import { seededRandom } from '../../../mocks/random.ts'
-import { openList, openTable, readList, requestFor } from '../../servers/support/read.ts'
+import { openList, openTable, readList, requestFor, resolveIds } from '../../servers/support/read.ts'
 import { numbered, serve, slice } from './server.ts'
 
 const rows = numbered(60)
@@ -38,7 +38,7 @@ test.each([400, 401, 403, 404, 422])('a %i shows at once', async status => {
 })
 
 describe('the pause before another try', () => {
-  afterEach(() => vi.useRealTimers())
+  afterEach(() => vi.useRealTimers().unstubAllEnvs())
 
   /** Starts a load that always fails, on a clock that the test moves. `times` are those of its requests. */
   function failWith (status, headers, request) {
@@ -63,8 +63,12 @@ describe('the pause before another try', () => {
     [429, { 'Retry-After': '7' }],
     [503, { 'Retry-After': '7' }],
     [503, { 'Retry-After': 'Thu, 01 Jan 1970 00:00:07 GMT' }],
+    [503, { 'Retry-After': 'Thursday, 01-Jan-70 00:00:07 GMT' }],
+    [503, { 'Retry-After': 'Thu Jan  1 00:00:07 1970' }],
+    [503, { 'Retry-After': 'Saturday, 01-Jan-55 00:00:07 GMT', Date: 'Sat Jan  1 00:00:00 1955' }],
     [429, { 'Retry-After': 'Sat, 01 Jan 2000 00:00:07 GMT', Date: 'Sat, 01 Jan 2000 00:00:00 GMT' }],
   ])('is what a %i asks for with %j', async (status, headers) => {
+    vi.stubEnv('TZ', 'Pacific/Auckland')
     const { times } = failWith(status, headers)
     await vi.runAllTimersAsync()
     expect(times.slice(0, 2)).toEqual([0, 7000])
@@ -130,6 +134,15 @@ describe('a malformed answer is an error that says what came', () => {
     await expect(readList(quick(api))).rejects.toThrow(message)
     expect(requests).toHaveLength(1)
   })
+})
+
+test('a 204 is an empty list, ends a longer one, and has no preset value', async () => {
+  const { api } = await serve(request => request.query.get('full') && request.query.get('_start') === '0'
+    ? { body: rows.slice(0, 25) }
+    : { status: 204, body: '' })
+  expect(await readList(quick(api))).toMatchObject({ rows: [], total: 0 })
+  expect(await readList(quick(api), { params: { full: true } })).toMatchObject({ rows: rows.slice(0, 25), total: 25 })
+  expect(await resolveIds(quick(api, { dialect: django() }), [1])).toEqual([])
 })
 
 test('an answer far larger than asked for shows whole, up to maxRows', async () => {

@@ -141,6 +141,9 @@ describe('the key', () => {
     restSource('/posts', { dialect: custom('p') }),
     restSource('/posts', { map: row => row.a }),
     restSource('/posts', { map: row => row.b }),
+    restSource('/posts', { dialect: django({ columns: { a: { convert: value => value * 2 } } }) }),
+    restSource('/posts', { dialect: django({ columns: { a: { convert: value => value * 3 } } }) }),
+    restSource('/posts', { maxOffset: 100 }),
     restSource('/posts', { tieBreaker: 'id' }),
     restSource('/posts', { key: 'de' }),
   ].map(source => source.key)
@@ -168,6 +171,7 @@ test.each([
   [['/a', { dialect: 'django' }], '`dialect` must come from a function'],
   [['/a', { dialect: null }], '`dialect` must come from a function'],
   [['/a', { axios: fetch }], '`axios` must be an axios instance'],
+  [['/a', { maxOffset: 0 }], '`maxOffset` must be a whole number from 1'],
   [['/a', { retries: -1 }], '`retries` must be a number from 0'],
   [['/a', { timeout: '5s' }], '`timeout` must be a number from 0'],
 ])('a misuse gets an error that names it (%#)', (args, message) => {

@@ -43,6 +43,15 @@ describe('the app\'s axios instance', () => {
     expect(requests).toHaveLength(3)
   })
 
+  test.each([
+    ['replace', () => Promise.reject(new Error('Oops'))],
+    ['swallow', () => {}],
+  ])('may %s errors, and a dropped connection is still tried again', async (_, onError) => {
+    const { api } = await serve(request => request.count <= 2 ? void request.socket.destroy() : slice(rows, request))
+    api.interceptors.response.use(null, onError)
+    expect((await readList(restSource('/posts', { axios: api, retryDelay: 1 }))).rows).toEqual(rows)
+  })
+
   test('may refuse a successful answer, which is not asked for again', async () => {
     const { api, requests } = await serve(() => ({ body: { code: 17 } }))
     api.interceptors.response.use(({ data }) => Promise.reject(new Error(`Code ${data.code}`)))
