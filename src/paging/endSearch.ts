@@ -6,8 +6,8 @@ export type Finding =
   | 'empty'
   /** It has rows and says that none follow. */
   | 'last'
-  /** It is not full, though the total says that more follow. */
-  | 'short'
+  /** It looks like the last, though the total says that more follow. */
+  | 'doubtful'
   /** It is full, and more may follow, though the total says otherwise. */
   | 'beyond'
   | 'full'
@@ -33,7 +33,7 @@ export class EndSearch {
   /** The page to ask for next, if the total is in doubt. */
   get probe (): number | undefined {
     if (this.isFound) return undefined
-    if (this.finding === 'short') return this.filled + 1
+    if (this.finding === 'doubtful') return this.filled + 1
     if (this.empty < Infinity) return Math.floor((this.filled + this.empty) / 2)
     return this.isOpen ? Math.min(2 * this.filled + 1, MAX_PAGE) : undefined
   }

@@ -42,8 +42,8 @@ function progressOf ({ onProgress }: ReadAllOptions<never>): (done: number) => v
 }
 
 /** A list that reads the same twice holds still, so rows that come twice in it stand in the place of missing ones. */
-function checkRepeats ({ rows, repeated, total = 0, isUnchecked }: Pass<unknown>, hasCursors: boolean): void {
-  if (hasCursors || repeated === 0 || rows.size >= total || (isUnchecked && repeated > total)) return
+function checkRepeats ({ rows, repeated, total = 0 }: Pass<unknown>, hasCursors: boolean): void {
+  if (hasCursors || repeated === 0 || rows.size >= total) return
   throw new Error(`The source gave ${rows.size} different rows of ${total}. Check that its order is stable and its ids are unique.`)
 }
 

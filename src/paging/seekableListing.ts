@@ -115,7 +115,8 @@ export class SeekableListing<T> extends Listing<T> {
     const isShort = length < this.limit
     const isLastByTotal = end === total || (isShort && end > total)
     if (hasMore === undefined ? isLastByTotal : !hasMore) return 'last'
-    if (isShort) return 'short'
+    const wasEnd = end === this.count && end < total && total === this.statedTotal && hasMore === undefined
+    if (isShort || wasEnd) return 'doubtful'
     return end >= total ? 'beyond' : 'full'
   }
 
@@ -124,12 +125,13 @@ export class SeekableListing<T> extends Listing<T> {
     const { total = this.statedTotal ?? 0, maxOffset = Infinity } = answer
     const endLine = this.startOf(index) + length
     const hasNewTotal = total !== this.statedTotal
+    const finding = this.findingOf(length, endLine, answer)
     const isPastTotal = length === 0 && this.startOf(index) >= total && end.filledEnd <= total && (hasNewTotal || this.count <= total)
     // An empty page past the total only agrees with it.
-    if (!isPastTotal) end.record(index, endLine, this.findingOf(length, endLine, answer))
+    if (!isPastTotal) end.record(index, endLine, finding)
 
     // While the total stays the same, so does what an earlier listing found in its place.
-    const isOutgrown = end.filledEnd >= this.count && length > 0
+    const isOutgrown = endLine >= this.count && finding === 'full'
     const expected = hasNewTotal || isOutgrown ? total : this.count
     const known = end.filledEnd + (end.isOpen ? 1 : 0)
     this.count = Math.min(maxOffset, end.isFound ? end.filledEnd : Math.max(expected, known))

@@ -1,25 +1,22 @@
 import type { Changes } from '../source/changes.ts'
 import { indexesOf, type Range } from '../source/numbers.ts'
+import { Drift } from './drift.ts'
 import { findShift, type Shift } from './findShift.ts'
 import type { Lines, Listing } from './listing.ts'
 import { Snapshot } from './snapshot.ts'
-
-/** How many other places are loaded in search of the rows being read. */
-const MAX_GUESSES = 4
 
 /**
  * Decides what is on screen. That is the listing itself, or a snapshot while a newer listing loads behind it or while
  * there are changes that the listing may lack. One gives way to the next in a single step.
  */
 export class Stage<T> {
-  /** How many lines further down the rows on show are, or are guessed to be, in the listing. */
-  drift = 0
+  readonly drift = new Drift()
   private snapshot?: Snapshot<T>
   /** The changes since the listing's requests began. */
   private log: Required<Changes<T>>[] = []
   /** The listing has answers that are not on show. */
   private hasNews = false
-  private guesses: number[] = []
+  /** Whether the rows being read are to be followed. */
   private holdsPlace = true
 
   constructor (public listing: Listing<T>) {}
@@ -36,8 +33,7 @@ export class Stage<T> {
   renew (): void {
     this.replaceListing()
     this.log = []
-    this.drift = 0
-    this.guesses = []
+    this.drift.renew()
     this.holdsPlace = true
   }
 
@@ -75,21 +71,23 @@ export class Stage<T> {
    * Returns the move that keeps the rows being read in place.
    */
   swap (window: Range, reading: Range | undefined): Shift | undefined {
-    const { snapshot, listing } = this
+    const { snapshot, listing, drift } = this
     if (!snapshot || !this.hasNews) return undefined
     const isRead = reading !== undefined && this.holdsPlace && indexesOf(reading).some(line => snapshot.at(line) !== undefined)
     const shift = isRead ? findShift(snapshot, listing, reading, listing.idOf) : undefined
-    if (!isRead) this.drift = 0
-    else if (shift && this.guesses.length <= MAX_GUESSES) this.aimAt(shift.to - shift.from)
+    if (shift) drift.aimAt(shift.to - shift.from)
+    else if (!isRead) drift.lines = 0
     if (!this.covers(window, snapshot)) return undefined
-    if (isRead && !shift && this.guess(reading, snapshot)) return this.swap(window, reading)
+    if (isRead && !shift) {
+      this.holdsPlace = this.guess(reading, snapshot)
+      return this.swap(window, reading)
+    }
 
     this.snapshot = this.log.length > 0 ? new Snapshot(listing, listing.idOf) : undefined
+    this.hasNews = false
     const line = shift?.to ?? 0
     const to = this.log.reduce((current, changes) => this.snapshot?.apply(changes, current) ?? current, line)
-    this.drift = shift ? line - to : 0
-    this.hasNews = false
-    this.guesses = []
+    drift.settle(shift ? line - to : 0)
     return shift && { from: shift.from, to }
   }
 
@@ -103,16 +101,11 @@ export class Stage<T> {
     this.hasNews = false
   }
 
-  private aimAt (drift: number): void {
-    if (drift !== this.drift) this.guesses.push(drift)
-    this.drift = drift
-  }
-
   private covers (window: Range, snapshot: Snapshot<T>): boolean {
     const { listing } = this
     const hasEnded = !listing.hasMore || listing.isStalled
     return indexesOf(window).filter(line => snapshot.at(line) !== undefined).every(shownLine => {
-      const line = shownLine + this.drift
+      const line = shownLine + this.drift.lines
       if (line >= listing.count) return hasEnded
       return line < 0 || listing.at(line) !== undefined || listing.isGap(line)
     })
@@ -126,16 +119,7 @@ export class Stage<T> {
     const { total, count, hasMore, limit, idOf } = this.listing
     const hasIds = indexesOf(reading).map(line => snapshot.at(line)).some(row => row !== undefined && idOf(row) !== undefined)
     const growth = total === undefined || snapshot.total === undefined ? 0 : total - snapshot.total
-    const isInList = (drift: number): boolean => reading.end + drift > 0 && (hasMore || reading.start + drift < count)
-    const untried = [growth, limit, 2 * limit, -limit].find(drift => drift !== 0 && isInList(drift) && !this.guesses.includes(drift))
-    const hasTriedAll = !hasIds || untried === undefined || this.guesses.length >= MAX_GUESSES
-    const wasElsewhere = this.drift !== 0
-    if (hasTriedAll) {
-      this.holdsPlace = false
-      return wasElsewhere
-    }
-    this.guesses.push(untried)
-    this.drift = untried
-    return true
+    const isInList = (lines: number): boolean => reading.end + lines > 0 && (hasMore || reading.start + lines < count)
+    return hasIds && this.drift.guess([growth, limit, 2 * limit, -limit], isInList)
   }
 }

@@ -88,7 +88,7 @@ export class WindowPager<T> extends Pager<T> {
 
   /** The error of the page that holds a line, and the lines of that page. Line `count` stands for the next page. */
   failureAt (line: number): (Range & { error: Error }) | undefined {
-    const { listing, drift } = this.stage
+    const { listing, drift: { lines: drift } } = this.stage
     const index = listing.pageOf(Math.max(0, line + drift))
     const error = listing.errorOf(index)
     return error && { error, start: listing.startOf(index) - drift, end: listing.startOf(index + 1) - drift }
@@ -173,7 +173,7 @@ export class WindowPager<T> extends Pager<T> {
     this.throttle.ask()
     this.options.onChange?.()
     if (!reading) return
-    stage.drift -= to - from
+    stage.drift.allowFor(to - from)
     this.follow({ from, to }, changes.index < to ? unknown.length : 0)
   }
 
@@ -201,17 +201,32 @@ export class WindowPager<T> extends Pager<T> {
 
   private store (index: number, answer: Answer<T>): Error | undefined {
     const { stage } = this
-    // Only the first answer tells how the list is paged.
-    if (!this.loaded && isCounted(answer)) stage.listing = new SeekableListing(pageSizeOf(answer, this.pageSize), this.idOf)
+    if (index === 0) this.adaptTo(answer)
     if (this.reloads < MAX_RELOADS && stage.listing.isContradictedBy(index, answer)) {
       this.reloads++
-      stage.startOver(this.options.reading?.())
-      this.held.clear()
-      this.held.add(index)
+      this.startOver(index)
     }
     const error = stage.listing.store(index, answer)
     stage.hear()
     return error
+  }
+
+  /** The first page tells how the list is paged. A short list hides the server's own page size, so that may show later. */
+  private adaptTo (first: Answer<T>): void {
+    const { listing, loaded } = this
+    const limit = pageSizeOf(first, listing.limit)
+    const isResized = listing instanceof SeekableListing && limit !== listing.limit
+    if (!isCounted(first) || (loaded && !isResized)) return
+    for (const index of this.requests.keys()) if (index > 0) this.cancel(index)
+    if (loaded) this.startOver(0)
+    this.stage.listing = new SeekableListing(limit, this.idOf)
+  }
+
+  /** Forgets every page but the one that has just come. */
+  private startOver (index: number): void {
+    this.stage.startOver(this.options.reading?.())
+    this.held.clear()
+    this.held.add(index)
   }
 
   private startRefresh (): void {
@@ -272,7 +287,7 @@ export class WindowPager<T> extends Pager<T> {
   }
 
   private pagesInView (): number[] {
-    const { listing, drift } = this.stage
+    const { listing, drift: { lines: drift } } = this.stage
     if (!this.window) return []
     const pageAt = (line: number): number => Math.min(listing.lastPage, listing.pageOf(Math.max(0, line + drift)))
     const last = pageAt(this.window.end - 1)
@@ -289,7 +304,7 @@ export class WindowPager<T> extends Pager<T> {
     const probe = listing instanceof SeekableListing ? listing.probe : undefined
     if (probe !== undefined) {
       // Lines past the last page that may have rows stand for nothing, and need no page until the end is found.
-      const isPastEnd = listing.pageOf(window.start + this.stage.drift) > listing.lastPage
+      const isPastEnd = listing.pageOf(window.start + this.stage.drift.lines) > listing.lastPage
       return isPastEnd ? [probe] : [...pages, probe]
     }
     const ahead = direction > 0 ? pages[pages.length - 1] + 1 : pages[0] - 1

@@ -6,13 +6,18 @@ interface Node<T> {
 
 /** Rows pieced together from runs that overlap. Each id is held once, behind the row that it first followed. */
 export class OrderedRows<T> {
-  private readonly head: Pick<Node<T>, 'next'> = {}
+  private readonly head: Partial<Node<T>> = {}
   private readonly nodes = new Map<unknown, Node<T>>()
   /** Where a run goes that starts with an unknown row. */
   private last = this.head
 
   get size (): number {
     return this.nodes.size
+  }
+
+  /** The id that the latest run ended with. */
+  get lastId (): unknown {
+    return this.last.id
   }
 
   has (id: unknown): boolean {

@@ -6,7 +6,7 @@ import type { Reader, Run } from './reader.ts'
 
 /** A source that gives nothing for this many pages in a row is taken to be stuck. */
 const MAX_EMPTY_PAGES = 200
-/** How often a pass may step back without getting to new rows in between. */
+/** How often a pass may step back without getting further than before. */
 const MAX_SLIPS = 40
 
 export interface PassOptions<T> {
@@ -29,7 +29,7 @@ export class Pass<T> {
   isDisturbed = false
   /** Rows may be missing between two pages. */
   isBroken = false
-  /** Some pages were taken on trust. */
+  /** Some pages were taken on trust, or there is no total to show that rows came and went. */
   isUnchecked = false
   /** How many rows came a second time, and the last total. */
   repeated = 0
@@ -39,7 +39,7 @@ export class Pass<T> {
   private samePages = 0
   private emptyPages = 0
   private slips = 0
-  private sizeAtSlip = 0
+  private furthestPage = 0
 
   constructor (private readonly reader: Reader<T>, private readonly options: PassOptions<T>) {}
 
@@ -62,8 +62,11 @@ export class Pass<T> {
     const repeated = entries.filter(([id]) => this.rows.has(id)).length
     this.repeated += repeated
     this.isDisturbed ||= repeated > 0 || total !== (this.total ?? total)
+    this.isUnchecked ||= total === undefined && this.reader.hasIds && place.page > 1
     this.total = total
     this.rows.add(entries)
+    if (place.page > this.furthestPage) this.slips = 0
+    this.furthestPage = Math.max(this.furthestPage, place.page)
     return this.options.onRun(run, this.rows) || place.offset + entries.length >= this.options.span.end
   }
 
@@ -110,7 +113,7 @@ export class Pass<T> {
     let run = given
     for (let step = 1; !await this.joins(run); step *= 2) {
       this.isDisturbed = true
-      this.countSlip()
+      if (++this.slips > MAX_SLIPS) throw neverStill()
       const index = Math.max(first, run.place.page - 1 - step)
       run = await reader.page(reader.placeOf(index))
       if (index > first || this.rows.has(run.entries[0]?.[0])) continue
@@ -119,12 +122,6 @@ export class Pass<T> {
       return this.isBroken ? undefined : run
     }
     return run
-  }
-
-  private countSlip (): void {
-    const hasAdvanced = this.rows.size >= this.sizeAtSlip + this.reader.limit
-    if (hasAdvanced) Object.assign(this, { slips: 0, sizeAtSlip: this.rows.size })
-    if (++this.slips > MAX_SLIPS) throw neverStill()
   }
 
   private async joins (run: Run<T>): Promise<boolean> {
@@ -147,12 +144,12 @@ export class Pass<T> {
     const ids = new Set(run.entries.map(([id]) => id))
     const reachesEnd = ids.size === 0 && entries.length < place.limit
     const end = reachesEnd ? entries.length : entries.findIndex(([id]) => ids.has(id))
-    const start = entries.findIndex(([id]) => this.rows.has(id))
-    if (entries.length > place.limit || start < 0 || start >= end) return false
+    if (entries.length > place.limit || end < 1 || !this.rows.has(entries[0][0])) return false
 
-    const { size } = this.rows
-    this.rows.add(entries.slice(start, end))
-    this.isDisturbed ||= this.rows.size > size || total !== this.total || place.offset + end !== run.place.offset
+    const { size, lastId } = this.rows
+    const isAsRead = entries[end - 1][0] === lastId && place.offset + end === run.place.offset && total === this.total
+    this.rows.add(entries.slice(0, end))
+    this.isDisturbed ||= !isAsRead || this.rows.size > size
     return true
   }
 }

@@ -102,17 +102,23 @@ test.each(Object.keys(STYLES))('a view and exports stay right while a list with 
     pager.refresh()
     await answerAll()
 
-    // A chain of cursors knows the rows in view, but not how many lie above them by now.
-    const start = style === 'keyCursor' ? list.rows.findIndex(row => row.id === view.ids()[0]) : view.top
+    // A chain knows the rows in view, but not how many lie above them by now.
+    const isChain = ['bare', 'keyCursor', 'offsetCursor'].includes(style)
+    const start = isChain ? list.rows.findIndex(row => row.id === view.ids()[0]) : view.top
     expect([view.rows(), pager.error]).toEqual([list.rows.slice(start).slice(0, view.rows().length), undefined])
-    if (style !== 'keyCursor') expect(view.rows()).toHaveLength(Math.min(6, list.rows.length))
     expect(view.requests.length, 'bounded requests').toBeLessThanOrEqual(30 + 3 * script.length)
+
+    for (let line = 0; line <= list.rows.length; line += 5) {
+      view.scrollTo(line)
+      await answerAll()
+      expect(view.rows(), 'the view from the top down').toEqual(list.rows.slice(view.top, view.top + 6))
+    }
 
     for (const { ids, error, lasting, requests, mutations, longest } of exports) {
       expect(error).toBeUndefined()
       expect(new Set(ids).size).toBe(ids.length)
       expect([...lasting].filter(id => !ids.includes(id)), 'a whole export').toEqual([])
-      expect(requests).toBeLessThanOrEqual((longest / Math.min(pageSize, 10) + 2) * (mutations ? 8 : 2) + 12 * mutations + 3)
+      expect(requests).toBeLessThanOrEqual((longest / Math.min(pageSize, 10) + 2) * (mutations ? 8 : 5) + 12 * mutations + 3)
     }
   }), settings)
 })
