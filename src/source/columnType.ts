@@ -1,8 +1,16 @@
 /** What a column holds. A `date` is a calendar day, `YYYY-MM-DD`, and a `datetime` an instant. */
 export type ColumnType = 'text' | 'number' | 'date' | 'datetime' | 'boolean' | 'select'
 
+const COLUMN_TYPES: ColumnType[] = ['text', 'number', 'date', 'datetime', 'boolean', 'select']
+
+/** An app's headers may have a `type` that means something else to it. */
+export const toColumnType = (name: unknown): ColumnType | undefined => COLUMN_TYPES.find(type => type === name)
+
 const DAY = /^\d{4}-\d{2}-\d{2}$/
 const STARTS_WITH_DAY = /^\d{4}-\d{2}-\d{2}/
+/** `Date.parse` also takes "Row 12", and reads 01.02.2024 as January. These forms leave it nothing to guess. */
+const YEAR_FIRST = /^\d{4}[-/]\d\d?[-/]\d/
+const WITH_MONTH_NAME = /\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec).*\d{4}/i
 const BOOLEANS = new Map([['true', true], ['1', true], ['false', false], ['0', false]])
 
 export function isEmpty (value: unknown): boolean {
@@ -25,10 +33,23 @@ export function toNumber (value: unknown): number | undefined {
   return typeof value === 'string' && value.trim() ? toNumber(Number(value)) : undefined
 }
 
-/** Milliseconds since 1970. */
+/** Whether a text starts with a day that no calendar has. `Date` would make 2 March of 30 February. */
+export function isImpossibleDay (value: unknown): boolean {
+  if (typeof value !== 'string' || !STARTS_WITH_DAY.test(value)) return false
+  const day = value.slice(0, 10)
+  return new Date(day).toJSON()?.startsWith(day) !== true
+}
+
+function parseInstant (text: string): number {
+  if (text.length === 10 && DAY.test(text)) return startOfDay(text).getTime()
+  return YEAR_FIRST.test(text) || WITH_MONTH_NAME.test(text) ? Date.parse(text) : Number.NaN
+}
+
+/** Milliseconds since 1970, from such a number, a text, a `Date` or a date library's object. */
 export function toInstant (value: unknown): number | undefined {
-  if (typeof value === 'string') return toNumber(DAY.test(value) ? startOfDay(value).getTime() : Date.parse(value))
-  return toNumber(value instanceof Date ? value.getTime() : value)
+  if (typeof value === 'string') return toNumber(parseInstant(value))
+  const time = value && typeof value === 'object' ? value.valueOf() : value
+  return typeof time === 'number' ? toNumber(time) : undefined
 }
 
 /** Text that starts with a day names that day, whatever time and zone follow: servers write a day as its UTC midnight. */

@@ -63,9 +63,13 @@ export function makeTableProps (): ComponentObjectPropsOptions {
     expandStrategy: String,
     opened: { type: Array, default: () => [] },
     openAll: Boolean,
+    filters: Array,
+    showFilters: Boolean,
+    ignoreAccents: [Boolean, String],
   }
 }
 
 export const TABLE_EVENTS = [
   'load', 'error', 'update:modelValue', 'update:selection', 'update:sortBy', 'update:expanded', 'update:opened', 'update:topIndex',
+  'update:filters',
 ]

@@ -2,6 +2,8 @@ import type { VNodeChild } from 'vue'
 import type { VDataTable } from 'vuetify/components/VDataTable'
 import type { CsvOptions } from './export/writeCsv.ts'
 import type { Align } from '../window/viewport.ts'
+import type { ColumnType } from '../source/columnType.ts'
+import type { Filter, Operator } from '../source/filter.ts'
 import type { Property } from '../source/property.ts'
 import type { LoadEvent, Source } from '../source/source.ts'
 import type { Selectable, Selection } from './selection/selection.ts'
@@ -31,6 +33,18 @@ export interface TableHeader<T = unknown> {
   sortRaw?: Compare<T>
   filter?: SearchFunction<T>
   children?: readonly TableHeader<T>[]
+  /** What the cells hold. Default, and for any other name: `'text'`. */
+  type?: ColumnType | (string & {})
+  /** A `select` column's choices. Default for local rows: the column's own values. Other types leave this field to the app. */
+  options?: readonly unknown[] | Source<unknown> | object
+  /** An option's label. Default: `title`. */
+  optionTitle?: Property<never>
+  /** What a cell holds of an option. Default: `value`. */
+  optionValue?: Property<never>
+  /** Whether `show-filters` gives the column a button. Default: true. */
+  filterable?: boolean
+  /** The operators that its menu offers, the first preselected. Default: those that suit its type. */
+  operators?: readonly (Operator | (string & {}))[]
 }
 
 /** A header that has cells under it, as Vuetify hands it to slots. */
@@ -94,6 +108,15 @@ export interface GroupSlot<T> extends RowActions, GroupActions {
   columns: TableColumn<T>[]
 }
 
+export interface FilterSlot<T> {
+  column: TableHeader<T>
+  /** The filters on this column. */
+  filters: Filter[]
+  /** Replaces them. An empty list clears the column. */
+  setFilters: (filters: readonly Omit<Filter, 'key'>[]) => void
+  close: () => void
+}
+
 export interface TableStatus {
   /** The first and last row in view, counted from 1. Both are 0 when there are none. */
   first: number
@@ -123,6 +146,8 @@ export type InfiniteDataTableSlots<T> = Pick<HostSlots, Extract<keyof HostSlots,
   & { [Name in 'item.data-table-select' | 'item.data-table-expand']?: Slot<CellSlot<T> & { props: Attributes }> }
   & {
     [name: `item.${string}`]: Slot<CellSlot<T>> | undefined
+    /** Replaces the content of a column's filter menu. */
+    [name: `filter.${string}`]: Slot<FilterSlot<T>> | undefined
     item?: Slot<RowSlot<T> & { props: Attributes }>
     'expanded-row'?: Slot<RowSlot<T>>
     expanded?: Slot<RowSlot<T>>
@@ -175,6 +200,13 @@ export interface OwnTableProps<T> {
   opened?: readonly string[]
   /** Groups start open. Default: false. */
   openAll?: boolean
+  /** Conditions that every row must meet. Default: none. */
+  filters?: readonly Filter[] | null
+  /** Adds a filter button to each header, and chips above the rows. Default: false. */
+  showFilters?: boolean
+  /** Local search and text filters ignore accents: on both sides, or only in the `query` or the `target`. Default: false. */
+  ignoreAccents?: boolean | 'query' | 'target'
+  'onUpdate:filters'?: (filters: Filter[]) => void
   onLoad?: (event: LoadEvent<T>) => void
   onError?: (error: Error) => void
   'onUpdate:topIndex'?: (index: number) => void

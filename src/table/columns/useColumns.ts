@@ -1,6 +1,7 @@
 import { capitalize, computed, type ComputedRef } from 'vue'
 import { defineContext } from '../../host/useContext.ts'
 import { useStable } from '../../host/useStable.ts'
+import { type ColumnType, toColumnType } from '../../source/columnType.ts'
 import { reader } from '../../source/property.ts'
 import type { TableProps } from '../props.ts'
 import type { Identity } from '../rows/useIdentity.ts'
@@ -10,6 +11,8 @@ import { keyOf, leavesOf, modernize } from './headers.ts'
 export interface Column {
   key: string
   title: string
+  /** Undefined if the header names none of ours. */
+  type: ColumnType | undefined
   header: TableHeader
   read: (row: unknown) => unknown
 }
@@ -27,7 +30,8 @@ export const columnsContext = /* @__PURE__ */ defineContext<Columns>('columns')
 
 function toColumn (header: TableHeader): Column[] {
   const key = keyOf(header)
-  return key ? [{ key, header, title: header.title ?? key, read: reader(header.value ?? key) }] : []
+  if (!key) return []
+  return [{ key, header, title: header.title ?? key, type: toColumnType(header.type), read: reader(header.value ?? key) }]
 }
 
 /** Which columns there are and how their cells are read, by the same rules as in `VDataTable`. */

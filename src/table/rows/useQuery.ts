@@ -2,6 +2,7 @@ import { computed, type ComputedRef, type Ref, useModel } from 'vue'
 import { useLocale } from 'vuetify'
 import { useStable } from '../../host/useStable.ts'
 import { defineContext } from '../../host/useContext.ts'
+import type { Filter } from '../../source/filter.ts'
 import { type Query, type SortKey, toSourceObject } from '../../source/source.ts'
 import { valueKey } from '../../source/valueKey.ts'
 import type { SortItem, TableProps } from '../props.ts'
@@ -13,6 +14,8 @@ export interface TableQuery {
   sortBy: Ref<readonly SortItem[]>
   /** The part of it that is in force. */
   sorts: ComputedRef<SortItem[]>
+  /** The model, which the filter controls change. It may come from a URL, and so hold anything. */
+  filters: Ref<readonly Filter[] | null | undefined>
   forSource: () => Query
   forLocalRows: () => LocalQuery
   /** Changes when other rows match. */
@@ -26,23 +29,40 @@ export const queryContext = /* @__PURE__ */ defineContext<TableQuery>('query')
 /** As in Vuetify, a missing order rises. */
 const toSortKey = ({ key, order }: SortItem): SortKey => ({ key, order: order === 'desc' ? 'desc' : 'asc' })
 
-export function useQuery (props: Pick<TableProps, 'search' | 'sortBy' | 'disableSort' | 'groupBy' | 'params' | 'source'>): TableQuery {
+/** A copy that is true to what was asked when the model changes in place. Whoever applies filters checks them. */
+function snapshot<Value> (value: Value): Value {
+  if (Array.isArray(value)) return value.map(snapshot) as Value
+  if (value?.constructor !== Object) return value
+  return Object.fromEntries(Object.entries(value).map(([name, part]) => [name, snapshot(part)])) as Value
+}
+
+type QueryProps = Pick<TableProps, 'search' | 'filters' | 'sortBy' | 'disableSort' | 'groupBy' | 'params' | 'source'>
+
+export function useQuery (props: QueryProps): TableQuery {
   const language = useLocale().current
   const sortBy = useModel(props, 'sortBy')
   const sorts = useStable(() => props.disableSort ? [] : sortBy.value.map(sort => ({ ...sort })))
+  const filters = useModel(props, 'filters')
+  const askedFilters = useStable(() => snapshot(filters.value ?? []) as Filter[])
   const search = (): string => String(props.search ?? '')
-  const matchKey = computed(() => valueKey([search(), props.params, props.source && toSourceObject(props.source).key]))
+  const matchKey = computed(() => {
+    const sourceKey = props.source && toSourceObject(props.source).key
+    return valueKey([search(), askedFilters.value, props.params, sourceKey])
+  })
 
   return queryContext.provide({
     sortBy,
     sorts,
+    filters,
     forSource: () => ({
       search: search(),
+      filters: askedFilters.value,
       sortBy: sorts.value.filter(({ order }) => order !== false).map(toSortKey),
       params: props.params ?? {},
     }),
     forLocalRows: () => ({
       search: search(),
+      filters: askedFilters.value,
       sortBy: [...props.groupBy.map(({ key, order = false }) => ({ key, order })), ...sorts.value],
       locale: language.value,
     }),

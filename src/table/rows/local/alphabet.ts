@@ -1,7 +1,7 @@
 import { type Compare, mergeSort } from './mergeSort.ts'
 import { type Digit, MAX_DEPTH } from './presort.ts'
-import { toText } from './rules.ts'
 import { each, LONG_STEP, part, sequence, type Work } from './steps.ts'
+import { toText } from './textMatch.ts'
 
 /** The order of some texts in a locale, by their indexes. */
 export interface TextOrder {
@@ -17,23 +17,37 @@ function ignoresCase (collator: Intl.Collator): boolean {
   return collator.compare(pairs, toText(pairs)) === 0
 }
 
+const CHARACTER_CODES = 2 ** 16
+
+/** Each character that these texts use, once. */
+function* charactersIn (list: Uint32Array, texts: string[]): Work<string[]> {
+  const isSeen = new Uint8Array(CHARACTER_CODES)
+  const characters: string[] = []
+  yield* each(list.length, at => {
+    const text = texts[list[at]]
+    const length = Math.min(text.length, MAX_DEPTH)
+    for (let depth = 0; depth < length; depth++) {
+      const code = text.charCodeAt(depth)
+      if (isSeen[code]) continue
+      isSeen[code] = 1
+      characters.push(text[depth])
+    }
+  }, LONG_STEP)
+  return characters
+}
+
 /** For each character code in these texts, its place in the alphabet, from 1. */
 function* readPlaces (list: Uint32Array, texts: string[], collator: Intl.Collator): Work<Uint16Array> {
-  const places = new Uint16Array(2 ** 16)
-  const characters: string[] = []
-  yield* part(0, 0.9, each(list.length, at => {
-    const text = texts[list[at]]
-    for (let depth = Math.min(text.length, MAX_DEPTH); depth--;) {
-      places[text.charCodeAt(depth)] ||= characters.push(text[depth])
-    }
-  }, LONG_STEP))
-
+  const characters = yield* part(0, 0.9, charactersIn(list, texts))
   const compare: Compare = (a, b) => collator.compare(toText(characters[a]), toText(characters[b]))
   const alphabet = yield* part(0.9, 0.9, sequence(characters.length))
   yield* part(0.9, 1, mergeSort(alphabet, compare))
+
+  const places = new Uint16Array(CHARACTER_CODES)
   let place = 1
   yield* part(1, 1, each(alphabet.length, at => {
-    if (at && compare(alphabet[at - 1], alphabet[at])) place++
+    const isNextLetter = at > 0 && compare(alphabet[at - 1], alphabet[at]) !== 0
+    if (isNextLetter) place++
     places[characters[alphabet[at]].charCodeAt(0)] = place
   }))
   return places

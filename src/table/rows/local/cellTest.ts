@@ -1,11 +1,13 @@
-import { type ColumnType, isEmpty, toBoolean, toDay, toInstant, toNumber } from '../../../source/columnType.ts'
+import { type ColumnType, isEmpty, isImpossibleDay, toBoolean, toDay, toInstant, toNumber } from '../../../source/columnType.ts'
 import { unexpected } from '../../../source/errors.ts'
 import type { Filter } from '../../../source/filter.ts'
+import { type CellTest, type IgnoreAccents, textTest } from './textMatch.ts'
 
-export type CellTest = (cell: unknown) => boolean
 type Comparable = string | number | boolean
 
-const toPlainText = (value: unknown): string | undefined => isEmpty(value) ? undefined : String(value)
+function toPlainText (value: unknown): string | undefined {
+  return value === null || value === undefined ? undefined : String(value)
+}
 
 /** For each type, a cell or a filter's value in a form that `<` and `===` can compare. Undefined if it has none. */
 const COMPARABLE: Record<ColumnType, (value: unknown) => Comparable | undefined> = {
@@ -17,40 +19,43 @@ const COMPARABLE: Record<ColumnType, (value: unknown) => Comparable | undefined>
   boolean: toBoolean,
 }
 
-/** A column that names no type is read in the type of the filter's value. */
-function typeOf (value: unknown): ColumnType {
-  const [sample] = [value].flat()
-  if (typeof sample === 'number') return 'number'
-  return typeof sample === 'boolean' ? 'boolean' : 'text'
+/** A column that does not say what its values are is read in the type of the filter's value. */
+function typeToCompare (columnType: ColumnType | undefined, value: unknown): ColumnType {
+  if (columnType && columnType !== 'select') return columnType
+  const values = [value].flat()
+  if (values.every(part => typeof part === 'number')) return 'number'
+  return values.every(part => typeof part === 'boolean') ? 'boolean' : 'text'
 }
 
-function comparison ({ key, operator, value }: Filter, type: ColumnType): CellTest {
-  const read = COMPARABLE[type]
-  const wanted = [value].flat().map(part => {
-    const comparable = part === '' && read === toPlainText ? '' : read(part)
+function wantedValues ({ key, operator, value }: Filter, type: ColumnType): Comparable[] {
+  const isTime = type === 'date' || type === 'datetime'
+  return [value].flat().map(part => {
+    const comparable = isTime && isImpossibleDay(part) ? undefined : COMPARABLE[type](part)
     if (comparable === undefined) throw unexpected(`The filter "${operator}" on "${key}" needs a ${type}`, part)
     return comparable
   })
+}
+
+function relation ({ operator }: Filter, wanted: Comparable[]): (comparable: Comparable) => boolean {
   const [bound] = wanted
   const listed = new Set(wanted)
-  const where = (holds: (comparable: Comparable) => boolean): CellTest => cell => {
-    const comparable = read(cell)
-    return comparable !== undefined && holds(comparable)
-  }
-
   switch (operator) {
-    case 'lt': return where(comparable => comparable < bound)
-    case 'lte': return where(comparable => comparable <= bound)
-    case 'gt': return where(comparable => comparable > bound)
-    case 'gte': return where(comparable => comparable >= bound)
-    default: return where(comparable => listed.has(comparable))
+    case 'lt': return comparable => comparable < bound && comparable !== ''
+    case 'lte': return comparable => comparable <= bound && comparable !== ''
+    case 'gt': return comparable => comparable > bound
+    case 'gte': return comparable => comparable >= bound && comparable !== ''
+    default: return comparable => listed.has(comparable)
   }
 }
 
-function textSearch ({ operator, value }: Filter, fold: (value: unknown) => string): CellTest {
-  const needle = fold(value)
-  if (operator === 'startsWith') return cell => fold(cell).startsWith(needle)
-  return cell => fold(cell).includes(needle)
+function comparison (filter: Filter, columnType: ColumnType | undefined): CellTest {
+  const type = typeToCompare(columnType, filter.value)
+  const toComparable = COMPARABLE[type]
+  const holds = relation(filter, wantedValues(filter, type))
+  return cell => {
+    const comparable = toComparable(cell)
+    return comparable !== undefined && holds(comparable)
+  }
 }
 
 /** A cell that holds a list, of tags for example, passes if any of its parts does. */
@@ -58,18 +63,18 @@ const inAnyPart = (test: CellTest): CellTest => cell => Array.isArray(cell) ? ce
 const not = (test: CellTest): CellTest => cell => !test(cell)
 
 /**
- * What a filter means. `contains` and `startsWith` compare texts as `fold` leaves them; the other operators are exact.
- * An empty cell is neither equal to, less than nor greater than anything, so it passes `ne` and `nin`.
+ * What a filter means. `contains` and `startsWith` match as a search does; the other operators are exact. A missing
+ * value is neither equal to, less than nor greater than anything, so it passes `ne` and `nin`.
+ * Throws if the filter's value is not of the column's type.
  */
-export function cellTest (filter: Filter, type: ColumnType | undefined, fold: (value: unknown) => string): CellTest {
-  const compared = (): CellTest => inAnyPart(comparison(filter, type ?? typeOf(filter.value)))
+export function cellTest (filter: Filter, type: ColumnType | undefined, ignoreAccents?: IgnoreAccents): CellTest {
   switch (filter.operator) {
     case 'empty': return isEmpty
     case 'notEmpty': return not(isEmpty)
     case 'contains':
-    case 'startsWith': return inAnyPart(textSearch(filter, fold))
+    case 'startsWith': return inAnyPart(textTest(filter.operator, filter.value, ignoreAccents))
     case 'ne':
-    case 'nin': return not(compared())
-    default: return compared()
+    case 'nin': return not(inAnyPart(comparison(filter, type)))
+    default: return inAnyPart(comparison(filter, type))
   }
 }

@@ -1,19 +1,34 @@
+import type { ColumnType } from '../../../source/columnType.ts'
+import type { Filter } from '../../../source/filter.ts'
 import { reader } from '../../../source/property.ts'
+import type { IgnoreAccents } from './textMatch.ts'
 
 /** Vuetify's filter function, which decides what a search finds. Every result but `false` and -1 is a match. */
 export type SearchFunction = (value: never, search: string, item: never) => unknown
 
+export type Reader<T> = (row: T) => unknown
+export type RowTest<T> = (row: T, index: number) => boolean
+
+export interface LocalSort {
+  key: string
+  /** As in Vuetify, false skips the key and a missing order is 'asc'. */
+  order?: boolean | 'asc' | 'desc'
+}
+
 export interface LocalQuery {
   search: string
-  /** Group keys come first. As in Vuetify, order false skips the key and a missing order is 'asc'. */
-  sortBy: readonly { key: string, order?: boolean | 'asc' | 'desc' }[]
+  filters?: readonly Filter[]
+  /** Group keys come first. */
+  sortBy: readonly LocalSort[]
   locale: string
 }
 
 /** How rows are read and compared. It stays the same object while nothing in it changes. */
 export interface LocalRules<T> {
-  /** A reader for each column's key. A sort key that is no column is read from the row. */
-  columns: Record<string, (row: T) => unknown>
+  /** A reader for each column's key. A key that is no column is sorted and filtered by what the row has under it. */
+  columns: Record<string, Reader<T>>
+  /** The columns that name a type. */
+  types?: Partial<Record<string, ColumnType>>
   /** `customKeySort` merged with the headers' `sort`. */
   sort: Partial<Record<string, (a: unknown, b: unknown) => number | null>>
   sortRaw: Partial<Record<string, (a: T, b: T) => number | null>>
@@ -23,22 +38,23 @@ export interface LocalRules<T> {
   filterKeys?: string | readonly string[]
   filterMode: 'some' | 'every' | 'union' | 'intersection'
   noFilter: boolean
+  ignoreAccents?: IgnoreAccents
   /** Vuetify's internal item, the third argument of filters. */
   toItem: (row: T, index: number) => unknown
 }
 
+/** Keys may come from a URL, and "constructor" must not find what every object inherits. */
+export function ownEntry<Value> (record: Partial<Record<string, Value>> | undefined, key: string): Value | undefined {
+  return record && Object.hasOwn(record, key) ? record[key] : undefined
+}
+
 /** The reader for a key that names a column, or a path inside a column's value. */
-export function columnReader<T> ({ columns }: LocalRules<T>, key: string): ((row: T) => unknown) | undefined {
+export function columnReader<T> ({ columns }: LocalRules<T>, key: string): Reader<T> | undefined {
   const [head] = key.split(/[.[]/)
+  const readHead = ownEntry(columns, head)
   const readPath = reader(key)
-  return columns[key] ?? (columns[head] && (row => readPath({ [head]: columns[head](row) })))
+  return ownEntry(columns, key) ?? (readHead && (row => readPath({ [head]: readHead(row) })))
 }
 
-/** Only Turkish, Azerbaijani and Lithuanian systems have a lower case of their own, which takes twice as long. */
-const hasOwnCase = 'IÌ'.toLocaleLowerCase() !== 'iì'
-
-/** A value as VDataTable sees it when it sorts and searches. */
-export function toText (value: unknown): string {
-  const text = String(value ?? '')
-  return hasOwnCase ? text.toLocaleLowerCase() : text.toLowerCase()
-}
+/** The reader for a key to sort or filter by. */
+export const keyReader = <T>(rules: LocalRules<T>, key: string): Reader<T> => columnReader(rules, key) ?? reader(key)

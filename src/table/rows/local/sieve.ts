@@ -1,23 +1,30 @@
-import type { LocalQuery, LocalRules } from './rules.ts'
-import { hasKeyFilters, searchRows, toNeedle } from './search.ts'
-import { sortRows } from './sort.ts'
-import { part, sequence, type Work } from './steps.ts'
+import { valueKey } from '../../../source/valueKey.ts'
+import { filterTest } from './filterTest.ts'
+import { type Criteria, RecentResults, type Result } from './recentResults.ts'
+import type { LocalQuery, LocalRules, LocalSort, RowTest } from './rules.ts'
+import { hasOwnSearch, isSearched, searchTest } from './search.ts'
+import { hasOwnSort, sortRows } from './sort.ts'
+import { each, inEqualParts, part, sequence, STEP, type Work } from './steps.ts'
+import { toNeedle } from './textMatch.ts'
 
-/** How many results are kept. Each takes 4 bytes for a row. */
-const KEPT = 4
+/** The app's search functions may be slow, so there is a pause after this many rows. */
+const OWN_SEARCH_STEP = 8
 
-interface Result {
-  /** The search in lower case. */
-  needle: string
-  /** Names the sort; empty for the rows' own order. */
-  ordering: string
-  indexes: Uint32Array
+/** One walk over the rows that drops some. */
+interface Narrowing<T> {
+  passes: RowTest<T>
+  step: number
 }
 
-/** Searches and sorts one list of rows under one set of rules. When either changes, make a new one. */
+const sortsOf = (query: LocalQuery): LocalSort[] => query.sortBy.filter(({ order }) => order !== false)
+
+/** Whether a query may leave rows out. */
+export const isNarrowed = <T>({ search, filters = [] }: LocalQuery, rules: LocalRules<T>): boolean =>
+  filters.length > 0 || isSearched(search, rules)
+
+/** Filters, searches and sorts one list of rows under one set of rules. When either changes, make a new one. */
 export class Sieve<T> {
-  /** The latest first. */
-  private recent: Result[] = []
+  private readonly recent = new RecentResults()
 
   constructor (readonly rows: readonly T[], private readonly rules: LocalRules<T>) {}
 
@@ -25,51 +32,73 @@ export class Sieve<T> {
    * Returns row indexes in the order to show, or undefined for all rows as they are. The array may be given out
    * again, so it must not be changed.
    */
-  * run ({ search, sortBy, locale }: LocalQuery): Work<Uint32Array | undefined> {
-    const { rows, rules } = this
-    const sorts = sortBy.filter(({ order }) => order !== false)
-    const isSearched = !rules.noFilter && (Boolean(search) || hasKeyFilters(rules))
-    if (!isSearched && !sorts.length) return
+  * run (query: LocalQuery): Work<Uint32Array | undefined> {
+    const sorts = sortsOf(query)
+    if (!isNarrowed(query, this.rules) && sorts.length === 0) return undefined
 
+    const criteria = this.criteriaOf(query)
+    const base = this.recent.closestTo(criteria)
+    const narrowings = this.narrowingsAfter(base, query, criteria)
+    // Stable sorts from the last key to the first leave the first in charge.
+    const sortsToDo = base?.ordering ? [] : [...sorts].reverse()
+    const next = inEqualParts(narrowings.length + sortsToDo.length)
     // The app's own functions may read state that has changed since, so what they decide is never kept.
-    const isOwnSearch = isSearched && (Boolean(rules.customFilter) || hasKeyFilters(rules))
-    const isOwnSort = sorts.some(({ key }) => rules.sort[key] || rules.sortRaw[key])
-    const needle = isSearched && !isOwnSearch ? toNeedle(search) : ''
-    const ordering = sorts.length ? JSON.stringify([locale, sorts]) : ''
-
-    const base = this.closest(needle, ordering) ?? this.closest(needle, '')
-    if (base) this.keep(base)
-    const mustSearch = isOwnSearch || needle !== (base?.needle ?? '')
-    const passes = base?.ordering ? [] : sorts.reverse()
-    const share = 1 / (passes.length + Number(mustSearch))
-    let done = 0
-    const next = <R>(work: Work<R>): Work<R> => part(done * share, ++done * share, work)
+    const canKeepMatches = !this.usesOwnSearch(query)
+    const canKeepOrder = canKeepMatches && !sorts.some(({ key }) => hasOwnSort(this.rules, key))
 
     let indexes = base?.indexes
-    if (mustSearch) {
-      indexes = yield* next(searchRows(rows, indexes, search, rules))
-      if (!isOwnSearch && passes.length) this.keep({ needle, ordering: '', indexes })
-    }
-    indexes ??= yield* part(0, 0, sequence(rows.length))
-    // Stable passes from the last key to the first leave the first in charge.
-    for (const { key, order } of passes) {
-      // Turning the list before and after a pass makes it fall, and still keeps ties in their order.
-      const isFalling = order === 'desc'
-      indexes = yield* next(sortRows(rows, isFalling ? indexes.slice().reverse() : indexes, key, rules, locale))
-      if (isFalling) indexes.reverse()
-    }
-    if (!isOwnSearch && !isOwnSort) this.keep({ needle, ordering, indexes })
+    for (const narrowing of narrowings) indexes = yield* next(this.narrow(indexes, narrowing))
+    if (indexes && canKeepMatches) this.recent.keep({ ...criteria, ordering: base?.ordering ?? '', indexes })
+
+    indexes ??= yield* part(0, 0, sequence(this.rows.length))
+    for (const sort of sortsToDo) indexes = yield* next(this.sort(indexes, sort, query.locale))
+    if (canKeepOrder) this.recent.keep({ ...criteria, indexes })
     return indexes
   }
 
-  /** The narrowest kept result in this order that holds every match of the needle. */
-  private closest (needle: string, ordering: string): Result | undefined {
-    return this.recent
-      .filter(result => result.ordering === ordering && needle.includes(result.needle))
-      .sort((a, b) => b.needle.length - a.needle.length)[0]
+  private usesOwnSearch ({ search }: LocalQuery): boolean {
+    return isSearched(search, this.rules) && hasOwnSearch(this.rules)
   }
 
-  private keep (result: Result): void {
-    this.recent = [result, ...this.recent.filter(({ indexes }) => indexes !== result.indexes)].slice(0, KEPT)
+  private criteriaOf (query: LocalQuery): Criteria {
+    const sorts = sortsOf(query)
+    const isTextSearch = isSearched(query.search, this.rules) && !hasOwnSearch(this.rules)
+    return {
+      needle: isTextSearch ? toNeedle(query.search) : '',
+      filterKeys: query.filters?.map(filter => valueKey(filter)) ?? [],
+      ordering: sorts.length > 0 ? valueKey([query.locale, sorts]) : '',
+    }
+  }
+
+  /** What is left to do to an earlier result. Filters go first, as they read one column and a search reads all. */
+  private narrowingsAfter (base: Result | undefined, query: LocalQuery, criteria: Criteria): Narrowing<T>[] {
+    const narrowings: Narrowing<T>[] = []
+    const newFilters = query.filters?.filter((_, at) => !base?.filterKeys.includes(criteria.filterKeys[at])) ?? []
+    if (newFilters.length > 0) narrowings.push({ passes: filterTest(newFilters, this.rules), step: STEP })
+
+    const usesOwnSearch = this.usesOwnSearch(query)
+    if (usesOwnSearch || criteria.needle !== (base?.needle ?? '')) {
+      narrowings.push({ passes: searchTest(query.search, this.rules), step: usesOwnSearch ? OWN_SEARCH_STEP : STEP })
+    }
+    return narrowings
+  }
+
+  /** The indexes whose rows pass, in the order given. Without indexes, all rows are tested. */
+  private* narrow (indexes: Uint32Array | undefined, { passes, step }: Narrowing<T>): Work<Uint32Array> {
+    const { rows } = this
+    const found = new Uint32Array((indexes ?? rows).length)
+    let count = 0
+    yield* each(found.length, at => {
+      const index = indexes ? indexes[at] : at
+      if (passes(rows[index], index)) found[count++] = index
+    }, step)
+    return found.slice(0, count)
+  }
+
+  private* sort (indexes: Uint32Array, { key, order }: LocalSort, locale: string): Work<Uint32Array> {
+    if (order !== 'desc') return yield* sortRows(this.rows, indexes, key, this.rules, locale)
+    // Turning the list before and after makes it fall, and still keeps ties in their order.
+    const rising = yield* sortRows(this.rows, indexes.slice().reverse(), key, this.rules, locale)
+    return rising.reverse()
   }
 }

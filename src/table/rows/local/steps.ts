@@ -28,6 +28,15 @@ export function* part<R> (from: number, to: number, work: Work<R>): Work<R> {
   }
 }
 
+/** Returns a function that makes each work it is given the next of `count` equal parts. */
+export function inEqualParts (count: number): <R>(work: Work<R>) => Work<R> {
+  let begun = 0
+  return work => {
+    begun++
+    return part((begun - 1) / count, begun / count, work)
+  }
+}
+
 /** The numbers from 0 up to `count`. */
 export function* sequence (count: number): Work<Uint32Array> {
   const numbers = new Uint32Array(count)

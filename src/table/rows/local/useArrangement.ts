@@ -1,9 +1,9 @@
 import { computed, onMounted, onScopeDispose, type Ref, shallowRef, toRaw, watchEffect } from 'vue'
 import { valueKey } from '../../../source/valueKey.ts'
 import { type Group, type GroupId, groupRows } from '../groups/groups.ts'
+import { findFilterError } from './filterTest.ts'
 import type { LocalQuery, LocalRules } from './rules.ts'
-import { isSearched } from './search.ts'
-import { Sieve } from './sieve.ts'
+import { isNarrowed, Sieve } from './sieve.ts'
 import { runInSlices } from './slices.ts'
 import type { Work } from './steps.ts'
 
@@ -26,6 +26,8 @@ export interface Arrangement<T> {
   rows: readonly T[]
   order?: Uint32Array
   groups?: Group[]
+  /** Why the query's filters cannot be applied. There are then no rows, since all of them would be a wrong answer. */
+  filterError?: Error
 }
 
 export interface Arranger<T> {
@@ -47,7 +49,7 @@ interface Run {
   isOutdated: boolean
 }
 
-/** Searches, sorts and groups local rows whenever they or the query change, in slices if there are many. */
+/** Filters, searches, sorts and groups local rows whenever they or the query change, in slices if there are many. */
 export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> {
   const arrangement = shallowRef<Arrangement<T>>()
   const progress = shallowRef<number>()
@@ -56,6 +58,7 @@ export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> 
   const reruns = shallowRef(0)
   const isMounted = shallowRef(false)
   const queryKey = computed(() => valueKey([options.query(), options.groupKeys()]))
+  const filterError = computed(() => findFilterError(options.query().filters ?? [], options.rules()))
 
   /** A new object whenever the array or the rules change. */
   const data = computed(() => {
@@ -85,7 +88,8 @@ export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> 
     const query = options.query()
     const groupKeys = options.groupKeys()
     const groupId = options.groupId()
-    if (!isSearched(query.search, rules) && query.sortBy.length === 0) {
+    if (filterError.value) return { key, rows: [], filterError: filterError.value }
+    if (!isNarrowed(query, rules) && query.sortBy.length === 0) {
       kept = undefined
       return { key, rows: toRaw(items) }
     }

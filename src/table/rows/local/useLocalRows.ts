@@ -1,8 +1,8 @@
 import { computed, isReactive, isShallow, reactive, type Ref, toRaw } from 'vue'
 import { indexesOf } from '../../../source/numbers.ts'
-import { reader } from '../../../source/property.ts'
 import { type Group, outline, rowsOf } from '../groups/groups.ts'
 import { type Grouping, type Rows, STAND_INS } from '../rows.ts'
+import { keyReader } from './rules.ts'
 import { isSearched } from './search.ts'
 import { type Arrangement, type ArrangementOptions, useArrangement } from './useArrangement.ts'
 
@@ -22,7 +22,7 @@ export interface LocalRows<T> extends Rows<T> {
   arrangedBy: (row: T) => unknown[]
 }
 
-/** Rows from an array. Unless they are sorted, searched or grouped, only those in view are ever read. */
+/** Rows from an array. Unless they are sorted, filtered, searched or grouped, only those in view are ever read. */
 export function useLocalRows<T> (options: LocalRowsOptions<T>): LocalRows<T> {
   const { arrangement, queryKey, progress, failure, refresh } = useArrangement(options)
   const arranged = (): readonly T[] => arrangement.value?.rows ?? []
@@ -63,9 +63,10 @@ export function useLocalRows<T> (options: LocalRowsOptions<T>): LocalRows<T> {
 
   const arrangingReaders = computed(() => {
     const rules = options.rules()
-    const { search, sortBy } = options.query()
-    const sorted = sortBy.map(({ key }) => rules.columns[key] ?? reader<T>(key))
-    return isSearched(search, rules) ? [...sorted, ...Object.values(rules.columns)] : sorted
+    const { search, filters = [], sortBy } = options.query()
+    if (arrangement.value?.filterError) return []
+    const named = [...sortBy, ...filters].map(({ key }) => keyReader(rules, key))
+    return isSearched(search, rules) ? [...named, ...Object.values(rules.columns)] : named
   })
 
   const loaded = computed(() => {
@@ -101,6 +102,7 @@ export function useLocalRows<T> (options: LocalRowsOptions<T>): LocalRows<T> {
     loaded: () => loaded.value,
     async* read ({ range, signal }) {
       if (failure.value) throw failure.value.error
+      if (arrangement.value?.filterError) throw arrangement.value.filterError
       const rows = range ? indexesOf(range).map(rawAt).filter(row => row !== undefined) : loaded.value
       for (let start = 0; start < rows.length; start += BATCH) {
         signal.throwIfAborted()

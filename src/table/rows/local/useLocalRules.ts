@@ -4,9 +4,11 @@ import type { Columns } from '../../columns/useColumns.ts'
 import type { TableProps } from '../../props.ts'
 import type { LocalRules } from './rules.ts'
 
-export type RuleProps = Pick<TableProps, 'customKeySort' | 'customKeyFilter' | 'customFilter' | 'filterKeys' | 'filterMode' | 'noFilter'>
+export type RuleProps = Pick<
+  TableProps, 'customKeySort' | 'customKeyFilter' | 'customFilter' | 'filterKeys' | 'filterMode' | 'noFilter' | 'ignoreAccents'
+>
 
-/** Gathers what the props and the headers say about sorting and searching. */
+/** Gathers what the props and the headers say about sorting, searching and filtering. */
 export function useLocalRules (props: RuleProps, { all, toItem }: Columns): ComputedRef<LocalRules<unknown>> {
   function ofHeaders<Value> (name: 'sort' | 'sortRaw' | 'filter'): Record<string, Value> {
     const given = all.value.filter(({ header }) => header[name])
@@ -15,6 +17,7 @@ export function useLocalRules (props: RuleProps, { all, toItem }: Columns): Comp
 
   return useStable<LocalRules<unknown>>(() => ({
     columns: Object.fromEntries(all.value.map(({ key, read }) => [key, read])),
+    types: Object.fromEntries(all.value.map(({ key, type }) => [key, type])),
     sort: { ...props.customKeySort, ...ofHeaders('sort') },
     sortRaw: ofHeaders('sortRaw'),
     keyFilters: { ...props.customKeyFilter, ...ofHeaders('filter') },
@@ -22,6 +25,7 @@ export function useLocalRules (props: RuleProps, { all, toItem }: Columns): Comp
     filterKeys: props.filterKeys,
     filterMode: props.filterMode,
     noFilter: props.noFilter,
+    ignoreAccents: props.ignoreAccents,
     toItem,
   }))
 }
