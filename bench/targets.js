@@ -32,7 +32,8 @@ function growthTargets (results) {
   ])
 }
 
-const featureTargets = results => Object.values(FEATURES).flatMap(({ targets }) => targets(measure => results.median({}, measure)))
+const featureTargets = results =>
+  Object.values(FEATURES).flatMap(({ targets }) => targets(measure => results.median({}, measure)))
 
 /** The targets that this run can judge. */
 export function judge (results, dataSets) {

@@ -1,6 +1,7 @@
 export * from './list/index.ts'
 export * from './picker/index.ts'
 export * from './table/index.ts'
+export type { Changes } from './source/changes.ts'
 export type { ColumnType } from './source/columnType.ts'
 export type { Filter, Operator } from './source/filter.ts'
 export type { LoadEvent, Loader, Page, PageRequest, Query, ResolveContext, SortKey, Source, SourceObject } from './source/source.ts'

@@ -22,4 +22,8 @@ export const ar: Required<Messages> = {
   selectAll: 'تحديد كل الصفوف',
   expandRow: 'التفاصيل',
   pullToRefresh: 'اسحب للتحديث',
+  capped: 'يمكن عرض أول {0} فقط من {1}',
+  cappedAt: 'يمكن عرض أول {0} فقط',
+  newRow: 'صف جديد واحد',
+  newRows: 'صفوف جديدة: {0}',
 }

@@ -22,4 +22,8 @@ export const de: Required<Messages> = {
   selectAll: 'Alle Zeilen auswählen',
   expandRow: 'Details',
   pullToRefresh: 'Zum Aktualisieren ziehen',
+  capped: 'Nur die ersten {0} von {1} können angezeigt werden',
+  cappedAt: 'Nur die ersten {0} können angezeigt werden',
+  newRow: '1 neue Zeile',
+  newRows: '{0} neue Zeilen',
 }

@@ -22,4 +22,8 @@ export const es: Required<Messages> = {
   selectAll: 'Seleccionar todas las filas',
   expandRow: 'Detalles',
   pullToRefresh: 'Desliza para actualizar',
+  capped: 'Solo se pueden mostrar los primeros {0} de {1}',
+  cappedAt: 'Solo se pueden mostrar los primeros {0}',
+  newRow: '1 fila nueva',
+  newRows: '{0} filas nuevas',
 }

@@ -22,4 +22,8 @@ export const fr: Required<Messages> = {
   selectAll: 'Sélectionner toutes les lignes',
   expandRow: 'Détails',
   pullToRefresh: 'Tirez pour actualiser',
+  capped: 'Seuls les {0} premiers sur {1} peuvent être affichés',
+  cappedAt: 'Seuls les {0} premiers peuvent être affichés',
+  newRow: '1 nouvelle ligne',
+  newRows: '{0} nouvelles lignes',
 }

@@ -22,4 +22,8 @@ export const it: Required<Messages> = {
   selectAll: 'Seleziona tutte le righe',
   expandRow: 'Dettagli',
   pullToRefresh: 'Trascina per aggiornare',
+  capped: 'Si possono mostrare solo i primi {0} di {1}',
+  cappedAt: 'Si possono mostrare solo i primi {0}',
+  newRow: '1 nuova riga',
+  newRows: '{0} nuove righe',
 }

@@ -22,4 +22,8 @@ export const ja: Required<Messages> = {
   selectAll: 'すべての行を選択',
   expandRow: '詳細',
   pullToRefresh: '引っ張って更新',
+  capped: '{1}件中、最初の{0}件のみ表示できます',
+  cappedAt: '最初の{0}件のみ表示できます',
+  newRow: '新しい行 1件',
+  newRows: '新しい行 {0}件',
 }

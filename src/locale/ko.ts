@@ -22,4 +22,8 @@ export const ko: Required<Messages> = {
   selectAll: '모든 행 선택',
   expandRow: '세부 정보',
   pullToRefresh: '당겨서 새로고침',
+  capped: '{1}개 중 처음 {0}개만 표시할 수 있습니다',
+  cappedAt: '처음 {0}개만 표시할 수 있습니다',
+  newRow: '새 행 1개',
+  newRows: '새 행 {0}개',
 }

@@ -22,4 +22,8 @@ export const pt: Required<Messages> = {
   selectAll: 'Selecionar todas as linhas',
   expandRow: 'Detalhes',
   pullToRefresh: 'Puxe para atualizar',
+  capped: 'Só é possível mostrar os primeiros {0} de {1}',
+  cappedAt: 'Só é possível mostrar os primeiros {0}',
+  newRow: '1 linha nova',
+  newRows: '{0} linhas novas',
 }

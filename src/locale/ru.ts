@@ -22,4 +22,8 @@ export const ru: Required<Messages> = {
   selectAll: 'Выбрать все строки',
   expandRow: 'Подробности',
   pullToRefresh: 'Потяните, чтобы обновить',
+  capped: 'Можно показать только первые {0} из {1}',
+  cappedAt: 'Можно показать только первые {0}',
+  newRow: '1 новая строка',
+  newRows: 'Новых строк: {0}',
 }

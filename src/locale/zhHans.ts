@@ -22,4 +22,8 @@ export const zhHans: Required<Messages> = {
   selectAll: '选择所有行',
   expandRow: '详情',
   pullToRefresh: '下拉刷新',
+  capped: '只能显示 {1} 条中的前 {0} 条',
+  cappedAt: '只能显示前 {0} 条',
+  newRow: '1 条新记录',
+  newRows: '{0} 条新记录',
 }

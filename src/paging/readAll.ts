@@ -1,8 +1,9 @@
+import { TooManyRows } from '../source/errors.ts'
 import type { Range } from '../source/numbers.ts'
 import { toId } from '../source/valueKey.ts'
 import { OrderedRows } from './reading/orderedRows.ts'
 import { neverStill, Pass, type PassOptions } from './reading/pass.ts'
-import { Reader, type ReaderOptions, type Run } from './reading/reader.ts'
+import { type Entry, Reader, type ReaderOptions, type Run } from './reading/reader.ts'
 
 /** A row that moves behind the reader is missed by that pass, and would have to do so in each of these to be lost. */
 const MAX_PASSES = 4
@@ -23,17 +24,13 @@ export interface RowRange extends Range {
   lastIds: readonly unknown[]
 }
 
-export class TooManyRows extends RangeError {
-  constructor (readonly maxRows: number) {
-    super(`More than ${maxRows.toLocaleString('en')} rows match.`)
-  }
-}
+export { TooManyRows }
 
 function createReader<T> (options: ReadAllOptions<T>, readsOn: boolean): Reader<T> {
-  return new Reader({ ...options, query: { ...options.query, params: { ...options.query.params } }, readsOn, idOf: row => toId(options.idOf(row)) })
+  return new Reader({ ...options, readsOn, idOf: row => toId(options.idOf(row)) })
 }
 
-function progressOf ({ onProgress }: ReadAllOptions<never>): (done: number) => void {
+function progressOf<T> ({ onProgress }: ReadAllOptions<T>): (done: number) => void {
   let most = 0
   return done => {
     if (done > most) onProgress?.(done)
@@ -42,7 +39,7 @@ function progressOf ({ onProgress }: ReadAllOptions<never>): (done: number) => v
 }
 
 /** A list that reads the same twice holds still, so rows that come twice in it stand in the place of missing ones. */
-function checkRepeats ({ rows, repeated, total = 0 }: Pass<unknown>, hasCursors: boolean): void {
+function checkRepeats<T> ({ rows, repeated, total = 0 }: Pass<T>, hasCursors: boolean): void {
   if (hasCursors || repeated === 0 || rows.size >= total) return
   throw new Error(`The source gave ${rows.size} different rows of ${total}. Check that its order is stable and its ids are unique.`)
 }
@@ -103,34 +100,39 @@ export async function readAll<T> (options: ReadAllOptions<T>): Promise<T[]> {
   return Array.from(rows.entries(), ([, row]) => row)
 }
 
-/** The same for a range. Its ends may have moved since they were on show, so it is read with a growing margin until both turn up. */
+/** The rows between the ends of a range, if both are among them. */
+function cutOut<T> (entries: Entry<T>[], { firstIds, lastIds }: RowRange, acceptsNeighbours: boolean): T[] | undefined {
+  const places = new Map(entries.map(([id], at) => [id, at]))
+  const placeOf = (ids: readonly unknown[]): number | undefined =>
+    ids.slice(0, acceptsNeighbours ? undefined : 1).map(id => places.get(id)).find(place => place !== undefined)
+  const [first, last] = [placeOf(firstIds), placeOf(lastIds)]
+  if (first === undefined || last === undefined) return undefined
+  return entries.slice(Math.min(first, last), Math.max(first, last) + 1).map(([, row]) => row)
+}
+
+/** The same for a range. Its ends may have moved since they were on show, so the margin grows until both turn up. */
 export async function readRange<T> (options: ReadAllOptions<T>, range: RowRange): Promise<T[]> {
   const reader = createReader(options, false)
   const report = progressOf(options)
-  const { firstIds, lastIds } = range
+  let hasSeenNeighbours = false
 
   for (let margin = 0; margin <= MAX_MARGIN; margin = margin * 4 + reader.limit) {
-    const span = { start: Math.max(0, range.start - margin), end: range.end + margin }
     let firstOffset = Infinity
-    const entries = [...(await readUntilWhole(reader, {
-      span,
-      onRun ({ place, entries: { length } }, rows) {
+    const rows = await readUntilWhole(reader, {
+      span: { start: Math.max(0, range.start - margin), end: range.end + margin },
+      onRun ({ place, entries: { length } }, read) {
         firstOffset = Math.min(firstOffset, place.offset)
         report(Math.min(place.offset + length, range.end) - range.start)
-        return rows.has(firstIds[0]) && rows.has(lastIds[0])
+        return read.has(range.firstIds[0]) && read.has(range.lastIds[0])
       },
-    })).entries()]
-    const rows = entries.map(([, row]) => row)
-    if (!reader.hasIds) return rows.slice(range.start - firstOffset, range.end - firstOffset)
+    })
+    const entries = [...rows.entries()]
+    if (!reader.hasIds) return entries.slice(range.start - firstOffset, range.end - firstOffset).map(([, row]) => row)
 
-    const places = new Map(entries.map(([id], at) => [id, at]))
-    // A neighbour stands in for an end only when it has a row beside it that shows that the end was not just out of reach.
-    const placeOf = (ids: readonly unknown[]): number | undefined => {
-      const at = ids.map(id => places.get(id)).find(place => place !== undefined)
-      return places.has(ids[0]) || (margin > 0 && at !== 0 && at !== rows.length - 1) || margin * 4 > MAX_MARGIN ? at : undefined
-    }
-    const [first, last] = [placeOf(firstIds), placeOf(lastIds)]
-    if (first !== undefined && last !== undefined) return rows.slice(Math.min(first, last), Math.max(first, last) + 1)
+    // An end whose neighbour is there may lie just outside. It counts as gone only if a wider look misses it too.
+    const found = cutOut(entries, range, hasSeenNeighbours)
+    if (found) return found
+    hasSeenNeighbours = cutOut(entries, range, true) !== undefined
   }
   throw new Error('The rows at the ends of the range are no longer there.')
 }

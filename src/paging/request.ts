@@ -89,7 +89,8 @@ export async function requestPage<T> (asking: Asking<T>, place: Place): Promise<
   const { total, next, hasMore, after } = event
   const answer: Answer<T> = { items: event.items.slice(offset - sent.offset), total, next, hasMore, maxOffset, event }
   const goesOn = statesMore(event, sent.offset) ?? event.items.length >= sent.limit
-  if (asking.readsOn && after !== undefined && next === undefined) return { ...answer, next: goesOn ? new OpenCursor(after) : null }
+  const leadsPastCap = asking.readsOn && after !== undefined && next === undefined
+  if (leadsPastCap) return { ...answer, next: goesOn ? new OpenCursor(after) : null }
   const isCapped = goesOn && offset + answer.items.length >= maxOffset
   return isCapped ? { ...answer, hasMore: false, isCapped } : answer
 }

@@ -126,7 +126,8 @@ export class SeekableListing<T> extends Listing<T> {
     const endLine = this.startOf(index) + length
     const hasNewTotal = total !== this.statedTotal
     const finding = this.findingOf(length, endLine, answer)
-    const isPastTotal = length === 0 && this.startOf(index) >= total && end.filledEnd <= total && (hasNewTotal || this.count <= total)
+    const fitsTotal = end.filledEnd <= total && (hasNewTotal || this.count <= total)
+    const isPastTotal = length === 0 && this.startOf(index) >= total && fitsTotal
     // An empty page past the total only agrees with it.
     if (!isPastTotal) end.record(index, endLine, finding)
 

@@ -11,16 +11,17 @@ export class Throttle {
 
   constructor (private readonly run: () => void) {}
 
-  get isWaiting (): boolean {
-    return this.timer !== undefined
-  }
-
   ask (): void {
     this.timer ??= setTimeout(() => this.runWhenAllowed(), PAUSE)
   }
 
   countRequest (): void {
     this.requests = Math.min(this.requests + 1, MAX_COUNTED)
+  }
+
+  /** A server that fails is asked as seldom as any. */
+  slowDown (): void {
+    this.requests = MAX_COUNTED
   }
 
   /** A revalidation starts, which serves every wish so far. */

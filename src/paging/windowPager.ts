@@ -13,13 +13,20 @@ import { Throttle } from './throttle.ts'
 /** How often pages that disagree load again before the user moves. With a total that never rests they would for ever. */
 const MAX_RELOADS = 2
 
+/** Rows that have come in above the view, as far as can be told. A count below 0 takes back an earlier one. */
+export interface Arrivals {
+  count: number
+  /** The first of them. */
+  line: number
+}
+
 export interface WindowPagerOptions<T> extends PagerOptions<T> {
   /** How many pages to keep. Those of the window stay even when they are more. */
   maxPages: () => number
   /** The lines in view, whose rows should stay there. Undefined at the very top, where new rows should show. */
   reading?: () => Range | undefined
-  /** The rows being read are now on other lines. `added` is how many of those above them are new, as far as can be told. */
-  onShift?: (shift: Shift, added: number) => void
+  /** The rows being read are now on other lines. */
+  onShift?: (shift: Shift, arrivals: Arrivals) => void
 }
 
 export interface RefreshOptions {
@@ -39,6 +46,8 @@ export class WindowPager<T> extends Pager<T> {
   /** The refresh that is under way, and the one that waits for it. */
   private running?: RefreshOptions
   private due?: RefreshOptions
+  /** The failure that a silent refresh is trying to mend. It stays on show meanwhile, or it would blink. */
+  private lingering?: Error
   private readonly throttle = new Throttle(() => this.refresh({ isSilent: true }))
   /** For each request under way, the rows that were replaced since it was sent. */
   private readonly updates = new Map<number, Map<unknown, T>>()
@@ -61,6 +70,10 @@ export class WindowPager<T> extends Pager<T> {
 
   get hasMore (): boolean {
     return this.shown.hasMore
+  }
+
+  override get error (): Error | undefined {
+    return super.error ?? this.lingering
   }
 
   /** Every row in memory, in order. */
@@ -90,7 +103,7 @@ export class WindowPager<T> extends Pager<T> {
   failureAt (line: number): (Range & { error: Error }) | undefined {
     const { listing, drift: { lines: drift } } = this.stage
     const index = listing.pageOf(Math.max(0, line + drift))
-    const error = listing.errorOf(index)
+    const error = listing.errorOf(index) ?? (this.at(line) === undefined ? undefined : this.lingering)
     return error && { error, start: listing.startOf(index) - drift, end: listing.startOf(index + 1) - drift }
   }
 
@@ -110,6 +123,7 @@ export class WindowPager<T> extends Pager<T> {
   override abort (): void {
     this.running = undefined
     this.due = undefined
+    this.lingering = undefined
     this.throttle.restart()
     super.abort()
   }
@@ -167,14 +181,14 @@ export class WindowPager<T> extends Pager<T> {
     const { stage } = this
     const reading = this.options.reading?.()
     const from = reading?.start ?? this.window?.start ?? 0
-    const unknown = changes.add.filter(row => stage.shown.lineOf(this.idOf(row)) === undefined)
+    const unknown = new Set(changes.add.map(this.idOf).filter(id => stage.shown.lineOf(id) === undefined))
     const room = (Math.max(this.held.size, this.options.maxPages()) + 1) * this.listing.limit
     const to = stage.apply(changes, from, room)
     this.throttle.ask()
     this.options.onChange?.()
     if (!reading) return
     stage.drift.allowFor(to - from)
-    this.follow({ from, to }, changes.index < to ? unknown.length : 0)
+    this.follow({ from, to }, { count: changes.index < to ? unknown.size : 0, line: changes.index })
   }
 
   protected async fetch (index: number, asking: Asking<T>): Promise<Fetched<T>> {
@@ -192,6 +206,8 @@ export class WindowPager<T> extends Pager<T> {
     if (this.loading) return
     if (this.running) this.options.onChange?.()
     this.running = undefined
+    this.lingering = undefined
+    if (this.listing.error) this.throttle.slowDown()
     if (this.due && this.window) this.startRefresh()
   }
 
@@ -231,6 +247,7 @@ export class WindowPager<T> extends Pager<T> {
 
   private startRefresh (): void {
     this.running = this.due
+    this.lingering = this.due?.isSilent ? this.error : undefined
     this.due = undefined
     this.throttle.restart()
     this.stage.renew()
@@ -249,14 +266,14 @@ export class WindowPager<T> extends Pager<T> {
     if (!shift) return
     // A chain learns nothing of the pages above the view, so lines that it takes back may still be there.
     const distance = shift.to - shift.from
-    this.follow(shift, this.listing instanceof ChainListing ? Math.max(0, distance) : distance)
+    this.follow(shift, { count: this.listing instanceof ChainListing ? Math.max(0, distance) : distance, line: 0 })
   }
 
-  private follow (shift: Shift, added: number): void {
+  private follow (shift: Shift, arrivals: Arrivals): void {
     const distance = shift.to - shift.from
-    if (distance === 0 && added === 0) return
+    if (distance === 0 && arrivals.count === 0) return
     this.window &&= { start: this.window.start + distance, end: this.window.end + distance }
-    this.options.onShift?.(shift, added)
+    this.options.onShift?.(shift, arrivals)
   }
 
   private loadWanted (): void {

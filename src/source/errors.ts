@@ -17,6 +17,12 @@ export function toError (thrown: unknown): Error {
   return new Error(String((thrown as Partial<Error> | null)?.message ?? thrown), { cause: thrown })
 }
 
+export class TooManyRows extends RangeError {
+  constructor (readonly maxRows: number) {
+    super(`More than ${maxRows.toLocaleString('en')} rows match.`)
+  }
+}
+
 /** Tells the developer about a misuse. */
 export function warn (message: string): void {
   console.warn(`[vuetify-infinite] ${message}`)

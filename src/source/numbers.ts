@@ -20,6 +20,16 @@ export function clamp (value: number, min: number, max: number): number {
   return Math.max(min, Math.min(max, value))
 }
 
+/** The position, of `count`, that is nearest to `near` among those that pass. */
+export function findNear (near: number, count: number, passes: (position: number) => boolean): number | undefined {
+  const start = clamp(near, 0, count - 1)
+  for (let distance = 0; start + distance < count || start - distance > 0; distance++) {
+    if (start + distance < count && passes(start + distance)) return start + distance
+    if (start - distance > 0 && passes(start - distance - 1)) return start - distance - 1
+  }
+  return undefined
+}
+
 /** The last of `count` positions whose value is at most `limit`, or 0. Values must not fall. */
 export function lastAtMost (count: number, valueAt: (position: number) => number, limit: number): number {
   let low = 0

@@ -5,6 +5,7 @@ import { useTableWindow } from './body/useTableWindow.ts'
 import { useColumns } from './columns/useColumns.ts'
 import { useExport } from './export/useExport.ts'
 import { TableFrame } from './frame/TableFrame.ts'
+import { useLiveRows } from './live/useLiveRows.ts'
 import { makeTableProps, TABLE_EVENTS } from './props.ts'
 import { useGroups } from './rows/groups/useGroups.ts'
 import { useIdentity } from './rows/useIdentity.ts'
@@ -44,8 +45,9 @@ export const InfiniteDataTable = /* @__PURE__ */ defineComponent({
     })
     const { rows } = data
     const window = useTableWindow(props, { markup, columns, query, rows, onTopIndex: index => emit('update:topIndex', index) })
-    useRowsInView(data, window, identity)
-    useTableSelection(props, { rows, identity, query, tasks, onError })
+    const selection = useTableSelection(props, { rows, identity, query, tasks, onError })
+    const live = useLiveRows(props, { data, identity, window, selection })
+    useRowsInView(data, window, live.onArrivals)
     useExpansion(props, identity)
 
     expose({
@@ -53,6 +55,7 @@ export const InfiniteDataTable = /* @__PURE__ */ defineComponent({
       refresh: () => rows.refresh(),
       retry: () => rows.paging()?.retry(),
       updateRow: item => rows.update(item),
+      applyChanges: live.applyChanges,
       exportCsv: useExport(rows, columns, tasks),
     } satisfies InfiniteDataTableMethods<unknown>)
 

@@ -58,6 +58,7 @@ export function makeTableProps (): ComponentObjectPropsOptions {
     debounce: { type: [Number, String], default: 300 },
     itemHeight: [Number, String],
     maxPages: { type: [Number, String], default: 20 },
+    refreshInterval: [Number, String],
     topIndex: [Number, String],
     selection: Object,
     expandStrategy: String,

@@ -4,6 +4,7 @@ import type { CsvOptions } from './export/writeCsv.ts'
 import type { Align } from '../window/viewport.ts'
 import type { ColumnType } from '../source/columnType.ts'
 import type { Filter, Operator } from '../source/filter.ts'
+import type { Changes } from '../source/changes.ts'
 import type { Property } from '../source/property.ts'
 import type { LoadEvent, Source } from '../source/source.ts'
 import type { Selectable, Selection } from './selection/selection.ts'
@@ -123,6 +124,8 @@ export interface TableStatus {
   last: number
   /** Undefined while the source has not said and the end has not been reached. */
   total: number | undefined
+  /** How many rows can be shown, if the source's `maxOffset` keeps the table from showing all. */
+  cappedAt?: number
   /** Undefined when all of an unknown number are selected. */
   selected: number | undefined
 }
@@ -187,6 +190,8 @@ export interface OwnTableProps<T> {
   itemHeight?: number | string
   /** Pages kept in memory. Default: 20. */
   maxPages?: number | string
+  /** Milliseconds from one answer of the source to the next refresh. It rests while the table is out of sight or offline. */
+  refreshInterval?: number | string
   /** The index of the first row in view. */
   topIndex?: number | string
   /** The selected values. */
@@ -233,6 +238,8 @@ export interface InfiniteDataTableMethods<T> {
   retry: () => void
   /** Replaces the row that has this one's id, with no request. Returns false if it is not in memory. */
   updateRow: (item: T) => boolean
+  /** Shows changes at once. A source is then asked for the true order; `items` is changed in place. */
+  applyChanges: (changes: Changes<T>) => void
   /** Every matching row, in the order on show. Rejects rather than give a short file. */
   exportCsv: (options?: CsvOptions<T>) => Promise<Blob>
 }

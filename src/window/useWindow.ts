@@ -41,7 +41,7 @@ export interface WindowOptions {
 export interface RowWindow {
   slice: Readonly<Ref<Slice>>
   visible: Readonly<Ref<Range>>
-  /** The way the user last scrolled: 1, -1, or 0 before any scrolling. */
+  /** The way the user last scrolled: 1, -1, or 0 if the view last moved for another reason. */
   direction: Readonly<Ref<number>>
   /** The user is flying past rows too fast to read them. */
   passing: Readonly<Ref<boolean>>
@@ -183,6 +183,7 @@ export function useWindow (options: WindowOptions): RowWindow {
     followUser()
     if (sought.value !== undefined) return
     viewport.follow(from, to)
+    direction.value = 0
     update()
   }
 

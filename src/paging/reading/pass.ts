@@ -82,7 +82,7 @@ export class Pass<T> {
     }
     if (next != null) this.cursors.add(valueKey(next))
 
-    const nextPlace: Place = { offset: place.offset + length, limit: place.limit, page: place.page + 1, cursor: next ?? undefined }
+    const nextPlace: Place = { ...place, offset: place.offset + length, page: place.page + 1, cursor: next ?? undefined }
     const isPastTotal = goesOn === undefined && total !== undefined
     const following = await this.reader.page(nextPlace).catch((error: Error) => {
       // The total was right, and the server refuses to look past it.

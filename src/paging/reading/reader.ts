@@ -22,7 +22,6 @@ export class Reader<T> {
   /** Whether a page can be asked for by its position, at any size. If not, pages can only be read in order. */
   canProbe = true
   hasIds = true
-  private isSizeKnown = false
   private hasTestedSize = false
   /** A loader may ignore the signal and never answer. */
   private readonly waiting = new Set<(reason: unknown) => void>()
@@ -39,8 +38,7 @@ export class Reader<T> {
 
   async page (place: Place): Promise<Run<T>> {
     const answer = await this.ask(place)
-    if (!this.isSizeKnown) this.limit = pageSizeOf(answer, this.limit)
-    this.isSizeKnown = true
+    if (place.page === 1) this.limit = pageSizeOf(answer, this.limit)
     if (answer.next !== undefined) this.canProbe = false
     return this.toRun(answer, { ...place, limit: this.limit })
   }
@@ -69,13 +67,14 @@ export class Reader<T> {
   /** A server with a page size of its own gives other rows than a probe asks for, or refuses it. */
   async testSize (): Promise<void> {
     if (this.hasTestedSize) return
-    this.hasTestedSize = true
     const answer = await this.ask({ offset: 0, limit: 2, page: 1, cursor: undefined }).catch(() => undefined)
     this.options.signal.throwIfAborted()
     if (!answer || answer.items.length > 2) this.canProbe = false
+    // A list that short hides the server's page size.
+    this.hasTestedSize = !this.canProbe || (answer?.total ?? Infinity) > 2
   }
 
-  /** Whether rows follow a page; undefined if only asking can tell. A total may be an estimate, and so only counts when it is met. */
+  /** Whether rows follow a page; undefined if only asking can tell. A total that is met may still be too low. */
   goesOn (run: Run<T>): boolean | undefined {
     const { entries: { length }, place, total, next, hasMore } = run
     if (hasMore !== undefined || next !== undefined) return statesMore({ ...run, items: [] }, place.offset)

@@ -54,7 +54,7 @@ export const TableBody = /* @__PURE__ */ defineComponent({
       const last = rows.count() - 1
       return linesOf(window.slice.value).map(index => {
         const place = { index, ariaIndex: index + props.headerRows + 1, cells: cells.value }
-        const row = rows.at(index)
+        const row = window.kept.rowAt(index)
         if (row !== undefined) return h(DataRow, { key: keyOf(row, index), row, isLast: index === last, renderContent, ...place })
         const line = rows.grouping()?.lineAt(index)
         if (line) return h(GroupRow, { key: `${line.type}:${line.group.id}`, line, ...place })
@@ -64,7 +64,9 @@ export const TableBody = /* @__PURE__ */ defineComponent({
 
     return () => {
       // Stripes count rows, so the rows before the slice must be odd or even in number as those they stand for.
-      const needsFiller = Boolean(look.striped) && window.slice.value.start % 2 === 0
+      const { start, kept = start } = window.slice.value
+      const standsFor = kept < start ? start - 1 : start
+      const needsFiller = Boolean(look.striped) && standsFor % 2 === 0
       return [
         needsFiller && h('tr', { 'aria-hidden': true, hidden: true }),
         renderSpacer('before'),

@@ -66,6 +66,7 @@ export function useStandIns (cells: () => CellColumn[]): StandIns {
 
     renderForLine (line, ariaIndex) {
       const paging = rows.paging()
+      if (paging?.isGap(line)) return h('tr', { key: `line:${line}`, hidden: true })
       const failure = paging?.failureAt(line)
       if (failure) return renderFailure(line, failure)
       if (paging?.isStalled() && line === rows.known()) {

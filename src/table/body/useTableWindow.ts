@@ -10,6 +10,7 @@ import type { Columns } from '../columns/useColumns.ts'
 import type { TableProps } from '../props.ts'
 import type { Rows } from '../rows/rows.ts'
 import type { TableQuery } from '../rows/useQuery.ts'
+import { type KeptRow, useKeptRow } from './useKeptRow.ts'
 import type { Markup } from './useMarkup.ts'
 
 /** Vuetify's heights for a row, in pixels. */
@@ -18,6 +19,7 @@ const ROW_HEIGHTS = { default: 52, comfortable: 44, compact: 36 }
 export interface TableWindow extends RowWindow {
   /** Set by the body once it is on the page. */
   elements: Ref<WindowElements | undefined>
+  kept: KeptRow
 }
 
 export interface TableWindowOptions {
@@ -36,6 +38,7 @@ export const windowContext = /* @__PURE__ */ defineContext<TableWindow>('window'
 export function useTableWindow (props: WindowProps, options: TableWindowOptions): TableWindow {
   const { markup: { look, mobile }, columns, query, rows, onTopIndex } = options
   const elements = shallowRef<WindowElements>()
+  const kept = useKeptRow(rows, () => elements.value)
   const rowShape = computed(() => valueKey([mobile.value, look.density]))
   const columnShape = computed(() => {
     const sortBadges = props.multiSort ? query.sorts.value.length : 0
@@ -43,7 +46,7 @@ export function useTableWindow (props: WindowProps, options: TableWindowOptions)
   })
 
   function isLoaded (line: number): boolean {
-    if (line >= rows.count()) return true
+    if (line >= rows.count() || rows.paging()?.isGap(line)) return true
     return rows.at(line) !== undefined || rows.grouping()?.lineAt(line) !== undefined
   }
 
@@ -53,6 +56,7 @@ export function useTableWindow (props: WindowProps, options: TableWindowOptions)
     isLoaded,
     estimate: () => Number(props.itemHeight) > 0 ? Number(props.itemHeight) : ROW_HEIGHTS[look.density ?? 'default'],
     height: () => props.height,
+    kept: kept.line,
     shape: () => rowShape.value,
     beforeMeasure: useColumnWidths({
       spacer: () => elements.value?.before,
@@ -67,5 +71,10 @@ export function useTableWindow (props: WindowProps, options: TableWindowOptions)
     shownQuery: () => rows.key(),
   })
 
-  return windowContext.provide({ ...window, elements })
+  function follow (from: number, to: number): void {
+    kept.shift(to - from)
+    window.follow(from, to)
+  }
+
+  return windowContext.provide({ ...window, follow, elements, kept })
 }

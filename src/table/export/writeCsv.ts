@@ -1,3 +1,4 @@
+import { TooManyRows } from '../../source/errors.ts'
 import { nextTask } from '../rows/local/slices.ts'
 import type { Rows } from '../rows/rows.ts'
 import { csvLine, MAX_CSV_ROWS } from './csv.ts'
@@ -26,20 +27,28 @@ export async function writeCsv<T> (
 ): Promise<Blob> {
   const { columns, delimiter = ',', maxRows = MAX_CSV_ROWS, pageSize, signal, onProgress } = options
   const total = rows.total()
-  function checkLimit (count: number): void {
-    if (count > maxRows) throw new RangeError(`An export can hold at most ${maxRows.toLocaleString('en')} rows. Narrow the search.`)
+  const tooLong = (): Error => new RangeError(`An export can hold at most ${maxRows.toLocaleString('en')} rows. Narrow the search.`)
+  if (total !== undefined && total > maxRows) throw tooLong()
+
+  let reported = 0
+  function report (done: number): void {
+    if (done > reported) onProgress?.({ done, total })
+    reported = Math.max(reported, done)
   }
-  checkLimit(total ?? 0)
 
   // Excel reads UTF-8 only after a byte-order mark.
   const parts: BlobPart[] = [`\uFEFF${csvLine(columns.map(column => column.title), delimiter)}`]
-  let done = 0
-  for await (const batch of rows.read({ signal, pageSize })) {
-    done += batch.length
-    checkLimit(done)
-    parts.push(new Blob(batch.map(row => csvLine(columns.map(column => column.value(row)), delimiter))))
-    onProgress?.({ done, total })
-    await nextTask()
+  let written = 0
+  try {
+    for await (const batch of rows.read({ signal, pageSize, maxRows, onProgress: report })) {
+      written += batch.length
+      if (written > maxRows) throw tooLong()
+      parts.push(new Blob(batch.map(row => csvLine(columns.map(column => column.value(row)), delimiter))))
+      report(written)
+      await nextTask()
+    }
+  } catch (error) {
+    throw error instanceof TooManyRows ? tooLong() : error
   }
   signal.throwIfAborted()
   return new Blob(parts, { type: 'text/csv;charset=utf-8' })

@@ -6,6 +6,8 @@ import { markupContext } from '../body/useMarkup.ts'
 import { useRowActions } from '../body/useRowActions.ts'
 import { windowContext } from '../body/useTableWindow.ts'
 import { columnsContext } from '../columns/useColumns.ts'
+import NewRowsButton from '../live/NewRowsButton.vue'
+import { liveContext } from '../live/useLiveRows.ts'
 import type { TableProps } from '../props.ts'
 import { groupsContext } from '../rows/groups/useGroups.ts'
 import { rowsContext } from '../rows/useRows.ts'
@@ -36,6 +38,7 @@ export const TableFrame = /* @__PURE__ */ defineComponent({
     const { slice } = windowContext.inject()
     const { select, selectAll } = selectionContext.inject()
     const actions = { ...useRowActions(), ...groupsContext.inject(), select, selectAll }
+    const { isLive } = liveContext.inject()
     const hostProps = useHostProps(settings, attrs)
 
     const drawnItems = (): TableItem[] => indexesOf(slice.value).flatMap(line => {
@@ -75,7 +78,8 @@ export const TableFrame = /* @__PURE__ */ defineComponent({
     return () => {
       const { default: _unsupported, ...given }: Slots = slots.value
       const informed = AROUND_ROWS.filter(name => given[name]).map(name => [name, (scope: HostScope) => callSlot(name, scope)])
-      return h(VDataTableServer as Component, hostProps(), { ...given, ...Object.fromEntries(informed), ...ownSlots })
+      const top = isLive.value && { top: (scope: HostScope) => [callSlot('top', scope), h(NewRowsButton)] }
+      return h(VDataTableServer as Component, hostProps(), { ...given, ...Object.fromEntries(informed), ...ownSlots, ...top })
     }
   },
 })

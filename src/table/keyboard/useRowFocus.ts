@@ -5,6 +5,8 @@ import { CONTROL } from '../body/useRowActions.ts'
 import { windowContext } from '../body/useTableWindow.ts'
 import { rowsContext } from '../rows/useRows.ts'
 
+const MODIFIERS = ['Shift', 'Control', 'Alt', 'Meta']
+
 /** Acts on a key that is pressed on a row and moves nothing. Returns whether the key meant something. */
 export type OnRowKey = (line: number, event: KeyboardEvent, row: HTMLElement) => boolean
 
@@ -14,13 +16,31 @@ export type OnRowKey = (line: number, event: KeyboardEvent, row: HTMLElement) =>
  */
 export function useRowFocus (onKey: OnRowKey): void {
   const rows = rowsContext.inject()
-  const { elements, visible, scrollToIndex } = windowContext.inject()
+  const { elements, slice, visible, kept, scrollToIndex } = windowContext.inject()
   let active: number | undefined
+  /** The row that was last seen on the active line. */
+  let activeRow: unknown
+  let activeQuery: string | undefined
   let tabStop: HTMLElement | undefined
-  let hadFocus = false
+  /** What had the focus in the rows before a render. A browser drops it from an element that is moved. */
+  let focusedBefore: HTMLElement | undefined
 
   const elementAt = (line: number | undefined): HTMLElement | undefined =>
     elements.value && line !== undefined ? rowElements(elements.value).get(line) : undefined
+
+  function activate (line: number | undefined): void {
+    active = line
+    activeQuery = rows.key()
+    activeRow = line === undefined ? undefined : kept.rowAt(line)
+  }
+
+  /** The active line follows its row. One that is gone leaves its place to the next. */
+  function followRow (): void {
+    if (active === undefined) return
+    const line = activeRow === undefined || rows.key() !== activeQuery ? undefined : rows.lineOf(activeRow, active)
+    if (line !== undefined) active = line
+    else if (!rows.paging() || rows.at(active) !== undefined) activate(Math.min(active, rows.count() - 1))
+  }
 
   function placeTabStop (): void {
     const next = elementAt(active) ?? elementAt(visible.value.start)
@@ -33,11 +53,13 @@ export function useRowFocus (onKey: OnRowKey): void {
   function restoreFocus (): void {
     if (!elements.value) return
     const { container } = elements.value
-    const focused = focusAround(container)
-    const wasLost = hadFocus && !container.contains(focused)
-    hadFocus = false
+    const lost = focusedBefore && !container.contains(focusAround(container)) ? focusedBefore : undefined
+    focusedBefore = undefined
+    followRow()
     placeTabStop()
-    if (focused === container || wasLost) (elementAt(active) ?? container).focus({ preventScroll: true })
+    if (lost?.isConnected) lost.focus({ preventScroll: true })
+    else if (lost || focusAround(container) === container) (elementAt(active) ?? container).focus({ preventScroll: true })
+    kept.look()
   }
 
   /** The table itself may reach out of the page. */
@@ -48,9 +70,12 @@ export function useRowFocus (onKey: OnRowKey): void {
   }
 
   function moveTo (line: number): void {
-    active = clamp(line, 0, rows.count() - 1)
+    let target = clamp(line, 0, rows.count() - 1)
+    const step = target < (active ?? 0) || target === rows.count() - 1 ? -1 : 1
+    while (rows.paging()?.isGap(target)) target += step
+    activate(target)
     elements.value?.container.focus({ preventScroll: true })
-    scrollToIndex(active, { align: 'nearest' })
+    scrollToIndex(target, { align: 'nearest' })
     restoreFocus()
     void nextTick(revealTabStop)
   }
@@ -66,6 +91,7 @@ export function useRowFocus (onKey: OnRowKey): void {
     if (target === elements.value?.container) {
       const returnsToRow = event.key === ' ' && active !== undefined
       if (step === undefined && !returnsToRow) return false
+      followRow()
       moveTo((active ?? visible.value.start) + (step ?? 0))
       return true
     }
@@ -87,7 +113,17 @@ export function useRowFocus (onKey: OnRowKey): void {
   }
 
   function onFocusin ({ target }: FocusEvent): void {
-    if (elements.value) active = rowHolding(elements.value, target) ?? active
+    const line = elements.value && rowHolding(elements.value, target)
+    if (line !== undefined) activate(line)
+    kept.look()
+  }
+
+  /** Typing in a row that has been scrolled away brings it back, as it would if every row were drawn. */
+  function revealKeptRow (event: Event): void {
+    const line = slice.value.kept
+    const isModifier = event instanceof KeyboardEvent && MODIFIERS.includes(event.key)
+    const isInRow = elements.value && line !== undefined && rowHolding(elements.value, event.target) === line
+    if (isInRow && !isModifier) scrollToIndex(line, { align: 'nearest' })
   }
 
   const listening = new AbortController()
@@ -97,13 +133,15 @@ export function useRowFocus (onKey: OnRowKey): void {
     container.tabIndex = -1
     container.addEventListener('keydown', onKeydown, { signal })
     container.addEventListener('focusin', onFocusin, { signal })
+    for (const type of ['keydown', 'beforeinput']) container.addEventListener(type, revealKeptRow, { signal, capture: true })
     // Rows scroll into view without a render, so the tab stop is put right at the moment it matters.
     addEventListener('keydown', ({ key }) => key === 'Tab' && placeTabStop(), { signal, capture: true })
     placeTabStop()
   })
   onBeforeUpdate(() => {
     const body = elements.value?.body
-    hadFocus = Boolean(body?.contains(focusAround(body)))
+    const focused = body && focusAround(body)
+    focusedBefore = focused && body.contains(focused) ? focused as HTMLElement : undefined
   })
   onUpdated(restoreFocus)
   onBeforeUnmount(() => listening.abort())

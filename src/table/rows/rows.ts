@@ -1,11 +1,25 @@
+import type { Arrivals } from '../../paging/windowPager.ts'
+import type { Changes } from '../../source/changes.ts'
 import type { Range } from '../../source/numbers.ts'
 import type { Group, GroupLine } from './groups/groups.ts'
 
-export interface ReadOptions {
+export type OnArrivals = (arrivals: Arrivals) => void
+
+/** Some lines, and the rows at their two ends, by which they are found if they have moved. Each list runs inwards. */
+export interface LineRange<T> extends Range {
+  firstRows: T[]
+  lastRows: T[]
+}
+
+export interface ReadOptions<T> {
   signal: AbortSignal
   /** Default: every matching row. */
-  range?: Range
+  range?: LineRange<T>
   pageSize?: number
+  /** A source stops early once more rows than this turn up. */
+  maxRows?: number
+  /** A source's rows come only once they are known to be all. Until then this is told how many have been read. */
+  onProgress?: (done: number) => void
 }
 
 /** A page that could not be loaded, and its lines. */
@@ -22,6 +36,10 @@ export interface Paging {
   retry: () => void
   /** Whether the list may grow. */
   hasMore: () => boolean
+  /** More rows match than the source lets the table reach. */
+  isCapped: () => boolean
+  /** A line whose row is on an earlier line too. It shows nothing. */
+  isGap: (line: number) => boolean
   /** So many pages came empty that the next one waits for `loadMore`. */
   isStalled: () => boolean
   loadMore: () => void
@@ -50,15 +68,18 @@ export interface Rows<T> {
   /** Set while long work is under way that leaves the old rows on show: the share that is done, if it can be told. */
   progress: () => Progress | undefined
   at: (line: number) => T | undefined
+  /** The line that a row is on now, if it is in memory. The search starts from `near`. */
+  lineOf: (row: T, near: number) => number | undefined
   paging: () => Paging | undefined
   grouping: () => Grouping<T> | undefined
   /** The matching rows that are in memory, in order. */
   loaded: () => readonly T[]
   /** Matching rows in order and in batches, loading them if need be. */
-  read: (options: ReadOptions) => AsyncIterable<T[]>
+  read: (options: ReadOptions<T>) => AsyncIterable<T[]>
   refresh: () => void
   /** Replaces the row that has this row's id. Returns whether there was one. */
   update: (row: T) => boolean
+  applyChanges: (changes: Required<Changes<T>>) => void
 }
 
 /** The share of some work that is done, from 0 to 1. */
@@ -66,6 +87,16 @@ export type Progress = number | 'unknown'
 
 /** Skeleton rows shown while the number of rows is unknown. */
 export const STAND_INS = 10
+
+const BATCH = 1000
+
+/** Hands rows on in parts, between which the reader can let the page breathe. */
+export function* inBatches<T> (rows: readonly T[], signal: AbortSignal): Generator<T[]> {
+  for (let start = 0; start < rows.length; start += BATCH) {
+    signal.throwIfAborted()
+    yield rows.slice(start, start + BATCH)
+  }
+}
 
 /** There are no rows to show yet, not even those of an earlier query. */
 export const isAwaitingRows = (rows: Rows<unknown>): boolean => rows.pending() && rows.total() === undefined

@@ -1,14 +1,14 @@
-import { reactive } from 'vue'
-import { indexesOf, type Range } from '../../source/numbers.ts'
+import { reactive, toRaw } from 'vue'
 import type { PagerOptions } from '../../paging/pager.ts'
+import { WindowPager, type WindowPagerOptions } from '../../paging/windowPager.ts'
+import { indexesOf, type Range } from '../../source/numbers.ts'
 import type { Query, Source } from '../../source/source.ts'
-import { RowReader } from '../../paging/rowReader.ts'
-import { WindowPager } from '../../paging/windowPager.ts'
 import { usePager } from '../../paging/usePager.ts'
 import { useSettledQuery } from '../../paging/useSettledQuery.ts'
-import { type Paging, type Rows, STAND_INS } from './rows.ts'
+import { inBatches, type LineRange, type Paging, type ReadOptions, type Rows, STAND_INS } from './rows.ts'
 
-export interface RemoteRowsOptions<T> extends Pick<PagerOptions<T>, 'keyOf' | 'onLoad' | 'onError'> {
+export interface RemoteRowsOptions<T> extends Pick<PagerOptions<T>, 'onLoad' | 'onError'> {
+  keyOf: (row: T) => unknown
   source: () => Source<T> | undefined
   query: () => Query
   pageSize: () => number
@@ -16,16 +16,50 @@ export interface RemoteRowsOptions<T> extends Pick<PagerOptions<T>, 'keyOf' | 'o
   debounce: () => number
 }
 
+/** What the rows need of the view that shows them. */
+export type RowsView = Pick<WindowPagerOptions<unknown>, 'reading' | 'onShift'>
+
 export interface RemoteRows<T> extends Rows<T> {
   /** Loads the rows under a window. Without one nothing is wanted: the user is passing through. */
   show: (window: Range | undefined, direction: number) => void
+  attach: (view: RowsView) => void
+  /** A refresh with no sign of progress. */
+  refreshSilently: () => void
+  /** Whether a refresh is under way or waiting. */
+  isRefreshing: () => boolean
 }
 
 /** Rows from a source. */
 export function useRemoteRows<T> (options: RemoteRowsOptions<T>): RemoteRows<T> {
   const query = useSettledQuery(options.query, options.debounce)
   const source = (): Source<T> => options.source()!
-  const { pager, queryKey } = usePager({ ...options, query }, onChange => new WindowPager<T>({ ...options, source, onChange }))
+  const { keyOf: idOf } = options
+  let view: RowsView = {}
+  const { pager, queryKey } = usePager({ ...options, query }, onChange => new WindowPager<T>({
+    ...options,
+    source,
+    onChange,
+    reading: () => view.reading?.(),
+    onShift: (shift, arrivals) => view.onShift?.(shift, arrivals),
+  }))
+  const lineOf = (row: T): number | undefined => pager.value.shown.lineOf(idOf(row))
+
+  /** The rows of a range if they are all at hand, and still the ones that it was made of. */
+  function inMemory ({ start, end, firstRows: [first], lastRows: [last] }: LineRange<T>): T[] | undefined {
+    const { shown } = pager.value
+    const rows = indexesOf({ start, end }).filter(line => !shown.isGap(line)).map(line => shown.at(line))
+    if (rows.includes(undefined)) return undefined
+    const hasSameEnds = idOf(first) === idOf(rows[0] as T) && idOf(last) === idOf(rows.at(-1) as T)
+    return hasSameEnds ? rows as T[] : undefined
+  }
+
+  async function readFromSource ({ range, pageSize = options.pageSize(), ...rest }: ReadOptions<T>): Promise<T[]> {
+    // Taken now: the props may move on to another source while the reading goes on.
+    const reading = { ...rest, pageSize, source: source(), query: { ...query(), params: { ...query().params } }, idOf }
+    const { readAll, readRange } = await import('../../paging/readAll.ts')
+    if (!range) return readAll(reading)
+    return readRange(reading, { ...range, firstIds: range.firstRows.map(idOf), lastIds: range.lastRows.map(idOf) })
+  }
 
   const paging: Paging = {
     error: () => pager.value.error,
@@ -35,6 +69,8 @@ export function useRemoteRows<T> (options: RemoteRowsOptions<T>): RemoteRows<T> 
     },
     retry: () => pager.value.retry(),
     hasMore: () => pager.value.hasMore,
+    isCapped: () => pager.value.shown.isCapped,
+    isGap: line => pager.value.shown.isGap(line),
     isStalled: () => pager.value.stalled,
     loadMore: () => pager.value.loadMore(),
   }
@@ -50,24 +86,26 @@ export function useRemoteRows<T> (options: RemoteRowsOptions<T>): RemoteRows<T> 
     total: () => pager.value.total,
     key: () => queryKey.value,
     pending: () => !pager.value.loaded && !pager.value.error,
-    progress: () => pager.value.refreshing ? 'unknown' : undefined,
+    progress: () => pager.value.showsProgress ? 'unknown' : undefined,
     at (line) {
       const row = pager.value.at(line)
       return row && typeof row === 'object' ? reactive(row) as T : row
     },
+    lineOf,
     paging: () => paging,
     grouping: () => undefined,
     loaded: () => pager.value.rows,
-    async* read ({ range, signal, pageSize = options.pageSize() }) {
-      const inMemory = range && indexesOf(range).map(line => pager.value.at(line))
-      if (inMemory?.every(row => row !== undefined)) return yield inMemory
-      // Taken now: the props may move on to another source while the reading goes on.
-      const current = source()
-      const reader = new RowReader<T>({ source: () => current, keyOf: options.keyOf }, range)
-      reader.setQuery({ ...query(), params: { ...query().params } }, pageSize)
-      yield* reader.read(signal)
+    async* read (given) {
+      const rows = (given.range && inMemory(given.range)) ?? await readFromSource(given)
+      yield* inBatches(rows, given.signal)
     },
     refresh: () => pager.value.refresh(),
-    update: row => pager.value.update(row),
+    refreshSilently: () => pager.value.refresh({ isSilent: true }),
+    isRefreshing: () => pager.value.refreshing,
+    update: row => pager.value.update(toRaw(row)),
+    applyChanges: changes => pager.value.applyChanges(changes),
+    attach (given) {
+      view = given
+    },
   }
 }

@@ -1,9 +1,18 @@
 import { toError } from '../../source/errors.ts'
-import type { Rows } from '../rows/rows.ts'
+import type { LineRange, Rows } from '../rows/rows.ts'
 import type { Tasks } from '../status/useTasks.ts'
 
 /** A shift-click loads at most this many rows to learn their values. */
 const MAX_RANGE = 10_000
+/** How many rows beside an end of a range can stand in for it, should it be deleted. */
+const NEIGHBOURS = 10
+
+/** An end of a range: a row, and those above and below it, nearest first. */
+interface End {
+  line: number
+  upwards: unknown[]
+  downwards: unknown[]
+}
 
 export interface RangeOptions {
   rows: Rows<unknown>
@@ -21,19 +30,34 @@ export interface RangeSelection {
 
 /** Shift-click. */
 export function useRangeSelection ({ rows, tasks, select, onError }: RangeOptions): RangeSelection {
-  let origin: { line: number, query: string } | undefined
+  let origin: End & { query: string } | undefined
 
-  async function selectRange (start: number, end: number, selected: boolean): Promise<void> {
-    if (rows.paging() && end - start > MAX_RANGE) {
+  function endAt (line: number): End {
+    const walk = (step: number): unknown[] =>
+      Array.from({ length: NEIGHBOURS }, (_, steps) => rows.at(line + step * steps)).filter(row => row !== undefined)
+    return { line, upwards: walk(-1), downwards: walk(1) }
+  }
+
+  function between (from: End, to: End): LineRange<unknown> {
+    const [row] = from.downwards
+    const moved = { ...from, line: (row === undefined ? undefined : rows.lineOf(row, from.line)) ?? from.line }
+    const [first, last] = moved.line <= to.line ? [moved, to] : [to, moved]
+    const length = last.line + 1 - first.line
+    const firstRows = first.downwards.slice(0, length)
+    return { start: first.line, end: last.line + 1, firstRows, lastRows: last.upwards.slice(0, length) }
+  }
+
+  async function selectRange (range: LineRange<unknown>, selected: boolean): Promise<void> {
+    const length = range.end - range.start
+    if (rows.paging() && length > MAX_RANGE) {
       throw new RangeError(`A range can hold at most ${MAX_RANGE.toLocaleString('en')} rows.`)
     }
     const query = rows.key()
     await tasks.run(async (signal, report) => {
       const found: unknown[] = []
-      for await (const batch of rows.read({ range: { start, end }, signal })) {
+      for await (const batch of rows.read({ range, signal, onProgress: done => report(done / length) })) {
         if (query !== rows.key()) return
         found.push(...batch)
-        report(found.length / (end - start))
       }
       select(found, selected)
     })
@@ -46,11 +70,11 @@ export function useRangeSelection ({ rows, tasks, select, onError }: RangeOption
 
   return {
     startAt (line) {
-      origin = line === undefined ? undefined : { line, query: rows.key() }
+      origin = line === undefined ? undefined : { ...endAt(line), query: rows.key() }
     },
     extendTo (line, selected) {
       if (origin?.query !== rows.key()) return false
-      selectRange(Math.min(line, origin.line), Math.max(line, origin.line) + 1, selected).catch(report)
+      selectRange(between(origin, endAt(line)), selected).catch(report)
       return true
     },
   }

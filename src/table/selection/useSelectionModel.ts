@@ -1,4 +1,4 @@
-import { computed, type Ref, toRaw, useModel, watch } from 'vue'
+import { computed, type Ref, shallowRef, toRaw, useModel, watch } from 'vue'
 import { useIsBound } from '../../host/useIsBound.ts'
 import { valueKey } from '../../source/valueKey.ts'
 import type { TableProps } from '../props.ts'
@@ -7,6 +7,8 @@ import { only, type Selection } from './selection.ts'
 export interface SelectionModel {
   current: Readonly<Ref<Selection>>
   set: (selection: Selection) => void
+  /** Takes rows that no longer exist out of both models. */
+  forget: (ids: ReadonlySet<unknown>) => void
   /** False when the parent has only a plain `v-model`, which can do no more than list values. */
   canSayAll: () => boolean
 }
@@ -16,11 +18,12 @@ export interface SelectionModelOptions {
   selectedInMemory: () => unknown[]
   /** Changes when other rows match. */
   matchKey: () => string
+  idOfValue: (value: unknown) => unknown
 }
 
 /** Keeps the two models in step. Where both are bound, `selection` is the truth and `v-model` mirrors what it can. */
 export function useSelectionModel (
-  props: Pick<TableProps, 'modelValue' | 'selection'>, { selectedInMemory, matchKey }: SelectionModelOptions,
+  props: Pick<TableProps, 'modelValue' | 'selection'>, { selectedInMemory, matchKey, idOfValue }: SelectionModelOptions,
 ): SelectionModel {
   const isBound = useIsBound()
   const values = useModel(props, 'modelValue')
@@ -51,5 +54,19 @@ export function useSelectionModel (
     if (next?.all && isLeftOver) set(only([]))
   })
 
-  return { current, set, canSayAll }
+  // A model reads as it was until the parent has rendered, so removals are gathered and written once.
+  const gone = new Set<unknown>()
+  const removals = shallowRef(0)
+  watch(removals, () => {
+    const stays = (value: unknown): boolean => !gone.has(idOfValue(value))
+    const { all, values: listed } = current.value
+    if (!listed.every(stays) || (all && !fromValues().values.every(stays))) set({ all, values: listed.filter(stays) })
+    gone.clear()
+  })
+  function forget (ids: ReadonlySet<unknown>): void {
+    for (const id of ids) gone.add(id)
+    if (ids.size > 0) removals.value++
+  }
+
+  return { current, set, forget, canSayAll }
 }

@@ -26,6 +26,8 @@ export interface TableSelection {
   isSelected: (items: Selectable | Selectable[]) => boolean
   select: (items: Selectable[], value: boolean) => void
   selectAll: (value: boolean) => void
+  /** Takes rows that no longer exist out of the selection. */
+  forget: (ids: ReadonlySet<unknown>) => void
   toggleSelect: (item: Selectable & { index?: number }, index?: number, event?: { shiftKey: boolean }) => void
 }
 
@@ -39,9 +41,10 @@ const valuesOf = (items: Selectable[]): unknown[] => items.map(item => item.valu
 export function useTableSelection (props: SelectionProps, options: SelectionOptions): TableSelection {
   const { rows, identity: { toSelectable, idOfValue }, query } = options
   const selectable = (list: readonly unknown[]): Selectable[] => list.map(toSelectable).filter(item => item.selectable)
-  const { current, set, canSayAll } = useSelectionModel(props, {
+  const { current, set, forget, canSayAll } = useSelectionModel(props, {
     selectedInMemory: () => valuesOf(selectable(rows.loaded()).filter(isItemSelected)),
     matchKey: () => query.matchKey.value,
+    idOfValue,
   })
   const range = useRangeSelection({ ...options, select: (found, selected) => select(selectable(found), selected) })
 
@@ -141,6 +144,7 @@ export function useTableSelection (props: SelectionProps, options: SelectionOpti
     isSelected: items => [items].flat().every(isItemSelected),
     select,
     selectAll,
+    forget,
     toggleSelect,
   })
 }

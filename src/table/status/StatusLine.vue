@@ -2,6 +2,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { useMessages } from '../../host/useMessages.ts'
+import { pagingTexts } from '../../locale/english/pagingTexts.ts'
 import { markupContext } from '../body/useMarkup.ts'
 import { windowContext } from '../body/useTableWindow.ts'
 import { rowsContext } from '../rows/useRows.ts'
@@ -12,11 +13,12 @@ const { look } = markupContext.inject()
 const rows = rowsContext.inject()
 const { visible } = windowContext.inject()
 const { current, count, someSelected } = selectionContext.inject()
-const translate = useMessages()
+const translate = useMessages(pagingTexts)
 
 const status = computed((): TableStatus => {
   const last = Math.min(visible.value.end, rows.known())
-  return { first: Math.min(visible.value.start + 1, last), last, total: rows.total(), selected: count.value }
+  const cap = rows.paging()?.isCapped() && { cappedAt: rows.known() }
+  return { first: Math.min(visible.value.start + 1, last), last, total: rows.total(), selected: count.value, ...cap }
 })
 
 const selectedText = computed(() => {
@@ -40,6 +42,7 @@ const placeText = computed(() => {
     <slot v-if="$slots.status" name="status" v-bind="status" />
     <template v-else>
       <span v-if="look.showSelect && someSelected">{{ selectedText }}</span>
+      <span v-if="status.cappedAt" class="text-medium-emphasis">{{ translate('cappedAt', status.cappedAt) }}</span>
       <span class="v-infinite-table__place">{{ placeText }}</span>
     </template>
   </div>

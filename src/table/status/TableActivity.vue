@@ -1,21 +1,24 @@
 <!-- What shows even without a status line: long work, a refresh that failed, and announcements. -->
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, shallowRef, watch } from 'vue'
 import { VProgressLinear } from 'vuetify/components/VProgressLinear'
 import FailureNotice from '../../host/FailureNotice.vue'
 import LiveRegion from '../../host/LiveRegion.vue'
 import { useMessages } from '../../host/useMessages.ts'
-import { indexesOf } from '../../source/numbers.ts'
+import { pagingTexts } from '../../locale/english/pagingTexts.ts'
+import { includes, indexesOf } from '../../source/numbers.ts'
 import { markupContext } from '../body/useMarkup.ts'
 import { windowContext } from '../body/useTableWindow.ts'
+import { liveContext } from '../live/useLiveRows.ts'
 import { rowsContext } from '../rows/useRows.ts'
 import { tasksContext } from './useTasks.ts'
 
 const { look } = markupContext.inject()
 const rows = rowsContext.inject()
-const { visible } = windowContext.inject()
+const { isLive } = liveContext.inject()
+const { slice, visible } = windowContext.inject()
 const tasks = tasksContext.inject()
-const translate = useMessages()
+const translate = useMessages(pagingTexts)
 
 const progress = computed(() => tasks.progress.value ?? rows.progress())
 
@@ -23,10 +26,11 @@ const progress = computed(() => tasks.progress.value ?? rows.progress())
 const unshownFailure = computed(() => {
   const paging = rows.paging()
   if (!paging?.error()) return undefined
-  const lines = indexesOf(visible.value).filter(paging.failureAt)
-  const failure = lines.length > 0 ? paging.failureAt(lines[0]) : undefined
-  const hasOwnLine = lines.some(line => rows.at(line) === undefined)
-  return failure && !hasOwnLine ? { error: failure.error, retry: paging.retry } : undefined
+  const lines = indexesOf(slice.value).filter(paging.failureAt)
+  const hasOwnLine = lines.some(line => rows.at(line) === undefined && includes(visible.value, line))
+  const outdated = lines.find(line => rows.at(line) !== undefined)
+  const failure = outdated === undefined || hasOwnLine ? undefined : paging.failureAt(outdated)
+  return failure && { error: failure.error, retry: paging.retry }
 })
 
 const isAtEnd = computed(() => {
@@ -34,12 +38,19 @@ const isAtEnd = computed(() => {
   return hasEnded && visible.value.end >= rows.known()
 })
 
+/** A live total would be read out at every change, so it is announced as it was when its query was answered. */
+const firstTotal = shallowRef<number>()
+watch([() => rows.key(), () => rows.pending(), () => rows.total() === undefined, () => isLive.value || rows.total()], () => {
+  firstTotal.value = rows.total()
+}, { immediate: true })
+
 const announcement = computed(() => {
   if (rows.paging()?.error()) return translate('loadFailed')
   if (rows.pending()) return translate('loading')
-  const total = rows.total()
-  if (total === undefined) return ''
-  return isAtEnd.value ? `${translate('results', total)}. ${translate('end')}` : translate('results', total)
+  if (firstTotal.value === undefined) return ''
+  const results = translate('results', firstTotal.value)
+  if (!isAtEnd.value) return results
+  return `${results}. ${rows.paging()?.isCapped() ? translate('cappedAt', rows.known()) : translate('end')}`
 })
 </script>
 

@@ -29,9 +29,18 @@ test('a page that fails gives an error and no file', async () => {
   await expect(mountTable({ source: server.load }).table.value.exportCsv()).rejects.toThrow('Server down')
 })
 
-test('a source that gives fewer rows than its total gives an error and no file', async () => {
+test('a total that is too high is no reason to refuse', async () => {
   const source = async ({ offset }) => ({ items: makeRows(120).slice(offset, offset + 50), total: 500 })
-  await expect(mountTable({ source }).table.value.exportCsv()).rejects.toThrow('120 different rows of 500')
+  expect((await linesOf(mountTable({ source }).table.value.exportCsv())).slice(1)).toEqual(makeRows(120).map(lineOf))
+})
+
+test('no row is lost when the server deletes one and appends another during an export', async () => {
+  const rows = makeRows(300)
+  const source = async ({ offset, limit }) => {
+    if (offset === 100 && rows[4].id === 4) rows.splice(0, 300, ...makeRows(301).filter(row => row.id !== 4))
+    return { items: rows.slice(offset, offset + limit), total: 300 }
+  }
+  expect((await linesOf(mountTable({ source }).table.value.exportCsv())).slice(1)).toEqual(rows.map(lineOf))
 })
 
 test('an export can be cancelled', async () => {

@@ -56,6 +56,21 @@ export class Sieve<T> {
     return indexes
   }
 
+  /** Those of a few rows that match a query. */
+  * matching (indexes: Uint32Array, query: LocalQuery): Work<Uint32Array> {
+    let left = indexes
+    const narrowings = this.narrowingsAfter(undefined, query, this.criteriaOf(query))
+    for (const narrowing of narrowings) left = yield* this.narrow(left, narrowing)
+    return left
+  }
+
+  /** A few rows in a query's order, as they would stand among all. */
+  * ordered (indexes: Uint32Array, query: LocalQuery): Work<Uint32Array> {
+    let order: Uint32Array = indexes.slice().sort()
+    for (const sort of sortsOf(query).reverse()) order = yield* this.sort(order, sort, query.locale)
+    return order
+  }
+
   private usesOwnSearch ({ search }: LocalQuery): boolean {
     return isSearched(search, this.rules) && hasOwnSearch(this.rules)
   }

@@ -2,6 +2,8 @@ import { computed, onMounted, onScopeDispose, type Ref, shallowRef, toRaw, watch
 import { valueKey } from '../../../source/valueKey.ts'
 import { type Group, type GroupId, groupRows } from '../groups/groups.ts'
 import { findFilterError } from './filterTest.ts'
+import type { Patch } from './patchItems.ts'
+import { type Ordered, patchOrder } from './patchOrder.ts'
 import type { LocalQuery, LocalRules } from './rules.ts'
 import { isNarrowed, Sieve } from './sieve.ts'
 import { runInSlices } from './slices.ts'
@@ -40,6 +42,8 @@ export interface Arranger<T> {
   /** What the app's sort or filter function threw in the last run. */
   failure: Readonly<Ref<{ key: string, error: unknown } | undefined>>
   refresh: () => void
+  /** To be filled with the rows that come into and leave the array, so that the order on show needs only mending. */
+  openPatch: () => Patch<T>
 }
 
 interface Run {
@@ -55,6 +59,7 @@ export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> 
   const progress = shallowRef<number>()
   const failure = shallowRef<{ key: string, error: unknown }>()
   const refreshes = shallowRef(0)
+  const patches = shallowRef(0)
   const reruns = shallowRef(0)
   const isMounted = shallowRef(false)
   const queryKey = computed(() => valueKey([options.query(), options.groupKeys()]))
@@ -65,11 +70,14 @@ export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> 
     const items = options.items()
     // An iterator subscribes to every change of a reactive array, and to none of its rows.
     items.values()
-    return { items, rules: options.rules(), isShort: items.length <= SHORT_LIST, refreshes: refreshes.value }
+    return { items, rules: options.rules(), isShort: items.length <= SHORT_LIST, versions: [refreshes.value, patches.value] }
   })
 
   let kept: { data: object, sieve: Sieve<T>, usedAt: number } | undefined
   let running: Run | undefined
+  /** The last order and what it answered, and the changes since. */
+  let base: (Ordered<T> & { key: string, rules: LocalRules<T>, refreshes: number }) | undefined
+  let patch: Patch<T> | undefined
 
   /** The last sieve, with the results that it remembers, if they can still be trusted. */
   function takeSieve (): NonNullable<typeof kept> {
@@ -88,6 +96,11 @@ export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> 
     const query = options.query()
     const groupKeys = options.groupKeys()
     const groupId = options.groupId()
+    const version = { key, rules, refreshes: refreshes.value }
+    const isSameVersion = base?.key === key && base.rules === rules && base.refreshes === version.refreshes
+    const mendable = base && patch && isSameVersion && !isShort ? { base, patch } : undefined
+    base = undefined
+    patch = undefined
     if (filterError.value) return { key, rows: [], filterError: filterError.value }
     if (!isNarrowed(query, rules) && query.sortBy.length === 0) {
       kept = undefined
@@ -99,7 +112,9 @@ export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> 
     const taken = takeSieve()
     const { rows } = taken.sieve
     taken.usedAt = Date.now()
-    const order = yield* taken.sieve.run(query)
+    const mended = mendable && (yield* patchOrder(taken.sieve, query, mendable.base, mendable.patch))
+    const order = mended ?? (yield* taken.sieve.run(query))
+    base = order && { ...version, rows, order }
     const groups = groupKeys.length ? yield* groupRows(rows, order ?? rows.keys(), groupKeys, groupId) : undefined
     taken.usedAt = Date.now()
     return { key, rows, order, groups }
@@ -165,6 +180,11 @@ export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> 
     failure,
     refresh () {
       refreshes.value++
+    },
+    openPatch () {
+      patches.value++
+      patch ??= { entered: new Set(), left: new Set() }
+      return patch
     },
   }
 }

@@ -1,12 +1,13 @@
 import { toRaw, watch } from 'vue'
-import { indexesOf } from '../../../source/numbers.ts'
+import { findNear, indexesOf } from '../../../source/numbers.ts'
 import { valueKey } from '../../../source/valueKey.ts'
 import type { RowWindow } from '../../../window/useWindow.ts'
+import type { OnArrivals } from '../rows.ts'
 import type { LocalRows } from './useLocalRows.ts'
 
 /** Answers changes to local rows: the row being read stays put, and an edit in view is sorted and searched again. */
-export function useLocalChanges<T> (rows: LocalRows<T>, window: RowWindow, idOf: (row: T) => unknown): void {
-  const identify = (row: T | undefined): unknown => row === undefined ? undefined : idOf(row) ?? toRaw(row)
+export function useLocalChanges<T> (rows: LocalRows<T>, window: RowWindow, onArrivals: OnArrivals): void {
+  const { identify } = rows
 
   /** What was in view at the last render. The array may have changed in place since. */
   let seen = new Map<unknown, number>()
@@ -15,18 +16,27 @@ export function useLocalChanges<T> (rows: LocalRows<T>, window: RowWindow, idOf:
     seen.delete(undefined)
   }, { flush: 'post', immediate: true })
 
+  /** Goes by the row that is now nearest to the old top, which is not one that has moved far away. */
+  function followRows (top: number): void {
+    const to = findNear(top, rows.count(), line => seen.has(identify(rows.rawAt(line))))
+    if (to !== undefined) window.follow(seen.get(identify(rows.rawAt(to))) ?? top, to)
+  }
+
+  function reportArrivals (added: Set<T | undefined>): void {
+    const lines: number[] = []
+    for (let line = 0; line < window.visible.value.start && lines.length < added.size; line++) {
+      if (added.has(toRaw(rows.rawAt(line)))) lines.push(line)
+    }
+    if (lines.length > 0) onArrivals({ count: lines.length, line: lines[0] })
+  }
+
   watch(rows.arrangement, (next, previous) => {
     const [top] = seen.values()
+    const added = rows.takeAdded()
     // At the very top, rows that are added above should show.
     if (top === undefined || window.isAtTop() || next?.key !== previous?.key) return
-    const count = rows.count()
-    // Outwards from the old place, since the rows seldom move far.
-    for (let distance = 0; distance < Math.max(count, top + 1); distance++) {
-      for (const line of [top + distance, top - distance]) {
-        const from = line >= 0 && line < count ? seen.get(identify(rows.rawAt(line))) : undefined
-        if (from !== undefined) return window.follow(from, line)
-      }
-    }
+    followRows(top)
+    reportArrivals(added)
   })
 
   watch(() => {

@@ -1,12 +1,11 @@
 import { computed, isReactive, isShallow, reactive, type Ref, toRaw } from 'vue'
-import { indexesOf } from '../../../source/numbers.ts'
+import { findNear, indexesOf } from '../../../source/numbers.ts'
 import { type Group, outline, rowsOf } from '../groups/groups.ts'
-import { type Grouping, type Rows, STAND_INS } from '../rows.ts'
+import { type Grouping, inBatches, type Rows, STAND_INS } from '../rows.ts'
 import { keyReader } from './rules.ts'
 import { isSearched } from './search.ts'
 import { type Arrangement, type ArrangementOptions, useArrangement } from './useArrangement.ts'
-
-const BATCH = 1000
+import { usePatching } from './usePatching.ts'
 
 export interface LocalRowsOptions<T> extends ArrangementOptions<T> {
   isOpen: (group: Group) => boolean
@@ -18,13 +17,18 @@ export interface LocalRows<T> extends Rows<T> {
   arrangement: Readonly<Ref<Arrangement<T> | undefined>>
   /** Like `at`, without making the row reactive. */
   rawAt: (line: number) => T | undefined
+  /** A row's id, or without one the row itself. */
+  identify: (row: T | undefined) => unknown
   /** The values that decide whether and where a row shows. */
   arrangedBy: (row: T) => unknown[]
+  /** The rows that `applyChanges` has added since the last call. */
+  takeAdded: () => Set<T>
 }
 
 /** Rows from an array. Unless they are sorted, filtered, searched or grouped, only those in view are ever read. */
 export function useLocalRows<T> (options: LocalRowsOptions<T>): LocalRows<T> {
-  const { arrangement, queryKey, progress, failure, refresh } = useArrangement(options)
+  const { arrangement, queryKey, progress, failure, refresh, openPatch } = useArrangement(options)
+  const patching = usePatching({ ...options, openPatch })
   const arranged = (): readonly T[] => arrangement.value?.rows ?? []
   const total = computed(() => arrangement.value && (arrangement.value.order ?? arranged()).length)
   const groupLines = computed(() => {
@@ -48,6 +52,8 @@ export function useLocalRows<T> (options: LocalRowsOptions<T>): LocalRows<T> {
     const order = arrangement.value?.order
     return arranged()[order ? order[line] : line]
   }
+
+  const identify = (row: T | undefined): unknown => row === undefined ? undefined : options.idOf(toRaw(row)) ?? toRaw(row)
 
   const grouping: Grouping<T> = {
     lineAt (line) {
@@ -76,6 +82,7 @@ export function useLocalRows<T> (options: LocalRowsOptions<T>): LocalRows<T> {
   })
 
   function update (row: T): boolean {
+    patching.flush()
     const id = options.idOf(row)
     const items = options.items() as T[]
     const isSameRow = (other: T): boolean => id === undefined ? toRaw(other) === toRaw(row) : options.idOf(other) === id
@@ -89,6 +96,7 @@ export function useLocalRows<T> (options: LocalRowsOptions<T>): LocalRows<T> {
   return {
     arrangement,
     rawAt,
+    identify,
     arrangedBy: row => arrangingReaders.value.map(read => read(row)),
     count,
     known: () => total.value ? count() : 0,
@@ -97,6 +105,10 @@ export function useLocalRows<T> (options: LocalRowsOptions<T>): LocalRows<T> {
     pending: () => (failure.value ?? arrangement.value)?.key !== queryKey.value,
     progress: () => progress.value,
     at: line => asGiven(rawAt(line)),
+    lineOf (row, near) {
+      const id = identify(row)
+      return findNear(near, count(), line => identify(rawAt(line)) === id)
+    },
     paging: () => undefined,
     grouping: () => groupLines.value && grouping,
     loaded: () => loaded.value,
@@ -104,12 +116,11 @@ export function useLocalRows<T> (options: LocalRowsOptions<T>): LocalRows<T> {
       if (failure.value) throw failure.value.error
       if (arrangement.value?.filterError) throw arrangement.value.filterError
       const rows = range ? indexesOf(range).map(rawAt).filter(row => row !== undefined) : loaded.value
-      for (let start = 0; start < rows.length; start += BATCH) {
-        signal.throwIfAborted()
-        yield rows.slice(start, start + BATCH)
-      }
+      yield* inBatches(rows, signal)
     },
     refresh,
     update,
+    applyChanges: patching.apply,
+    takeAdded: patching.takeAdded,
   }
 }
