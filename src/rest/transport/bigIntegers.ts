@@ -1,5 +1,8 @@
-/** Sixteen digits where a value starts. Every integer with fewer is safe, so most answers need no more than this test. */
-const LONG_NUMBER = /[:,[]\s*-?\d{16}/
+/**
+ * Every integer with fewer digits is safe, so most answers need no more than this test. V8 skips through a text ten
+ * times as fast with the digits written out as with `\d{16}`.
+ */
+const SIXTEEN_DIGITS = new RegExp('\\d'.repeat(16))
 
 /** Strings are matched too, so that digits within them are passed over. One that is not closed runs to the end. */
 const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"?|-?\d[\d.eE+-]*/g
@@ -22,7 +25,7 @@ function holdsRoundedInteger (parsed: unknown): boolean {
  */
 export function parseKeepingDigits (data: unknown, parse: (data: unknown) => unknown): unknown {
   const parsed = parse(data)
-  const mayBeRounded = typeof data === 'string' && LONG_NUMBER.test(data)
+  const mayBeRounded = typeof data === 'string' && SIXTEEN_DIGITS.test(data)
   if (!mayBeRounded || !holdsRoundedInteger(parsed)) return parsed
   return parse(data.replace(STRING_OR_NUMBER, token => isBigInteger(token) ? `"${token}"` : token))
 }

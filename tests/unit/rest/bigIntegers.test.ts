@@ -38,7 +38,8 @@ test.each([
 
 test('texts and keys stay as they are, whatever quotes and digits they hold', () => {
   const text = fc.string({ unit: fc.constantFrom('"', '\\', ':', ',', '[', ' ', '12345678901234567890') })
-  fc.assert(fc.property(fc.dictionary(text, text, { noNullPrototype: true }), fc.bigInt({ min: 2n ** 53n, max: 2n ** 80n }), (texts, big) => {
+  const record = fc.dictionary(text, text, { noNullPrototype: true })
+  fc.assert(fc.property(record, fc.bigInt({ min: 2n ** 53n, max: 2n ** 80n }), (texts, big) => {
     expect(parseKeepingDigits(`[${JSON.stringify(texts)},${big}]`, JSON.parse)).toEqual([texts, String(big)])
   }))
 })
