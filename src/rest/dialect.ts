@@ -41,7 +41,8 @@ export interface DialectFilters {
   operators: (key: string) => readonly Operator[]
   /**
    * Takes the finished parameters of a request, or the body of a POST, and returns them with the filters joined in.
-   * Null says that no row can match, and saves the request. No filter has an empty text or list for its value.
+   * Null says that no row can match, and saves the request.
+   * No list of values is empty, nor is a bound or a part of a text.
    */
   add: (filters: Filter[], params: Params) => Params | null
 }

@@ -2,7 +2,7 @@ import * as jsonServer1 from 'json-server1/lib/app.js'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { defineDialect, jsonServer, linkHeader, restSource } from 'vuetify-infinite/rest'
 import { describeConformance } from './support/conformance.ts'
-import { describeFiltering, hasOperator, isSent, nullFailsInequality, passesLocally } from './support/filtering.ts'
+import { describeFiltering, hasEmptyText, hasOperator, nullFailsInequality, passesLocally } from './support/filtering.ts'
 import { listenJsonServer1, startJsonServer } from './support/jsonServer.ts'
 import { places } from './support/places.ts'
 import { resolveIds } from './support/read.ts'
@@ -43,8 +43,8 @@ const isBound = hasOperator('lt', 'lte', 'gt', 'gte')
 
 describeFiltering('json-server 1.0.0-beta.3', () => restSource(`${v1.url}/specimens`, { dialect: jsonServer() }), {
   lacks: hasOperator('in', 'nin', 'contains', 'startsWith', 'empty', 'notEmpty'),
+  refuses: hasEmptyText,
   ownRule (filter, cell) {
-    if (!isSent(filter)) return undefined
     // It has bounds for numbers only, cuts the fraction off a filter's number, and takes a null for equal to anything.
     if (isBound(filter) && typeof cell !== 'number') return false
     if (cell === null) return true

@@ -89,12 +89,11 @@ function readHits ({ body }: Answer, request: DialectRequest): DialectPage {
   const found = rowsAt(body, 'hits.hits') as Hit[]
   const hits = found.slice(0, request.limit)
   const total = totalIn(body)
-  const hasMore = hasMoreAfter(found.length, total, request)
   return {
     items: hits.map(hit => ({ id: hit._id, ...hit._source })),
     total,
-    hasMore,
-    after: hasMore ? hits.at(-1)?.sort?.map(value => EMPTY_CELLS.get(value) ?? value) : undefined,
+    hasMore: hasMoreAfter(found.length, total, request),
+    after: hits.at(-1)?.sort?.map(value => EMPTY_CELLS.get(value) ?? value) ?? request.cursor,
   }
 }
 

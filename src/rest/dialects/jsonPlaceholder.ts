@@ -52,7 +52,7 @@ function conditionsOf (filter: ColumnFilter, reserved: unknown[]): Condition[] {
   }
   const isOneOf = on('', values, intersection)
   checkIsFree(isOneOf, reserved)
-  return [isOneOf, isFilled]
+  return [isOneOf, values.includes('') ? on('_like', [''], bothPatterns) : isFilled]
 }
 
 /** JSON Placeholder and json-server 0.17: an array, with the total in `X-Total-Count`. */

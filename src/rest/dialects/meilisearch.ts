@@ -37,11 +37,13 @@ const isListed = (attribute: string, values: unknown[]): string => `${inDoubleQu
 function toExpression ({ column, operator, values }: ColumnFilter): string {
   const attribute = inDoubleQuotes(column.field)
   const isEmpty = `${attribute} NOT EXISTS OR ${attribute} IS NULL OR ${attribute} IS EMPTY`
+  // An empty text is not indexed as a value.
+  const isOneOf = isListed(column.field, values) + (values.includes('') ? ` OR ${attribute} IS EMPTY` : '')
   switch (operator) {
     case 'eq':
-    case 'in': return isListed(column.field, values)
+    case 'in': return isOneOf
     case 'ne':
-    case 'nin': return `NOT ${isListed(column.field, values)}`
+    case 'nin': return `NOT (${isOneOf})`
     case 'empty': return isEmpty
     case 'notEmpty': return `NOT (${isEmpty})`
     default: return `${attribute} ${SIGNS[operator]} ${inDoubleQuotes(values[0])}`

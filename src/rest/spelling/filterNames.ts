@@ -57,6 +57,9 @@ export function spellingsOf (column: Column<NamedColumnOptions>, defaults: Filte
   return spellings
 }
 
+export const objectToEmpty: Objection = value =>
+  value ? undefined : 'the server ignores an empty text. Use the operator "empty" or "notEmpty"'
+
 /** For a server that trims its parameters, and takes an empty one for no filter. */
 export const objectToBlank: Objection = value =>
   value.trim() ? undefined : 'the server ignores a value that is nothing but spaces'

@@ -4,7 +4,7 @@ import { leavesOf, mergeParams, valuesOf } from '../request/params.ts'
 import { cannotSend, checkOperatorNames, type Column, type ColumnFilter, columnFilters, type Columns } from './columnOptions.ts'
 import { addConditions, alreadyHeld, checkIsFree } from './conditions.ts'
 import {
-  type FilterParameters, type NamedColumnOptions, nameOf, type Objection, type Spellings, spellingsOf,
+  type FilterParameters, type NamedColumnOptions, nameOf, type Objection, objectToEmpty, type Spellings, spellingsOf,
 } from './filterNames.ts'
 import { agreement } from './joins.ts'
 import { checkValues, type ListForm, toCondition } from './namedCondition.ts'
@@ -54,6 +54,7 @@ export function namedFilters<Options extends NamedColumnOptions> (
 
   function addOne (params: Params | null, given: ColumnFilter<Options>): Params | null {
     if (!params) return null
+    checkValues(given, objectToEmpty)
     checkValues(given, objectTo)
     const spellings = spellingsFor(given.column)
     const filter = avoidingCommaList(given, spellings)

@@ -3,7 +3,7 @@ import { orderBy } from 'lodash-es'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { defineDialect, django, restSource } from 'vuetify-infinite/rest'
 import { describeConformance } from '../support/conformance.ts'
-import { describeFiltering, filteredIds, hasComma, hasOperator, isSent, passesLocally, where } from '../support/filtering.ts'
+import { describeFiltering, filteredIds, hasComma, hasEmptyText, hasOperator, passesLocally, where } from '../support/filtering.ts'
 import { places, SYMBOLS } from '../support/places.ts'
 import { listen, startProcess } from '../support/process.ts'
 import { readList, resolveIds } from '../support/read.ts'
@@ -45,10 +45,10 @@ const asciiLowerCase = text => String(text ?? '').replace(/[A-Z]/g, letter => le
 
 describeFiltering('Django with django-filter', () => source('specimens'), {
   lacks: hasOperator('ne', 'nin'),
-  refuses: filter => filter.operator === 'in' && hasComma(filter),
+  refuses: filter => hasEmptyText(filter) || (filter.operator === 'in' && hasComma(filter)),
   ownRule (filter, cell) {
     // To SQL an empty text is a text like any other.
-    if (cell === '' && isSent(filter) && hasOperator('empty', 'notEmpty', 'lt', 'lte')(filter)) return filter.operator !== 'empty'
+    if (cell === '' && hasOperator('empty', 'notEmpty', 'lt', 'lte')(filter)) return filter.operator !== 'empty'
     // SQLite knows the cases of ASCII only.
     if (filter.operator === 'contains') return asciiLowerCase(cell).includes(asciiLowerCase(filter.value))
     if (filter.operator === 'startsWith') return asciiLowerCase(cell).startsWith(asciiLowerCase(filter.value))

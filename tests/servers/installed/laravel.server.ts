@@ -2,7 +2,7 @@ import axios from 'axios'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { laravel, restSource } from 'vuetify-infinite/rest'
 import { describeConformance } from '../support/conformance.ts'
-import { describeFiltering, hasComma, hasOperator, isSent, nullFailsInequality } from '../support/filtering.ts'
+import { describeFiltering, hasComma, hasEmptyText, hasOperator, nullFailsInequality } from '../support/filtering.ts'
 import { places } from '../support/places.ts'
 import { HOST, startProcess } from '../support/process.ts'
 import { readList } from '../support/read.ts'
@@ -46,11 +46,12 @@ test('a list among the instance\'s default parameters reaches PHP whole', async 
   expect(rows).toEqual(places.filter(place => place.kind === 'page'))
 })
 
+const refuses = filter => hasComma(filter) || hasEmptyText(filter)
 const filtered = (kind, columns) => restSource(`${server.url}/specimens/${kind}`, { dialect: laravel({ columns }) })
 
 describeFiltering('Laravel with exact filters', () => filtered('exact'), {
   lacks: filter => !hasOperator('eq', 'in')(filter),
-  refuses: hasComma,
+  refuses,
   // The word is read as a boolean.
   ownRule: ({ key, value }, cell) => key === 'name' && cell === 'true' && [value].flat().includes('true') ? false : undefined,
 })
@@ -59,6 +60,6 @@ const byOperator = { '*': { kind: 'operator' }, active: { kind: 'operator', conv
 
 describeFiltering('Laravel with operator filters', () => filtered('operator', byOperator), {
   lacks: hasOperator('in', 'contains', 'startsWith', 'empty', 'notEmpty'),
-  refuses: hasComma,
-  ownRule: (filter, cell) => cell === '' && isSent(filter) && hasOperator('lt', 'lte')(filter) ? true : nullFailsInequality(filter, cell),
+  refuses,
+  ownRule: (filter, cell) => cell === '' && hasOperator('lt', 'lte')(filter) ? true : nullFailsInequality(filter, cell),
 })

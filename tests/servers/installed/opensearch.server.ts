@@ -1,4 +1,3 @@
-import { readFile } from 'node:fs/promises'
 import { orderBy, range } from 'lodash-es'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { elasticsearch, restSource } from 'vuetify-infinite/rest'
@@ -123,7 +122,7 @@ describe.each(['asc', 'desc'])('a list that is sorted %s reads on through empty 
     do {
       const page = await source('specimens').load(requestFor({ limit: 4, offset: rows.length, sortBy, cursor }))
       rows.push(...page.items)
-      cursor = page.after
+      cursor = page.hasMore && page.after
     } while (cursor)
     expect(idsOf(rows)).toEqual(idsOf(items))
     expect(rows).toHaveLength(specimens.length)
@@ -151,9 +150,8 @@ test('in a browser, the table scrolls to the end of the window, searches, and ex
   const shown = index => expect.poll(() => tableRow(page, index).locator('td').allInnerTexts(), { timeout: 60_000 })
   const cellsOf = ({ id, name, country }) => [String(id), name, country]
   async function exportedIds () {
-    const [download] = await Promise.all([page.waitForEvent('download', { timeout: 240_000 }), page.getByText('Export').click()])
-    const lines = (await readFile(await download.path(), 'utf8')).trim().split('\r\n')
-    return lines.slice(1).map(line => Number.parseInt(line))
+    const csv = await page.evaluate(async () => (await window.exportCities()).text())
+    return csv.trim().split('\r\n').slice(1).map(line => Number.parseInt(line))
   }
 
   await shown(0).toEqual(cellsOf(cities[0]))

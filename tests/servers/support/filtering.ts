@@ -12,10 +12,10 @@ const each = (key, operators, values) => operators.flatMap(operator => values.ma
 /** Lists of filters, by what they try. */
 const CASES = {
   'whole texts': each('name', ['eq', 'ne'], ['Bern', 'Zürich', 'nowhere', '']),
-  'parts of texts': each('name', ['contains', 'startsWith'], ['bern', 'ZÜR', 'rich', 'w b', 'nowhere', '']),
+  'parts of texts': each('name', ['contains', 'startsWith'], ['bern', 'ZÜR', 'rich', 'w b', 'nowhere']),
   'symbols in whole texts': each('name', ['eq', 'ne'], awkward),
   'symbols in parts of texts': each('name', ['contains', 'startsWith'], awkward.map(name => name.replace(/y$/, ''))),
-  'symbols in lists': each('name', ['in', 'nin'], awkward.map(name => [name, 'New Bern'])),
+  'symbols in lists': each('name', ['in', 'nin'], [...awkward, ''].map(name => [name, 'New Bern'])),
   'bounds on texts': each('name', BOUNDS, ['qx']),
   numbers: [...each('amount', ['eq', 'ne', ...BOUNDS], [0, -3, 2.5, 10]), ...each('amount', ['in', 'nin'], [[0, 2.5, 100]])],
   days: each('day', ['eq', 'ne', ...BOUNDS], ['2024-03-31']),
@@ -36,10 +36,8 @@ const CASES = {
   ],
 }
 
-const lowerCase = value => String(value ?? '').toLowerCase()
-
 /** Whether a cell passes a filter in a table of local rows. */
-export const passesLocally = (filter, cell, type = TYPES[filter.key]) => cellTest(filter, type, lowerCase)(cell)
+export const passesLocally = (filter, cell, type = TYPES[filter.key]) => cellTest(filter, type)(cell)
 
 export async function filteredIds (source, filters, query) {
   const { rows } = await readList(source, { pageSize: 40, filters, ...query })
@@ -82,8 +80,10 @@ export function describeFiltering (name, source, server = {}) {
 export const hasOperator = (...operators) => filter => operators.includes(filter.operator)
 export const hasComma = ({ value }) => [value].flat().some(part => String(part).includes(','))
 
-/** An empty text or list is settled before a request is made, so no rule of a server's applies to it. */
-export const isSent = ({ value }) => value?.length !== 0
+export const hasEmptyText = ({ value }) => [value].flat().includes('')
+
+/** An empty list is settled before a request is made, so no rule of a server's applies to it. */
+export const isSent = ({ value }) => !Array.isArray(value) || value.length > 0
 
 /** The rule of SQL and of json-server 0.17: a null is not different from anything either. */
 export function nullFailsInequality (filter, cell) {

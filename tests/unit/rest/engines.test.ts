@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { elasticsearch, meilisearch, restSource } from 'vuetify-infinite/rest'
+import { readAll } from '../../../src/paging/readAll.ts'
 import { where } from '../../servers/support/filtering.ts'
 import { readList, requestFor } from '../../servers/support/read.ts'
 import { numbered, sent, serve } from './server.ts'
@@ -24,9 +25,13 @@ describe('Elasticsearch', () => {
     ['a total that is a plain number', 70],
     ['a total that is only a lower bound', { value: 30, relation: 'gte' }],
     ['no total', undefined],
-  ])('is read past its window with %s', async (_, total) => {
+  ])('is listed and exported past its window with %s', async (_, total) => {
     const source = await sourceOn(elasticsearch(), windowOf30(total), { maxOffset: 30 })
-    for (const pageSize of [7, 30, 50]) expect(await readList(source, { pageSize })).toMatchObject({ rows, total: 70 })
+    const query = { search: '', sortBy: [], params: {} }
+    for (const pageSize of [7, 10, 30, 50]) {
+      expect(await readList(source, { pageSize })).toMatchObject({ rows, total: 70 })
+      expect(await readAll({ source, query, pageSize, idOf: row => row.id, signal: new AbortController().signal })).toEqual(rows)
+    }
   })
 
   test('gets an exact count asked for, and the app\'s own sort before the unique field', async () => {

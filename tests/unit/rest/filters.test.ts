@@ -112,6 +112,10 @@ test('a column that is named like a member of every object is filtered like any 
   expect(await spelling(django(), [where('constructor', 'eq', 1), where('toString', 'eq', 2)])).toBe('constructor=1 & toString=2')
 })
 
+test('a text box that is still empty filters nothing out', async () => {
+  expect(await spelling(django(), [where('a', 'contains', ''), where('b', 'startsWith', '')])).toBe('')
+})
+
 test('a next link is not given the filters a second time', async () => {
   const { api, requests } = await serve(({ url, count }) => ({ body: { value: [count], '@nextLink': count < 2 && `${url}&at=1` } }))
   await readList(restSource('/rows', { axios: api, dialect: odata({ names: { offset: null } }) }), { filters: [where('a', 'eq', 1)] })
@@ -165,6 +169,7 @@ test.each([
   [laravel(), [where('a][b', 'eq', 1)], 'cannot filter "a][b" with "eq"'],
   [django(), [where('page', 'eq', 1)], '"eq" on "page" cannot be sent: the server reads "page" as something else'],
   [django(), [where('a', 'in', ['b,c', 'd'])], '"in" on "a" cannot be sent: the server would split "b,c" at its comma'],
+  [spring(), [where('a', 'eq', '')], '"eq" on "a" cannot be sent: the server ignores an empty text'],
   [django(), [where('a', 'contains', ' ')], '"contains" on "a" cannot be sent: the server ignores'],
   [django(), [where('a', 'contains', 'b'), where('a', 'contains', 'c')], '"a__icontains" already holds another condition'],
   [wordpress(), [where('tags', 'in', [1]), where('tags', 'in', [2])], '"tags" already holds another condition'],

@@ -8,14 +8,10 @@ const cities = restSource('/cities/_search', { dialect: elasticsearch({ searchFi
 const search = ref('')
 const table = useTemplateRef('table')
 
-async function download () {
-  const blob = await table.value.exportCsv({ pageSize: 5000 })
-  Object.assign(document.createElement('a'), { href: URL.createObjectURL(blob), download: 'cities.csv' }).click()
-}
+window.exportCities = () => table.value.exportCsv({ pageSize: 5000 })
 </script>
 
 <template>
   <input v-model="search" aria-label="Search">
-  <button @click="download">Export</button>
   <InfiniteDataTable ref="table" :headers :source="cities" :search height="600" fixed-header />
 </template>
