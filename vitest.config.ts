@@ -36,6 +36,7 @@ const inBrowser = {
         'VAutocomplete', 'VBtn', 'VCheckbox', 'VChip', 'VCombobox', 'VDataTable', 'VDefaultsProvider', 'VIcon', 'VList',
         'VAlert', 'VAvatar', 'VBadge', 'VCard', 'VDivider', 'VGrid', 'VMenu', 'VSheet', 'VTextField', 'VTooltip',
         'VProgressCircular', 'VProgressLinear', 'VSelect', 'VSkeletonLoader', 'VTable',
+        'VDatePicker', 'VForm', 'VRadio', 'VRadioGroup',
       ].map(name => `vuetify/components/${name}`),
     ],
   },

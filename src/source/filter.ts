@@ -34,6 +34,19 @@ function checkFilter (filter: Filter): void {
   }
 }
 
+export function isFilter (entry: unknown): entry is Filter {
+  try {
+    checkFilter(entry as Filter)
+    return true
+  } catch {
+    return false
+  }
+}
+
+export function toFilter (key: string, operator: Operator, value: unknown): Filter {
+  return takesNoValue(operator) ? { key, operator } : { key, operator, value }
+}
+
 /** Filters may come from a URL. This throws for any that is malformed, since leaving it out would show too many rows. */
 export function checkFilters (filters: readonly Filter[]): void {
   if (!Array.isArray(filters)) throw unexpected('`filters` must be a list', filters)

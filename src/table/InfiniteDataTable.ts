@@ -4,6 +4,7 @@ import { useMarkup } from './body/useMarkup.ts'
 import { useTableWindow } from './body/useTableWindow.ts'
 import { useColumns } from './columns/useColumns.ts'
 import { useExport } from './export/useExport.ts'
+import { useFilters } from './filters/useFilters.ts'
 import { TableFrame } from './frame/TableFrame.ts'
 import { makeTableProps, TABLE_EVENTS } from './props.ts'
 import { useGroups } from './rows/groups/useGroups.ts'
@@ -47,6 +48,7 @@ export const InfiniteDataTable = /* @__PURE__ */ defineComponent({
     useRowsInView(data, window, identity)
     useTableSelection(props, { rows, identity, query, tasks, onError })
     useExpansion(props, identity)
+    useFilters(props, { query, columns, local: data.local, onError })
 
     expose({
       scrollToIndex: window.scrollToIndex,

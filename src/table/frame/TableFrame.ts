@@ -6,6 +6,7 @@ import { markupContext } from '../body/useMarkup.ts'
 import { useRowActions } from '../body/useRowActions.ts'
 import { windowContext } from '../body/useTableWindow.ts'
 import { columnsContext } from '../columns/useColumns.ts'
+import { useFilterParts } from '../filters/useFilterParts.ts'
 import type { TableProps } from '../props.ts'
 import { groupsContext } from '../rows/groups/useGroups.ts'
 import { rowsContext } from '../rows/useRows.ts'
@@ -13,6 +14,7 @@ import { selectionContext } from '../selection/useTableSelection.ts'
 import StatusLine from '../status/StatusLine.vue'
 import TableActivity from '../status/TableActivity.vue'
 import type { TableColumn, TableItem } from '../types.ts'
+import { useHeaderSlots } from './useHeaderSlots.ts'
 import { useHostProps } from './useHostProps.ts'
 
 interface HostScope {
@@ -22,7 +24,7 @@ interface HostScope {
 type HostSlot = (scope: HostScope) => VNodeChild
 
 /** Vuetify's slots around the rows, whose props would otherwise describe its own, empty, list. */
-const AROUND_ROWS = ['top', 'thead', 'tbody', 'tfoot', 'body.prepend', 'body.append']
+const AROUND_ROWS = ['thead', 'tbody', 'tfoot', 'body.prepend', 'body.append']
 
 /** Vuetify's table, with our rows in its body and our status under it. A render function, as it passes slots on by name. */
 export const TableFrame = /* @__PURE__ */ defineComponent({
@@ -37,6 +39,8 @@ export const TableFrame = /* @__PURE__ */ defineComponent({
     const { select, selectAll } = selectionContext.inject()
     const actions = { ...useRowActions(), ...groupsContext.inject(), select, selectAll }
     const hostProps = useHostProps(settings, attrs)
+    const filters = useFilterParts(settings)
+    const headerSlots = useHeaderSlots(settings, [filters.headerButton])
 
     const drawnItems = (): TableItem[] => indexesOf(slice.value).flatMap(line => {
       const row = rows.at(line)
@@ -64,6 +68,7 @@ export const TableFrame = /* @__PURE__ */ defineComponent({
       !mobile.value && h('colgroup', { class: 'v-infinite-table__columns' }, columns.map(() => h('col')))
 
     const ownSlots: Record<string, HostSlot> = {
+      top: scope => [callSlot('top', scope), filters.renderAboveRows()],
       colgroup: scope => callSlot('colgroup', scope) ?? renderColumns(scope),
       body: scope => h(TableBody, { columns: scope.columns, headerRows: countHeaderRows(scope) }),
       bottom: scope => [
@@ -75,7 +80,8 @@ export const TableFrame = /* @__PURE__ */ defineComponent({
     return () => {
       const { default: _unsupported, ...given }: Slots = slots.value
       const informed = AROUND_ROWS.filter(name => given[name]).map(name => [name, (scope: HostScope) => callSlot(name, scope)])
-      return h(VDataTableServer as Component, hostProps(), { ...given, ...Object.fromEntries(informed), ...ownSlots })
+      const hostSlots = { ...given, ...Object.fromEntries(informed), ...headerSlots(), ...ownSlots }
+      return h(VDataTableServer as Component, hostProps(), hostSlots)
     }
   },
 })

@@ -30,7 +30,8 @@ export class RecentResults {
   /** The best result to start from: one that is in the wanted order already, or else one in the rows' own order. */
   closestTo (wanted: Criteria): Result | undefined {
     const candidates = this.results.filter(result => holdsEveryMatch(result, wanted)).sort(narrowestFirst)
-    const closest = candidates.find(({ ordering }) => ordering === wanted.ordering) ?? candidates.find(({ ordering }) => !ordering)
+    const inOrder = (ordering: string): Result | undefined => candidates.find(result => result.ordering === ordering)
+    const closest = inOrder(wanted.ordering) ?? inOrder('')
     if (closest) this.keep(closest)
     return closest
   }

@@ -1,0 +1,41 @@
+<!-- All of filtering that loads on demand: the chips above the rows, and the one menu that every button opens. -->
+<script setup lang="ts">
+import { computed, useTemplateRef } from 'vue'
+import { markupContext } from '../body/useMarkup.ts'
+import type { TableProps } from '../props.ts'
+import FilterBar from './bar/FilterBar.vue'
+import FilterMenu from './menu/FilterMenu.vue'
+import { useOptionLabels } from './options/useOptionLabels.ts'
+import { filtersContext } from './useFilters.ts'
+
+const props = defineProps<{ settings: TableProps }>()
+
+const { slots, mobile } = markupContext.inject()
+const { columns, opening } = filtersContext.inject()
+const root = useTemplateRef<HTMLElement>('root')
+useOptionLabels()
+
+const hasHeaderButtons = computed(() => !mobile.value && !props.settings.hideDefaultHeader && !slots.value.headers)
+const openColumn = computed(() => opening.value && columns.value.get(opening.value.key))
+
+/** Where the focus goes when the control that had it is gone: to the column's button, or else to the first there is. */
+function focusButton (key?: string): void {
+  const buttons = [...root.value?.parentElement?.querySelectorAll<HTMLElement>('[data-filter-key]') ?? []]
+  const button = buttons.find(({ dataset }) => dataset.filterKey === key) ?? buttons[0]
+  button?.focus({ preventScroll: true })
+}
+</script>
+
+<template>
+  <div ref="root" class="v-infinite-filters">
+    <FilterBar :lists-columns="!hasHeaderButtons" @focus-lost="focusButton" />
+    <FilterMenu
+      v-if="opening && openColumn"
+      :key="opening.key"
+      :column="openColumn"
+      :opening
+      :settings
+      @focus-lost="focusButton(openColumn.key)"
+    />
+  </div>
+</template>

@@ -1,0 +1,91 @@
+import { type ColumnType, isImpossibleDay, localDay, startOfDay, toBoolean, toDay, toInstant, toNumber } from '../../source/columnType.ts'
+import { type Filter, type Operator, takesList, takesNoValue } from '../../source/filter.ts'
+import type { Condition } from './conditions.ts'
+
+/** A condition with its values, as a menu holds it and a chip shows it. The values of a `datetime` column are days. */
+export interface Clause {
+  condition: Condition
+  /** For `between`, the two ends, of which one may be undefined. */
+  values: unknown[]
+}
+
+/** A clause that was read from a list of filters. */
+export interface FoundClause extends Clause {
+  filters: Filter[]
+  /** False where a value is none that the column's menu could hold, such as noon, or "many" for a number. */
+  fitsType: boolean
+}
+
+type Bound = Omit<Filter, 'key'>
+
+/** Counted in UTC, where every day is as long as the next. */
+function addDays (day: string, count: number): string {
+  return new Date(Date.parse(day) + count * 86_400_000).toISOString().slice(0, 10)
+}
+
+/** The bounds of instants that stand for a bound of days. */
+function boundsOfInstants ({ operator, value }: Bound): Bound[] {
+  const midnight = (daysLater: number): string => startOfDay(addDays(String(value), daysLater)).toISOString()
+  switch (operator) {
+    case 'eq': return [{ operator: 'gte', value: midnight(0) }, { operator: 'lt', value: midnight(1) }]
+    case 'gt': return [{ operator: 'gte', value: midnight(1) }]
+    case 'lte': return [{ operator: 'lt', value: midnight(1) }]
+    default: return [{ operator, value: midnight(0) }]
+  }
+}
+
+/** The filters that a clause means. There are none while it has no value. */
+export function toFilters ({ condition, values }: Clause, type: ColumnType): Bound[] {
+  if (condition !== 'between' && takesNoValue(condition)) return [{ operator: condition }]
+  if (condition !== 'between' && takesList(condition)) return values.length > 0 ? [{ operator: condition, value: values }] : []
+
+  const operators: Operator[] = condition === 'between' ? ['gte', 'lte'] : [condition]
+  const bounds = operators.map((operator, at) => ({ operator, value: values[at] })).filter(({ value }) => value !== undefined)
+  return type === 'datetime' ? bounds.flatMap(boundsOfInstants) : bounds
+}
+
+/** The day that starts at this instant in the user's time zone, if one does. */
+function dayStartingAt (value: unknown): string | undefined {
+  const instant = toInstant(value)
+  if (instant === undefined) return undefined
+  const day = localDay(new Date(instant))
+  return startOfDay(day).getTime() === instant ? day : undefined
+}
+
+function inType (value: unknown, operator: Operator, type: ColumnType): unknown {
+  const isTextual = operator === 'contains' || operator === 'startsWith'
+  if (type === 'text') return value
+  if (isTextual) return undefined
+  if (type === 'select') return value
+  if (type === 'number') return toNumber(value)
+  if (type === 'boolean') return toBoolean(value)
+  if (isImpossibleDay(value)) return undefined
+  if (type === 'date') return toDay(value)
+  return operator === 'gte' || operator === 'lt' ? dayStartingAt(value) : undefined
+}
+
+function toClause (filter: Filter, type: ColumnType): FoundClause {
+  const given = takesNoValue(filter.operator) ? [] : [filter.value].flat()
+  const typed = given.map(value => inType(value, filter.operator, type))
+  const fitsType = !typed.includes(undefined)
+  return { condition: filter.operator, values: fitsType ? typed : given, filters: [filter], fitsType }
+}
+
+function joinRange (from: FoundClause, to: FoundClause, type: ColumnType): FoundClause {
+  const [first] = from.values
+  const last = type === 'datetime' ? addDays(String(to.values[0]), -1) : to.values[0]
+  const isOneDay = type === 'datetime' && first === last
+  const filters = [...from.filters, ...to.filters]
+  return { condition: isOneDay ? 'eq' : 'between', values: isOneDay ? [first] : [first, last], filters, fitsType: true }
+}
+
+/** One column's filters as clauses. The two ends of a range become one. */
+export function toClauses (filters: Filter[], type: ColumnType): FoundClause[] {
+  const clauses = filters.map(filter => toClause(filter, type))
+  const find = (wanted: Condition): FoundClause | undefined =>
+    clauses.find(({ condition, fitsType }) => fitsType && condition === wanted)
+  const from = find('gte')
+  const to = find(type === 'datetime' ? 'lt' : 'lte')
+  if (!from || !to) return clauses
+  return clauses.filter(clause => clause !== to).map(clause => clause === from ? joinRange(from, to, type) : clause)
+}

@@ -1,0 +1,106 @@
+import { computed, type ComputedRef, shallowRef, type ShallowRef, watch } from 'vue'
+import { defineContext } from '../../host/useContext.ts'
+import type { ColumnType } from '../../source/columnType.ts'
+import { type Filter, isFilter, toFilter } from '../../source/filter.ts'
+import { toSourceObject } from '../../source/source.ts'
+import { valueKey } from '../../source/valueKey.ts'
+import { isBuiltIn } from '../columns/headers.ts'
+import type { Column, Columns } from '../columns/useColumns.ts'
+import type { TableProps } from '../props.ts'
+import type { LocalRows } from '../rows/local/useLocalRows.ts'
+import type { TableQuery } from '../rows/useQuery.ts'
+import { type Condition, offeredConditions } from './conditions.ts'
+
+/** A column that has a filter menu. */
+export interface FilterColumn extends Column {
+  type: ColumnType
+  conditions: Condition[]
+}
+
+/** One time that a menu was asked for. */
+export interface Opening {
+  key: string
+  /** The button that was pressed. */
+  anchor: HTMLElement
+  /** What has been typed on it since, which the menu takes over as soon as it is there. */
+  earlyKeys: string[]
+}
+
+export interface Filters {
+  /** The model as a list. It may hold entries that are no filters. */
+  entries: ComputedRef<readonly unknown[]>
+  /** The well-formed filters on a column. */
+  of: (key: string) => Filter[]
+  /** Puts others in their place. */
+  set: (key: string, filters: readonly Omit<Filter, 'key'>[]) => void
+  remove: (entries: readonly unknown[]) => void
+  /** By key. Empty without `show-filters`. */
+  columns: ComputedRef<Map<string, FilterColumn>>
+  /** The menu that is open. */
+  opening: ShallowRef<Opening | undefined>
+  /** Why the filters cannot be applied to local rows. A source's pages report their own errors. */
+  error: ComputedRef<Error | undefined>
+  onError: (error: Error) => void
+}
+
+export interface FiltersOptions {
+  query: TableQuery
+  columns: Columns
+  local: LocalRows<unknown>
+  onError: (error: Error) => void
+}
+
+export const filtersContext = /* @__PURE__ */ defineContext<Filters>('filters')
+
+/** The filters as the controls see and change them. Applying them is up to the rows. */
+export function useFilters (props: Pick<TableProps, 'showFilters' | 'source'>, options: FiltersOptions): Filters {
+  const { query: { filters: model }, local, onError } = options
+  const entries = computed((): readonly unknown[] => [model.value ?? []].flat())
+  const of = (key: string): Filter[] => entries.value.filter(isFilter).filter(filter => filter.key === key)
+
+  function write (next: unknown[]): void {
+    if (valueKey(next) !== valueKey(model.value ?? [])) model.value = next as Filter[]
+  }
+
+  function set (key: string, filters: readonly Omit<Filter, 'key'>[]): void {
+    const isReplaced = (entry: unknown): boolean => (entry as Partial<Filter> | null)?.key === key
+    const next = entries.value.filter(entry => !isReplaced(entry))
+    // In the old ones' place, so that the chips keep their order.
+    const place = entries.value.findIndex(isReplaced)
+    next.splice(place < 0 ? next.length : place, 0, ...filters.map(({ operator, value }) => toFilter(key, operator, value)))
+    write(next)
+  }
+
+  function toFilterColumn (column: Column): FilterColumn {
+    // Without options, nothing tells which values a source has.
+    const lacksOptions = column.type === 'select' && Boolean(props.source) && !column.header.options
+    const type = lacksOptions ? 'text' : column.type ?? 'text'
+    const sendable = props.source && toSourceObject(props.source).operators?.(column.key)
+    return { ...column, type, conditions: offeredConditions(type, column.header.operators, sendable) }
+  }
+
+  const columns = computed(() => {
+    const candidates = props.showFilters ? options.columns.all.value : []
+    const filterable = candidates.filter(({ key, header }) => !isBuiltIn(key) && header.filterable !== false).map(toFilterColumn)
+    return new Map(filterable.filter(({ conditions }) => conditions.length > 0).map(column => [column.key, column]))
+  })
+
+  const opening = shallowRef<Opening>()
+  watch(columns, now => {
+    if (opening.value && !now.has(opening.value.key)) opening.value = undefined
+  })
+
+  const error = computed(() => props.source ? undefined : local.arrangement.value?.filterError)
+  watch(() => error.value?.message, () => error.value && onError(error.value), { immediate: true })
+
+  return filtersContext.provide({
+    entries,
+    of,
+    set,
+    remove: removed => write(entries.value.filter(entry => !removed.includes(entry))),
+    columns,
+    opening,
+    error,
+    onError,
+  })
+}
