@@ -1,12 +1,16 @@
 import type { Conditions, Exchange } from '../mocks/index.ts'
 import type { Choice } from './stories/story.ts'
 
+export type StoryQuery = Record<string, string | undefined>
+
 /** What the shell asks the canvas to show. */
 export interface Scene {
   story: string
   /** The story starts afresh when this changes. */
   run: number
   args: Record<string, Choice>
+  /** The part of the page's URL that belongs to the story. */
+  query: StoryQuery
   theme: string
   language: string
   rtl: boolean
@@ -23,6 +27,7 @@ export type Report =
   | { type: 'ready' }
   | { type: 'failed', reason: string }
   | { type: 'event', event: StoryEvent }
+  | { type: 'query', query: StoryQuery }
   | { type: 'exchange', exchange: Exchange }
 
 /** One end of the line between the shell and the canvas in its frame. Returns the function that sends. */

@@ -6,7 +6,7 @@ import { createRow, listRows, showRow } from './routes.ts'
 
 export type { Collection } from './collection.ts'
 export type { Conditions, Exchange, Failure, Network } from './network.ts'
-export { type Order, ORDER_COUNTRIES, ORDER_STATUSES, orders } from './orders.ts'
+export { type Customer, customers, type Order, ORDER_COUNTRIES, ORDER_STATUSES, orders } from './orders.ts'
 export { type Comment, placeholderData, type Post, type User } from './placeholder.ts'
 
 /** Rows, a computed collection, or a function that gives either when the first request comes. */

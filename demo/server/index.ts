@@ -1,7 +1,7 @@
 import axios from 'axios'
 import { http, HttpResponse } from 'msw'
 import { setupWorker } from 'msw/browser'
-import { createMockApi, orders, placeholderData } from '../../mocks/index.ts'
+import { createMockApi, customers, orders, placeholderData } from '../../mocks/index.ts'
 import { makeMessages } from '../data/messages.ts'
 import { makeTags } from '../data/tags.ts'
 import { loadCities } from './cities.ts'
@@ -14,7 +14,7 @@ const posts = longPosts.map(post => ({ ...post, body: post.body.slice(0, post.bo
 
 const api = createMockApi({
   baseUrl,
-  collections: { users, posts, comments, orders, cities: loadCities, messages: makeMessages, tags: makeTags, jobs: [] },
+  collections: { users, posts, comments, orders, customers, cities: loadCities, messages: makeMessages, tags: makeTags, jobs: [] },
 })
 
 export const { network } = api

@@ -1,6 +1,7 @@
-import { mapValues, pick } from 'lodash-es'
+import { mapValues, omit, pick } from 'lodash-es'
 import { computed, reactive, type WritableComputedRef } from 'vue'
 import type { Failure } from '../../mocks/index.ts'
+import type { StoryQuery } from '../messages.ts'
 import { findStory } from '../stories/index.ts'
 import type { Choice } from '../stories/story.ts'
 import { router } from './router.ts'
@@ -56,6 +57,12 @@ export const story = computed(() => findStory(route.value.name))
 
 /** The values of the story's controls. */
 export const args = computed(() => mapValues(story.value.controls, (control, name) => inUrl(name, control.choices)))
+
+/** The story's own part of the URL. Each change is a step in the browser's history. */
+export const storyQuery = computed<StoryQuery>({
+  get: () => pick(route.value.query, story.value.queryNames ?? []) as StoryQuery,
+  set: query => router.push({ query: { ...omit(route.value.query, story.value.queryNames ?? []), ...query } }),
+})
 
 /** A link to a story that keeps the settings and drops the controls. */
 export function linkTo (id: string) {

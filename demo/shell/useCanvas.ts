@@ -2,7 +2,7 @@ import { mapValues } from 'lodash-es'
 import { computed, type Ref, ref, shallowRef, watch } from 'vue'
 import type { Exchange } from '../../mocks/index.ts'
 import { connect, type Report, type Scene, type StoryEvent } from '../messages.ts'
-import { args, settings, story } from './settings.ts'
+import { args, settings, story, storyQuery } from './settings.ts'
 
 const MAX_LOG_LENGTH = 200
 
@@ -17,7 +17,7 @@ export function useCanvas (frame: Readonly<Ref<HTMLIFrameElement | null>>) {
     const { theme, language, rtl, latency, failureRate, failure } = settings
     const conditions = { latency, failureRate, failure }
     const values = mapValues(args.value, arg => arg.value)
-    return { story: story.value.id, run: run.value, args: values, theme, language, rtl, conditions }
+    return { story: story.value.id, run: run.value, args: values, query: storyQuery.value, theme, language, rtl, conditions }
   })
 
   let isReady = false
@@ -28,6 +28,8 @@ export function useCanvas (frame: Readonly<Ref<HTMLIFrameElement | null>>) {
         return show(scene.value)
       case 'failed':
         return failure.value = report.reason
+      case 'query':
+        return storyQuery.value = report.query
       case 'event':
         return events.value = prepend({ ...report.event, id: (events.value[0]?.id ?? 0) + 1 }, events.value)
       case 'exchange':

@@ -1,36 +1,71 @@
 <script setup lang="ts">
 import axios from 'axios'
-import { reactive, ref, shallowRef, useTemplateRef } from 'vue'
-import type { Selection } from 'vuetify-infinite'
+import { computed, reactive, ref, shallowRef, useTemplateRef } from 'vue'
+import { useRoute, useRouter } from 'vue-router'
+import type { Filter, Selection, SortKey, TableHeader } from 'vuetify-infinite'
 import { restSource } from 'vuetify-infinite/rest'
-import { type Order, ORDER_COUNTRIES, ORDER_STATUSES } from '../../mocks/orders.ts'
+import { type Customer, type Order, ORDER_COUNTRIES, ORDER_STATUSES } from '../../mocks/orders.ts'
 
 defineOptions({ inheritAttrs: false })
 
 const orders = restSource<Order>('/orders')
-const headers = [
-  { title: 'Order', key: 'id' },
-  { title: 'Placed', key: 'placedAt', value: (order: Order) => order.placedAt.slice(0, 10), nowrap: true },
-  { title: 'Customer', key: 'customer', nowrap: true },
-  { title: 'Country', key: 'country' },
+const customers = restSource<Customer>('/customers')
+const days = new Intl.DateTimeFormat('en', { dateStyle: 'medium' })
+const headers: TableHeader<Order>[] = [
+  { title: 'Order', key: 'id', type: 'number', operators: ['eq'] },
+  { title: 'Placed', key: 'placedAt', type: 'datetime', nowrap: true },
+  {
+    title: 'Customer',
+    key: 'customerId',
+    value: 'customer',
+    type: 'select',
+    options: customers,
+    optionTitle: 'name',
+    optionValue: 'id',
+    nowrap: true,
+  },
+  { title: 'Country', key: 'country', filterable: false },
   { title: 'Product', key: 'product' },
-  { title: 'Status', key: 'status' },
-  { title: 'Amount', key: 'amount', align: 'end' },
+  { title: 'Status', key: 'status', type: 'select', options: ORDER_STATUSES },
+  { title: 'Amount', key: 'amount', type: 'number', align: 'end' },
 ]
 const colors: Record<string, string> = { cancelled: 'error', delivered: 'success', pending: 'warning', shipped: 'primary' }
 const euros = new Intl.NumberFormat('en', { style: 'currency', currency: 'EUR' })
 const field = { density: 'compact', minWidth: 130, clearable: true, hideDetails: true } as const
 
+const route = useRoute()
+const router = useRouter()
+const setQuery = (name: string, text: string) => router.push({ query: { ...route.query, [name]: text || undefined } })
+
+const filters = computed({
+  get (): Filter[] {
+    const text = String(route.query.filters ?? '[]')
+    try {
+      return [JSON.parse(text)].flat()
+    } catch {
+      // The table reports what is no filter. Leaving it out would show too many rows.
+      return [text as never]
+    }
+  },
+  set: list => setQuery('filters', list.length ? JSON.stringify(list) : ''),
+})
+
+const sortBy = computed({
+  get: () => String(route.query.sort ?? '').split(',').filter(Boolean)
+    .map((key): SortKey => key.startsWith('-') ? { key: key.slice(1), order: 'desc' } : { key, order: 'asc' }),
+  set: list => setQuery('sort', list.map(({ key, order }) => order === 'desc' ? `-${key}` : key).join()),
+})
+
 const table = useTemplateRef('table')
 const search = ref('')
-const params = reactive({ status: null, country: null })
+const params = reactive({ country: null })
 const selection = ref<Selection>({ all: false, values: [] })
 const running = shallowRef<AbortController>()
 const notices = ref<string[]>([])
 
 // The selection may hold millions of rows that were never loaded, so the server gets it together with the query.
 async function invoice () {
-  const job = { selection: selection.value, search: search.value, ...params }
+  const job = { selection: selection.value, search: search.value, filters: filters.value, ...params }
   notices.value.push(await axios.post('/jobs', job).then(({ data }) => `Job ${data.id} is queued.`, error => error.message))
 }
 
@@ -52,18 +87,20 @@ async function download () {
     <InfiniteDataTable
       ref="table"
       v-model:selection="selection"
+      v-model:filters="filters"
+      v-model:sort-by="sortBy"
       :headers
       :source="orders"
       :search
       :params
       show-select
+      show-filters
       fixed-header
       v-bind="$attrs"
     >
       <template #top>
         <div class="d-flex flex-wrap align-center ga-3 pa-3">
           <v-text-field v-model="search" label="Search" prepend-inner-icon="mdi-magnify" v-bind="field" />
-          <v-select v-model="params.status" label="Status" :items="ORDER_STATUSES" v-bind="field" />
           <v-select v-model="params.country" label="Country" :items="ORDER_COUNTRIES" v-bind="field" />
           <v-btn text="Invoice" variant="tonal" :disabled="!selection.all && !selection.values.length" @click="invoice" />
           <v-btn
@@ -73,6 +110,7 @@ async function download () {
           />
         </div>
       </template>
+      <template #item.placedAt="{ item }">{{ days.format(new Date(item.placedAt)) }}</template>
       <template #item.status="{ item }">
         <v-chip :color="colors[item.status]" :text="item.status" size="small" />
       </template>

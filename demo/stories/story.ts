@@ -19,6 +19,8 @@ export interface Story {
   credits?: { text: string, href: string }[]
   /** Wants the whole width, so the panel goes under it. */
   wide?: boolean
+  /** The names under which the story keeps its own state in the URL. */
+  queryNames?: string[]
   controls: Record<string, Control>
   /** The events to log. */
   events: string[]

@@ -36,15 +36,16 @@ export const tables: Story[] = [
     title: 'Ten million orders',
     icon: 'mdi-database-outline',
     file: 'OrdersAdmin.vue',
-    summary: 'Only the pages in view load. Select every match, loaded or not, or pick a status and a country and export them.',
+    summary: 'Only the pages in view load. Filter by customer, day or amount, then select or export every match. The URL keeps filters and sort.',
     data: 'Generated orders of made-up firms.',
     wide: true,
+    queryNames: ['filters', 'sort'],
     controls: {
       pageSize: pageSize(50, 20, 200),
       maxPages: { choices: [20, 5, 100], hint: 'Pages kept in memory' },
       debounce,
       ...appearance,
     },
-    events: ['update:selection', 'update:sortBy', 'load', 'error'],
+    events: ['update:selection', 'update:sortBy', 'update:filters', 'load', 'error'],
   },
 ]
