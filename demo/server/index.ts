@@ -14,7 +14,9 @@ const posts = longPosts.map(post => ({ ...post, body: post.body.slice(0, post.bo
 
 const api = createMockApi({
   baseUrl,
-  collections: { users, posts, comments, orders, customers, cities: loadCities, messages: makeMessages, tags: makeTags, jobs: [] },
+  collections: {
+    users, posts, comments, orders, customers, cities: loadCities, messages: makeMessages, tags: makeTags, jobs: [],
+  },
 })
 
 export const { network } = api

@@ -24,8 +24,9 @@ async function askMock (config) {
 }
 
 async function expectSameRows (path, query) {
-  const request = { search: '', sortBy: [], params: {}, offset: 0, page: 1, limit: 30, signal: new AbortController().signal, ...query }
-  const load = adapter => restSource(path, { axios: axios.create({ baseURL: real.url, adapter }) }).load(request)
+  const request = { search: '', sortBy: [], params: {}, offset: 0, page: 1, limit: 30, ...query }
+  const { signal } = new AbortController()
+  const load = adapter => restSource(path, { axios: axios.create({ baseURL: real.url, adapter }) }).load({ ...request, signal })
   expect(await load(askMock)).toEqual(await load('http'))
 }
 

@@ -10,7 +10,7 @@ export const selectors = { scroller: '.ag-grid-viewport', row: '.ag-row', cell: 
 /** AG Grid's default order, by code unit. It is quicker than the alphabetical order of `accentedSort`. */
 export const compareText = (a, b) => a < b ? -1 : Number(a > b)
 
-const options = {
+export const options = {
   columnDefs: KEYS.map(field => ({ field })),
   defaultColDef: { flex: 1, cellDataType: false },
   rowHeight: ROW_HEIGHT,

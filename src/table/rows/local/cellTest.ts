@@ -44,7 +44,7 @@ function relation ({ operator }: Filter, wanted: Comparable[]): (comparable: Com
     case 'lte': return comparable => comparable <= bound && comparable !== ''
     case 'gt': return comparable => comparable > bound
     case 'gte': return comparable => comparable >= bound && comparable !== ''
-    default: return comparable => listed.has(comparable)
+    default: return wanted.length === 1 ? comparable => comparable === bound : comparable => listed.has(comparable)
   }
 }
 

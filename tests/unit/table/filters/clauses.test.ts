@@ -30,7 +30,8 @@ describe.each([
     vi.stubEnv('TZ', zone)
     const rows = [Date.parse(start) - 1, start, Date.parse(end) - 1, end].map(instant => ({ a: new Date(instant) }))
     for (const type of ['date', 'datetime']) {
-      expect(ours(rows, { filters: filtersOf({ condition, values: [day, day] }, type) }, { types: { a: type } })).toEqual(expected)
+      const filters = filtersOf({ condition, values: [day, day] }, type)
+      expect(ours(rows, { filters }, { types: { a: type } })).toEqual(expected)
     }
   })
 })
