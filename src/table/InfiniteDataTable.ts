@@ -4,6 +4,7 @@ import { useMarkup } from './body/useMarkup.ts'
 import { useTableWindow } from './body/useTableWindow.ts'
 import { useColumns } from './columns/useColumns.ts'
 import { useExport } from './export/useExport.ts'
+import { useFilters } from './filters/useFilters.ts'
 import { TableFrame } from './frame/TableFrame.ts'
 import { useLiveRows } from './live/useLiveRows.ts'
 import { makeTableProps, TABLE_EVENTS } from './props.ts'
@@ -49,6 +50,7 @@ export const InfiniteDataTable = /* @__PURE__ */ defineComponent({
     const live = useLiveRows(props, { data, identity, window, selection })
     useRowsInView(data, window, live.onArrivals)
     useExpansion(props, identity)
+    useFilters(props, { query, columns, local: data.local, onError })
 
     expose({
       scrollToIndex: window.scrollToIndex,
