@@ -17,6 +17,7 @@ const api = createMockApi({
   baseUrl,
   collections: {
     users, posts, comments, orders, customers, cities: loadCities, messages: makeMessages, tags: makeTags, jobs: [],
+    'live-orders': liveOrders,
   },
 })
 

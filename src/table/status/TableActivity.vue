@@ -40,8 +40,9 @@ const isAtEnd = computed(() => {
 
 /** A live total would be read out at every change, so it is announced as it was when its query was answered. */
 const firstTotal = shallowRef<number>()
-watch([() => rows.key(), () => rows.pending(), () => rows.total() === undefined, () => isLive.value || rows.total()], () => {
-  firstTotal.value = rows.total()
+const answered = computed(() => String([rows.key(), rows.pending(), rows.total() === undefined]))
+watch([answered, () => rows.total()], ([answer, total], [previous]) => {
+  if (answer !== previous || !isLive.value) firstTotal.value = total
 }, { immediate: true })
 
 const announcement = computed(() => {

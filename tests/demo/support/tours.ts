@@ -98,6 +98,18 @@ export const tours = {
     expect(lines.filter(line => !line.includes('Alder Books,Kenya'))).toEqual([])
   }],
 
+  live: ['the rows being read hold still, and a button leads to those that the socket has added', async ({ story }) => {
+    await story.getByRole('cell', { name: '1995', exact: true }).waitFor()
+    await story.locator('.v-table__wrapper').evaluate(element => element.scrollTo(0, 52 * 100))
+    const row = story.getByRole('cell', { name: '1897', exact: true })
+    const { y } = await row.boundingBox()
+    const newRows = story.getByRole('button', { name: /\d+ new rows/ })
+    await newRows.waitFor()
+    expect((await row.boundingBox()).y).toBe(y)
+    await newRows.click()
+    await story.getByText(/^Rows 1–/).waitFor()
+  }],
+
   feed: ['pictures wait until they are in view, more cards follow, and a button returns to the top', async ({ story }) => {
     const cards = story.getByRole('listitem')
     const pictureWidth = card => card.locator('img').evaluate(image => image.naturalWidth)

@@ -11,8 +11,8 @@ export interface Patch<T> {
 interface Outcome<T> {
   /** Undefined if the row ends up removed. */
   row?: T
-  /** Where the row goes if the array does not hold it. Undefined if it was never added. */
-  index?: number
+  /** Where the row goes if the array does not hold it, shared with the rows added with it. Undefined if it was not added. */
+  place?: { index: number }
 }
 
 function netOutcomes<T> (batch: Required<Changes<T>>[], idOf: (row: T) => unknown): Map<unknown, Outcome<T>> {
@@ -23,16 +23,22 @@ function netOutcomes<T> (batch: Required<Changes<T>>[], idOf: (row: T) => unknow
       const earlier = outcomes.get(idOf(row))
       if (!earlier || earlier.row) outcomes.set(idOf(row), { ...earlier, row })
     }
-    add.forEach((row, at) => outcomes.set(idOf(row), { row, index: outcomes.get(idOf(row))?.index ?? index + at }))
+    const place = { index }
+    for (const row of add) {
+      const earlier = outcomes.get(idOf(row))
+      // The map's order is that in which rows are put in.
+      if (!earlier?.place) outcomes.delete(idOf(row))
+      outcomes.set(idOf(row), { row, place: earlier?.place ?? place })
+    }
   }
   return outcomes
 }
 
 /** Puts rows in, each at its index as if they came one by one, and moves every other row only once. */
 function insert<T> (items: T[], arrivals: Required<Outcome<T>>[]): void {
-  const placed: Required<Outcome<T>>[] = []
+  const placed: { row: T, index: number }[] = []
   for (const arrival of arrivals) {
-    const index = Math.min(arrival.index, items.length + placed.length)
+    const index = Math.min(arrival.place.index++, items.length + placed.length)
     let at = placed.length
     for (; at > 0 && placed[at - 1].index >= index; at--) placed[at - 1].index++
     placed.splice(at, 0, { row: arrival.row, index })
@@ -65,7 +71,7 @@ export function patchItems<T> (items: T[], batch: Required<Changes<T>>[], idOf: 
   }
   items.length = length
 
-  const isArrival = (outcome: Outcome<T>): outcome is Required<Outcome<T>> => outcome.index !== undefined && !found.has(outcome)
+  const isArrival = (outcome: Outcome<T>): outcome is Required<Outcome<T>> => outcome.place !== undefined && !found.has(outcome)
   const arrivals = [...outcomes.values()].filter(isArrival)
   insert(items, arrivals)
   for (const { row } of [...found, ...arrivals]) if (row !== undefined) patch.entered.add(row)
