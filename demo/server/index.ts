@@ -1,11 +1,12 @@
 import axios from 'axios'
 import { http, HttpResponse } from 'msw'
 import { setupWorker } from 'msw/browser'
-import { createMockApi, orders, placeholderData } from '../../mocks/index.ts'
+import { createMockApi, customers, orders, placeholderData } from '../../mocks/index.ts'
 import { makeMessages } from '../data/messages.ts'
 import { makeTags } from '../data/tags.ts'
 import { loadCities } from './cities.ts'
 import { drawLandscape } from './landscape.ts'
+import { liveOrders, orderFeed } from './liveOrders.ts'
 
 const baseUrl = new URL('api', location.href).href
 const { users, posts: longPosts, comments } = placeholderData({ posts: 500 })
@@ -14,7 +15,10 @@ const posts = longPosts.map(post => ({ ...post, body: post.body.slice(0, post.bo
 
 const api = createMockApi({
   baseUrl,
-  collections: { users, posts, comments, orders, cities: loadCities, messages: makeMessages, tags: makeTags, jobs: [] },
+  collections: {
+    users, posts, comments, orders, customers, cities: loadCities, messages: makeMessages, tags: makeTags, jobs: [],
+    'live-orders': liveOrders,
+  },
 })
 
 export const { network } = api
@@ -29,5 +33,5 @@ export async function startServer (): Promise<void> {
   network.trackAborts(axios)
   // The scope is this page alone, which leaves the shell, and any other page in the folder, to the real network.
   const serviceWorker = { url: './mockServiceWorker.js', options: { scope: location.pathname } }
-  await setupWorker(...api.handlers, images).start({ serviceWorker, onUnhandledRequest: 'bypass', quiet: true })
+  await setupWorker(...api.handlers, images, orderFeed('wss://shop.example/orders')).start({ serviceWorker, onUnhandledRequest: 'bypass', quiet: true })
 }

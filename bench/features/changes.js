@@ -1,0 +1,30 @@
+import { timeAction } from '../measures.js'
+
+const BATCHES = 5
+
+export const runs = 3
+
+export async function run (browser, { record, isProfiled }) {
+  for (const entrant of ['ours', 'ag']) {
+    await browser.withScene('changes', { entrant, count: 1_000_000 }, async tab => {
+      for (let batch = 0; batch < BATCHES; batch++) {
+        record(`changes-${entrant}`, await timeAction(tab, { label: `${entrant} changes`, isProfiled }, () => tab.act('change')))
+      }
+    })
+  }
+
+  await browser.withScene('stream', { count: 10_000 }, async tab => {
+    await tab.act('push', 5)
+    const before = await tab.memory()
+    record('stream-requests', await tab.act('push', 15))
+    record('stream-heap', (await tab.memory()).heap - before.heap)
+    record('stream-task', (await tab.longestTask(() => tab.act('push', 5))).clock)
+  })
+}
+
+export const targets = medianOf => [
+  ['100 changes to 1,000,000 sorted rows, to AG Grid', medianOf('changes-ours') / medianOf('changes-ag'), 0.5],
+  ['1,000 pushed changes a second: longest task, ms by the clock', medianOf('stream-task'), 50],
+  ['1,000 pushed changes a second: requests a second', medianOf('stream-requests'), 4],
+  ['1,000 pushed changes a second: heap gained in 15 seconds, MB', medianOf('stream-heap'), 0.5],
+]
