@@ -1,6 +1,6 @@
 import { type ColumnType, isEmpty, isImpossibleDay, toBoolean, toDay, toInstant, toNumber } from '../../../source/columnType.ts'
 import { unexpected } from '../../../source/errors.ts'
-import type { Filter } from '../../../source/filter.ts'
+import type { Filter, Operator } from '../../../source/filter.ts'
 import { type CellTest, type IgnoreAccents, textTest } from './textMatch.ts'
 
 type Comparable = string | number | boolean
@@ -36,26 +36,34 @@ function wantedValues ({ key, operator, value }: Filter, type: ColumnType): Comp
   })
 }
 
-function relation ({ operator }: Filter, wanted: Comparable[]): (comparable: Comparable) => boolean {
-  const [bound] = wanted
-  const listed = new Set(wanted)
+/** An empty text is no value, so it is not less than any. */
+function isWithin (comparable: Comparable | undefined, operator: Operator, bound: Comparable): boolean {
+  if (comparable === undefined || comparable === '') return false
   switch (operator) {
-    case 'lt': return comparable => comparable < bound && comparable !== ''
-    case 'lte': return comparable => comparable <= bound && comparable !== ''
-    case 'gt': return comparable => comparable > bound
-    case 'gte': return comparable => comparable >= bound && comparable !== ''
-    default: return wanted.length === 1 ? comparable => comparable === bound : comparable => listed.has(comparable)
+    case 'lt': return comparable < bound
+    case 'lte': return comparable <= bound
+    case 'gt': return comparable > bound
+    default: return comparable >= bound
   }
 }
 
-function comparison (filter: Filter, columnType: ColumnType | undefined): CellTest {
+function boundTest (filter: Filter, columnType: ColumnType | undefined): CellTest {
+  const { operator } = filter
   const type = typeToCompare(columnType, filter.value)
   const toComparable = COMPARABLE[type]
-  const holds = relation(filter, wantedValues(filter, type))
-  return cell => {
-    const comparable = toComparable(cell)
-    return comparable !== undefined && holds(comparable)
-  }
+  const [bound] = wantedValues(filter, type)
+  // One function for a cell and its parts: a range runs this twice for each row.
+  const test: CellTest = cell => Array.isArray(cell) ? cell.some(test) : isWithin(toComparable(cell), operator, bound)
+  return test
+}
+
+function equalityTest (filter: Filter, columnType: ColumnType | undefined): CellTest {
+  const type = typeToCompare(columnType, filter.value)
+  const toComparable = COMPARABLE[type]
+  const wanted = new Set<Comparable | undefined>(wantedValues(filter, type))
+  const [first] = wanted
+  // A set has to hash each text, which takes longer than to compare it.
+  return wanted.size === 1 ? cell => toComparable(cell) === first : cell => wanted.has(toComparable(cell))
 }
 
 /** A cell that holds a list, of tags for example, passes if any of its parts does. */
@@ -74,7 +82,9 @@ export function cellTest (filter: Filter, type: ColumnType | undefined, ignoreAc
     case 'contains':
     case 'startsWith': return inAnyPart(textTest(filter.operator, filter.value, ignoreAccents))
     case 'ne':
-    case 'nin': return not(inAnyPart(comparison(filter, type)))
-    default: return inAnyPart(comparison(filter, type))
+    case 'nin': return not(inAnyPart(equalityTest(filter, type)))
+    case 'eq':
+    case 'in': return inAnyPart(equalityTest(filter, type))
+    default: return boundTest(filter, type)
   }
 }
