@@ -11,6 +11,8 @@ const STARTS_WITH_DAY = /^\d{4}-\d{2}-\d{2}/
 /** `Date.parse` also takes "Row 12", and reads 01.02.2024 as January. These forms leave it nothing to guess. */
 const YEAR_FIRST = /^\d{4}[-/]\d\d?[-/]\d/
 const WITH_MONTH_NAME = /\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec).*\d{4}/i
+/** The furthest from 1970 that a `Date` reaches. */
+const LAST_INSTANT = 8.64e15
 const BOOLEANS = new Map([['true', true], ['1', true], ['false', false], ['0', false]])
 
 export function isEmpty (value: unknown): boolean {
@@ -49,14 +51,17 @@ function parseInstant (text: string): number {
 export function toInstant (value: unknown): number | undefined {
   if (typeof value === 'string') return toNumber(parseInstant(value))
   const time = value && typeof value === 'object' ? value.valueOf() : value
-  return typeof time === 'number' ? toNumber(time) : undefined
+  return typeof time === 'number' && Math.abs(time) <= LAST_INSTANT ? time : undefined
 }
 
 /** Text that starts with a day names that day, whatever time and zone follow: servers write a day as its UTC midnight. */
 export function toDay (value: unknown): string | undefined {
   if (typeof value === 'string' && STARTS_WITH_DAY.test(value)) return value.slice(0, 10)
   const instant = toInstant(value)
-  return instant === undefined ? undefined : localDay(new Date(instant))
+  if (instant === undefined) return undefined
+  const date = new Date(instant)
+  // Days are compared as text, which needs years of four digits.
+  return date.getFullYear() >= 0 && date.getFullYear() <= 9999 ? localDay(date) : undefined
 }
 
 export function toBoolean (value: unknown): boolean | undefined {

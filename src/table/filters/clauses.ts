@@ -18,14 +18,21 @@ export interface FoundClause extends Clause {
 
 type Bound = Omit<Filter, 'key'>
 
-/** Counted in UTC, where every day is as long as the next. */
-function addDays (day: string, count: number): string {
-  return new Date(Date.parse(day) + count * 86_400_000).toISOString().slice(0, 10)
+/** People type 31 December 9999 for "no end", and no server reads a year after it. */
+const END_OF_TIME = Date.parse('9999-12-31T23:59:59.999Z')
+
+/** The first instant of a day some days from this one. Noon is on the right day whatever the clocks do. */
+function midnightAfter (day: string, days: number): Date {
+  const date = new Date(`${day}T12:00`)
+  date.setDate(date.getDate() + days)
+  date.setHours(0, 0, 0, 0)
+  return date
 }
 
 /** The bounds of instants that stand for a bound of days. */
 function boundsOfInstants ({ operator, value }: Bound): Bound[] {
-  const midnight = (daysLater: number): string => startOfDay(addDays(String(value), daysLater)).toISOString()
+  const midnight = (daysLater: number): string =>
+    new Date(Math.min(midnightAfter(String(value), daysLater).getTime(), END_OF_TIME)).toISOString()
   switch (operator) {
     case 'eq': return [{ operator: 'gte', value: midnight(0) }, { operator: 'lt', value: midnight(1) }]
     case 'gt': return [{ operator: 'gte', value: midnight(1) }]
@@ -47,9 +54,8 @@ export function toFilters ({ condition, values }: Clause, type: ColumnType): Bou
 /** The day that starts at this instant in the user's time zone, if one does. */
 function dayStartingAt (value: unknown): string | undefined {
   const instant = toInstant(value)
-  if (instant === undefined) return undefined
-  const day = localDay(new Date(instant))
-  return startOfDay(day).getTime() === instant ? day : undefined
+  const day = toDay(instant)
+  return day !== undefined && startOfDay(day).getTime() === instant ? day : undefined
 }
 
 function inType (value: unknown, operator: Operator, type: ColumnType): unknown {
@@ -73,7 +79,7 @@ function toClause (filter: Filter, type: ColumnType): FoundClause {
 
 function joinRange (from: FoundClause, to: FoundClause, type: ColumnType): FoundClause {
   const [first] = from.values
-  const last = type === 'datetime' ? addDays(String(to.values[0]), -1) : to.values[0]
+  const last = type === 'datetime' ? localDay(midnightAfter(String(to.values[0]), -1)) : to.values[0]
   const isOneDay = type === 'datetime' && first === last
   const filters = [...from.filters, ...to.filters]
   return { condition: isOneDay ? 'eq' : 'between', values: isOneDay ? [first] : [first, last], filters, fitsType: true }

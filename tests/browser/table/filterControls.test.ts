@@ -179,9 +179,14 @@ describe('the menu', () => {
     await expect.poll(focusedName).toBe('Filter Size')
   })
 
-  it('works in a dialog, which stays open on Escape', async () => {
+  it('works in a dialog, which stays open on Escape, and leaves the focus in a field that was clicked', async () => {
     const onClose = vi.fn()
-    mountFiltered({}, { wrap: table => h(VDialog, { modelValue: true, 'onUpdate:modelValue': onClose }, () => table) })
+    const content = table => [h('input', { 'aria-label': 'Note' }), table]
+    mountFiltered({}, { wrap: table => h(VDialog, { modelValue: true, 'onUpdate:modelValue': onClose }, () => content(table)) })
+    await openMenu('Name')
+    await field('Note').click()
+    await expect.poll(menu).toBeNull()
+    expect(focusedName()).toBe('Note')
     await openMenu('Name')
     await userEvent.keyboard('bo{Enter}')
     await expect.poll(names).toEqual(['Bob'])

@@ -53,7 +53,7 @@ function returnFocus (): void {
 function close (): void {
   // After a click elsewhere, the focus stays where the user has put it.
   const focused = document.activeElement
-  if (focused === document.body || focused?.closest('.v-overlay__content')) returnFocus()
+  if (focused === document.body || card.value?.$el.contains(focused)) returnFocus()
   if (filters.opening.value === props.opening) filters.opening.value = undefined
 }
 

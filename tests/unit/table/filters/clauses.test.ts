@@ -42,6 +42,15 @@ it('makes one filter of a range with one end, and none of a form without a value
   expect(toFilters({ condition: 'in', values: [] }, 'select')).toEqual([])
 })
 
+it('takes the last day of the year 9999 for the end of a range', () => {
+  vi.stubEnv('TZ', 'America/Los_Angeles')
+  expect(toFilters({ condition: 'lte', values: ['9999-12-31'] }, 'datetime')).toEqual([{ operator: 'lt', value: '9999-12-31T23:59:59.999Z' }])
+})
+
+it.each(['date', 'datetime'])('reads no day from a number that lies beyond the calendar, in a %s column', type => {
+  for (const value of [1e20, 8e15, -8e15]) expect(toClauses([{ key: 'a', operator: 'gte', value }], type)[0].fitsType).toBe(false)
+})
+
 it('does not round an instant to a day', () => {
   const filters = [{ key: 'a', operator: 'gte', value: '2024-03-31T10:20:30Z' }]
   expect(toClauses(filters, 'datetime')).toMatchObject([{ fitsType: false, values: ['2024-03-31T10:20:30Z'] }])
