@@ -1,5 +1,5 @@
 import { VSelect } from 'vuetify/components/VSelect'
-import { useTypeahead } from './useTypeahead.ts'
+import { useTypeahead } from './keyboard/useTypeahead.ts'
 import { definePicker } from './definePicker.ts'
 import type { SelectComponent } from './types.ts'
 

@@ -1,22 +1,22 @@
-import type { Translate } from '../host/useMessages.ts'
 import type { Picker } from './usePicker.ts'
 
-export interface Wording {
-  t: Translate
-  noData: () => string
-}
-
-/** What a screen reader is told. With a total, it stays the same from page to page, and so is spoken once. */
-export function announcement<T> (picker: Picker<T>, { t, noData }: Wording): string {
-  const { list: { rows, status, current }, creation } = picker
-  if (!picker.host.value?.menu) return ''
-  if (creation.error) return t('createFailed', creation.offer)
+/** What a screen reader is told of the menu. With a total, it stays the same from page to page, and so is spoken once. */
+function menuAnnouncement<T> (picker: Picker<T>, noDataText: string): string {
+  const { t, list: { rows, status, current } } = picker
+  const failed = picker.actions().find(action => action.isFailed)
+  if (failed) return failed.name === 'create' ? failed.title : failed.subtitle ?? ''
   if (status === 'short') return t('minChars', Number(picker.settings.minChars))
   if (status === 'error') return t('loadFailed')
   if (!current) return ''
-  if (status === 'empty') return noData()
-  if (!rows.length) return ''
+  if (status === 'empty') return noDataText
+  if (rows.length === 0) return ''
 
   const count = t('results', picker.feed().total ?? rows.length)
   return status === 'end' ? `${count}. ${t('end')}` : count
+}
+
+/** All that a screen reader is told: the notice under the field, then the state of an open menu. */
+export function announcement<T> (picker: Picker<T>, noDataText: string): string {
+  const ofMenu = picker.host.value?.menu ? menuAnnouncement(picker, noDataText) : ''
+  return [...picker.notice.lines, ofMenu].filter(Boolean).join('. ')
 }

@@ -4,7 +4,7 @@ import { valueKey } from '../source/valueKey.ts'
 /** A row as Vuetify's selects describe it, in their slots and events. */
 export interface Option<T> {
   type: 'item' | 'divider' | 'subheader'
-  /** Tells the row from the others. Dividers and subheaders may repeat, so they have none. */
+  /** Tells the row from the others. Dividers and subheaders may repeat, so they have none; nor has a value without a row. */
   key?: string
   title: string
   value: unknown
@@ -37,10 +37,15 @@ export function optionReader<T> (fields: OptionFields<T>, onNoValue?: (row: T) =
     const key = type === 'item' ? keyOf(props.value ?? raw) : undefined
     if (props.value === undefined) {
       props.value = props.title
-      if (key && isObject(raw)) onNoValue?.(raw)
+      if (type === 'item' && isObject(raw)) onNoValue?.(raw)
     }
     return { type, key, title: String(props.title), value: props.value, props, raw }
   }
+}
+
+/** Takes a row's place in a list of selected values, since some of those have no row. */
+export class StandIn<T> {
+  constructor (readonly option: Option<T>) {}
 }
 
 /** Stands for a value whose row is not known. */
@@ -49,3 +54,9 @@ export function bareOption<T> (value: unknown, title = String(value)): Option<T>
 }
 
 export const isEnabled = (option: Option<unknown>): boolean => option.type === 'item' && !option.props.disabled
+
+/** A text without the spaces around it, and with one plain space for each run of them inside. */
+export const tidy = (text: string): string => text.normalize().replace(/\s+/g, ' ').trim()
+
+/** Equal for titles that a person would call the same. */
+export const titleKey = (title: string): string => tidy(title).toLowerCase()

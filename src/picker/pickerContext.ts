@@ -1,4 +1,7 @@
 import type { Ref } from 'vue'
+import type { Translate } from '../host/useMessages.ts'
+import type { pickerTexts } from '../locale/english/pickerTexts.ts'
+import type { Filter } from '../source/filter.ts'
 import type { Option, OptionFields } from './option.ts'
 import type { Property } from '../source/property.ts'
 import type { LoadEvent, Source } from '../source/source.ts'
@@ -7,6 +10,7 @@ import type { LoadEvent, Source } from '../source/source.ts'
 export interface Settings<T> extends OptionFields<T> {
   source?: Source<T>
   params?: Record<string, unknown>
+  filters?: readonly Filter[]
   pageSize: number | string
   debounce: number | string
   minChars: number | string
@@ -14,17 +18,26 @@ export interface Settings<T> extends OptionFields<T> {
   clearOnParamsChange: boolean
   itemGroup?: Property<T>
   create?: (text: string) => Promise<T> | T
+  maxChips?: number | string
+  selectAll: boolean
   items?: readonly T[]
   hasMore: boolean
   loading: boolean | string
+  error?: unknown
   multiple: boolean
+  chips: boolean
   returnObject: boolean
   valueComparator?: (a: unknown, b: unknown) => boolean
   autoSelectFirst?: boolean | string
+  clearOnSelect?: boolean
+  trimValues?: boolean
   hideSelected: boolean
   hideNoData: boolean
   noDataText: string
   noAutoScroll?: boolean
+  counterValue?: number | ((selected: unknown) => number)
+  listProps?: Record<string, unknown>
+  menuProps?: Record<string, unknown>
 }
 
 /** What the wrapped input exposes. */
@@ -34,8 +47,7 @@ export interface Host<T> {
   menu: boolean
   search?: string | null
   focus: () => void
-  /** `null` toggles. */
-  select: (option: Option<T>, selected: boolean | null) => void
+  select: (option: Option<T>, selected: boolean) => void
 }
 
 export interface Emit<T> {
@@ -43,6 +55,7 @@ export interface Emit<T> {
   (event: 'error', error: Error): void
   (event: 'update:searchInput', text: string): void
   (event: 'intersect'): void
+  (event: 'item:added' | 'item:removed' | 'item:created', option: Option<T>): void
 }
 
 export type PickerKind = 'autocomplete' | 'combobox' | 'select'
@@ -56,6 +69,11 @@ export interface PickerContext<T> {
   host: Readonly<Ref<Host<T> | undefined>>
   emit: Emit<T>
   toOption: (row: T) => Option<T>
+  t: Translate<typeof pickerTexts>
+  /** Whether the selection's label stands in the field as its text, and not beside it as a chip does. */
+  showsLabel: () => boolean
+  /** Whether the input, or its form, is disabled or read-only. */
+  isLocked: () => boolean
 }
 
 /** The rows of the current search, from a source or from the parent. */
@@ -74,4 +92,20 @@ export interface Feed<T> {
   loadMore: () => Promise<void> | void
   /** Forgets what was loaded. */
   reset: () => void
+}
+
+/** An option above the rows that does something other than select one. */
+export interface Action {
+  name: 'create' | 'selectAll' | 'review'
+  title: string
+  subtitle?: string
+  icon?: string
+  /** Draws a checkbox in this state. */
+  isTicked?: boolean
+  isDisabled?: boolean
+  isFailed?: boolean
+  isBusy?: boolean
+  /** How much of the work is done, from 0 to 1, where that is known. */
+  share?: number
+  run: () => void
 }

@@ -4,6 +4,7 @@ import type { Prop } from 'vue'
 const READ = [
   'modelValue', 'items', 'itemTitle', 'itemValue', 'itemProps', 'itemType', 'multiple', 'returnObject', 'valueComparator', 'chips',
   'loading', 'autoSelectFirst', 'hideSelected', 'hideNoData', 'noDataText', 'noAutoScroll', 'listProps', 'menuProps',
+  'clearOnSelect', 'trimValues', 'counterValue',
 ]
 
 const amount = (fallback: number) => ({ type: [Number, String], default: fallback })
@@ -14,6 +15,7 @@ export function pickerProps (wrapped: Record<string, Prop<unknown>>): Record<str
     ...Object.fromEntries(Object.entries(wrapped).filter(([name]) => READ.includes(name))),
     source: [Function, Object],
     params: Object,
+    filters: Array,
     pageSize: amount(25),
     debounce: amount(300),
     minChars: amount(0),
@@ -21,6 +23,10 @@ export function pickerProps (wrapped: Record<string, Prop<unknown>>): Record<str
     clearOnParamsChange: Boolean,
     itemGroup: [String, Array, Function],
     create: Function,
+    maxChips: [Number, String],
+    selectAll: Boolean,
     hasMore: { type: Boolean, default: true },
+    // Vuetify's own flag, or whatever a controlled picker's parent has caught.
+    error: { type: [Boolean, Object, Error, String], default: undefined },
   }
 }

@@ -2,6 +2,7 @@ import type { VNode } from 'vue'
 import type { VAutocomplete } from 'vuetify/components/VAutocomplete'
 import type { VCombobox } from 'vuetify/components/VCombobox'
 import type { VSelect } from 'vuetify/components/VSelect'
+import type { Filter } from '../source/filter.ts'
 import type { LoadEvent, Source } from '../source/source.ts'
 
 /** A key of the row, a path such as `author.name`, a list of keys, or a function of the row. */
@@ -13,6 +14,8 @@ export interface PickerProps<T> {
   source?: Source<T>
   /** Sent with every request. A change of value restarts the list. Default: `{}`. */
   params?: Record<string, unknown>
+  /** Conditions that every option must meet. Sent with every page's request; a change restarts the list. Default: `[]`. */
+  filters?: readonly Filter[]
   /** Rows in a request. Default: 25. */
   pageSize?: number | string
   /** Milliseconds from the last keystroke to the search. Default: 300. */
@@ -21,16 +24,25 @@ export interface PickerProps<T> {
   minChars?: number | string
   /** Milliseconds for which a search shows again without a request. Default: 60,000. */
   cacheTime?: number | string
-  /** Empties the value when `params` changes and the value does not change with it. Default: false. */
+  /** Empties the value when `params` or `filters` change and the value does not change with them. Default: false. */
   clearOnParamsChange?: boolean
   /** The heading that a row stands under. The source must return a group's rows together. Default: no headings. */
   itemGroup?: Field<NoInfer<T>>
   /** Makes a row from the typed text. With it, the menu offers "Create …" and selects the result. Default: no offer. */
   create?: (text: string) => Promise<NoInfer<T>> | NoInfer<T>
+  /** With `multiple`: how many selections the field shows. The rest are a count that opens their list. Default: all. */
+  maxChips?: number | string
+  /** With `multiple`: adds an option that selects every match, loaded or not, up to 10,000. Default: false. */
+  selectAll?: boolean
   /** Controlled mode: the rows loaded so far. Default: `[]`. */
   items?: readonly T[]
   /** Controlled mode: whether there is a next page. Default: true. */
   hasMore?: boolean
+  /**
+   * Controlled mode: why the last request failed, shown with a Retry button that emits `intersect`.
+   * `true` marks the field as invalid, as in Vuetify. Default: none.
+   */
+  error?: Error | string | boolean | null
   /** A row's label. Default: `title`. */
   itemTitle?: Field<NoInfer<T>>
   /** What identifies a row, and goes into the model. Default: `value`. */
@@ -59,7 +71,7 @@ export interface PickerSlots {
 
 /** The methods that a picker adds. None rejects: a failure is an `error` event. */
 export interface PickerMethods {
-  /** Empties the cache and loads the list again: now if the picker is in use, else when it next is. */
+  /** Empties the cache, looks labels up again, and reloads the list: now if the picker is in use, else when it next is. */
   refresh: () => Promise<void>
   /** Asks again for the page that failed, and for labels that were not found. */
   retry: () => Promise<void>

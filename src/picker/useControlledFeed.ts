@@ -1,5 +1,6 @@
 import { computed, getCurrentInstance, reactive, shallowRef, watch } from 'vue'
 import { MAX_EMPTY_PAGES } from '../paging/pager.ts'
+import { toError } from '../source/errors.ts'
 import type { Feed, PickerContext } from './pickerContext.ts'
 import type { Search } from './useSearch.ts'
 
@@ -7,7 +8,7 @@ import type { Search } from './useSearch.ts'
 export function useControlledFeed<T> ({ settings, host, emit, toOption }: PickerContext<T>, search: Search): Feed<T> {
   /** The search that the parent was last told of. */
   const told = shallowRef('')
-  /** What the parent was asked for and has not answered, by ending `loading` or by changing `items`. */
+  /** What the parent was asked for and has not answered, by ending `loading` or by changing `items` or `error`. */
   const awaited = shallowRef<'search' | 'page'>()
   /** Pages asked for since the list last changed its length. */
   const emptyPages = shallowRef(0)
@@ -16,15 +17,23 @@ export function useControlledFeed<T> ({ settings, host, emit, toOption }: Picker
     const keys = new Set<string>()
     return (settings.items ?? []).filter(row => {
       const { key } = toOption(row)
-      return key === undefined || (!keys.has(key) && keys.add(key))
+      if (key === undefined) return true
+      const isNew = !keys.has(key)
+      keys.add(key)
+      return isNew
     })
   })
   const instance = getCurrentInstance()!
   const isHeard = () => ['onUpdate:searchInput', 'onUpdate:search-input'].some(listener => instance.vnode.props?.[listener])
-  const isIdle = () => settings.hasMore && !settings.loading && !awaited.value
+  // `true` is Vuetify's flag for an invalid field, and says nothing about the list.
+  const failure = computed(() => settings.error && settings.error !== true ? toError(settings.error) : undefined)
+  const isWaiting = () => Boolean(settings.loading || awaited.value)
+  const error = computed(() => isWaiting() ? undefined : failure.value)
+  const isIdle = () => settings.hasMore && !isWaiting() && !error.value
 
   const feed: Feed<T> = reactive({
     rows,
+    error,
     total: computed(() => settings.hasMore ? undefined : rows.value.length),
     loaded: computed(() => told.value === search.query && awaited.value !== 'search'),
     loading: computed(() => Boolean(settings.loading)),
@@ -33,7 +42,8 @@ export function useControlledFeed<T> ({ settings, host, emit, toOption }: Picker
     stalled: computed(() => isIdle() && emptyPages.value >= MAX_EMPTY_PAGES),
 
     loadMore () {
-      if (!settings.hasMore || settings.loading) return
+      const hasPageToAsk = settings.hasMore || error.value
+      if (!hasPageToAsk || settings.loading) return
       emptyPages.value = emptyPages.value % MAX_EMPTY_PAGES + 1
       awaited.value ??= 'page'
       emit('intersect')
@@ -52,6 +62,9 @@ export function useControlledFeed<T> ({ settings, host, emit, toOption }: Picker
   watch([rows, () => settings.loading, () => settings.hasMore], ([now], [before]) => {
     if (now.length !== before.length) emptyPages.value = 0
     if (!settings.loading) awaited.value = undefined
+  })
+  watch(failure, error => {
+    if (error) awaited.value = undefined
   })
   // A parent that let a request pass is asked again the next time.
   watch(() => host.value?.menu, isOpen => {

@@ -1,52 +1,87 @@
-import { computed, getCurrentScope, reactive, watch } from 'vue'
+import { computed, reactive, shallowRef, watch } from 'vue'
 import { toError, unexpected } from '../source/errors.ts'
-import { valueKey } from '../source/valueKey.ts'
-import type { PickerContext } from './pickerContext.ts'
+import { tidy, titleKey } from './option.ts'
+import type { Action } from './pickerContext.ts'
+import type { PickerCore } from './usePicker.ts'
 
 export interface Creation {
   /** The text that a new row would be made from; empty when none is on offer. */
   readonly offer: string
-  running: boolean
-  error?: Error
-  run: () => Promise<void>
+  readonly action?: Action
+  readonly running: boolean
+  isCreating: (text: string) => boolean
+  /** Makes a row and selects it, after those that were asked for earlier. */
+  run: (text: string) => void
 }
 
-/** Offers to make a row from `text` unless one of `rows` has that title. */
-export function useCreate<T> (
-  { settings, emit, toOption }: PickerContext<T>,
-  text: () => string,
-  rows: () => readonly T[],
-  onCreated: (row: T) => void,
-): Creation {
-  const scope = getCurrentScope()!
+/** Offers to make a row from the search, unless a loaded row has that title. `onCreated` is called for every new row. */
+export function useCreate<T> (picker: PickerCore<T>, onCreated: () => void): Creation {
+  const { settings, emit, toOption, t, search, list, selection, field, showsLabel } = picker
+  /** The titles that are asked for. The first is being made. */
+  const titles = reactive<string[]>([])
+  const failure = shallowRef<{ title: string, error: Error }>()
+  let lastRun = Promise.resolve()
 
-  const creation: Creation = reactive({
-    offer: computed(() => {
-      const title = settings.create ? text().trim() : ''
-      const lowered = title.toLowerCase()
-      return title && rows().some(row => toOption(row).title.toLowerCase() === lowered) ? '' : title
-    }),
-    running: false,
-
-    async run () {
-      if (creation.running) return
-      creation.running = true
-      creation.error = undefined
-      const params = valueKey(settings.params)
-      try {
-        const row = await settings.create!(creation.offer)
-        if (row == null) throw unexpected('`create` must return the new row', row)
-        if (scope.active && params === valueKey(settings.params)) onCreated(row)
-      } catch (thrown) {
-        emit('error', creation.error = toError(thrown))
-      }
-      creation.running = false
-    },
+  const offer = computed(() => {
+    const title = settings.create && list.answered ? tidy(search.pinned ?? search.text) : ''
+    if (!title) return ''
+    const key = titleKey(title)
+    return picker.feed().rows.some(row => titleKey(toOption(row).title) === key) ? '' : title
   })
 
-  watch(text, () => {
-    creation.error = undefined
+  const isCreating = (text: string): boolean => titles.some(title => titleKey(title) === titleKey(text))
+
+  async function create (text: string, claim: AbortSignal): Promise<void> {
+    const title = tidy(text)
+    try {
+      if (claim.aborted) return
+      const row = await settings.create!(title)
+      if (row == null) throw unexpected('`create` must return the new row', row)
+      if (!claim.aborted) picker.pickLate(toOption(row), text)
+      onCreated()
+    } catch (thrown) {
+      const error = toError(thrown)
+      failure.value = { title, error }
+      if (!claim.aborted) field.giveBack(text, `${t('createFailed', title)}: ${error.message}`)
+      emit('error', error)
+    } finally {
+      titles.shift()
+    }
+  }
+
+  function run (text: string): void {
+    if (isCreating(text)) return
+    const claim = selection.claim()
+    failure.value = undefined
+    titles.push(tidy(text))
+    lastRun = titles.length === 1 ? create(text, claim) : lastRun.then(() => create(text, claim))
+  }
+
+  /** The field is emptied at once, so that the next tag can be typed while this one is made. */
+  function runForField (): void {
+    if (!offer.value || search.pinned !== undefined) return
+    run(search.text)
+    if (!showsLabel()) field.clear()
+  }
+
+  const action = computed((): Action | undefined => {
+    const title = offer.value || titles[0]
+    if (!title) return undefined
+    const error = failure.value?.title === title ? failure.value.error : undefined
+    return {
+      name: 'create',
+      title: t(error ? 'createFailed' : 'create', title),
+      subtitle: error?.message,
+      icon: '$plus',
+      isFailed: error !== undefined,
+      isBusy: isCreating(title),
+      run: runForField,
+    }
   })
 
-  return creation
+  watch(() => tidy(search.text), title => {
+    if (title !== failure.value?.title) failure.value = undefined
+  })
+
+  return reactive({ offer, action, running: computed(() => titles.length > 0), isCreating, run })
 }

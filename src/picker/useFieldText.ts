@@ -1,48 +1,111 @@
-import { computed, nextTick, watch } from 'vue'
-import type { Picker } from './usePicker.ts'
+import { computed, nextTick, type Ref, shallowRef, watch } from 'vue'
+import type { PickerContext } from './pickerContext.ts'
+import type { Entries } from './selection/useEntries.ts'
+import type { Labels } from './selection/useLabels.ts'
+import type { Selection } from './selection/usePickerSelection.ts'
+import type { Notice } from './useNotice.ts'
+import type { Search } from './useSearch.ts'
 
 /** Whether an event comes from the picker's own input, not from one in a slot. */
 export const isField = (target: EventTarget | null): target is HTMLInputElement =>
   (target as Element).matches('.v-field__input > input')
 
-/**
- * Tells typing from the text that the wrapped input writes itself: on focus, selection, blur and clearing.
- * `showsLabel` is whether the selection's label stands in the field as its text. Returns listeners for the input.
- */
-export function useFieldText<T> (picker: Picker<T>, showsLabel: () => boolean): Record<string, unknown> {
-  const { kind, host, search, selection } = picker
+export interface FieldText {
+  listeners: Record<string, unknown>
+  /** While true, the wrapped input must not open its menu. */
+  isMenuHeld: Readonly<Ref<boolean>>
+  /** Keeps a closed menu closed through this tick. The input opens it whenever its text changes, for whatever reason. */
+  holdMenu: () => void
+  clear: () => void
+  /** Returns text that could not be used: to the field if that is free, else under it with this complaint. */
+  giveBack: (text: string, complaint: string) => void
+}
+
+interface Parts<T> {
+  search: Search
+  entries: Entries<T>
+  labels: Labels<T>
+  selection: Selection<T>
+  notice: Notice
+}
+
+/** Tells typing from the text that the wrapped input writes itself: on focus, selection, blur and clearing. */
+export function useFieldText<T> (context: PickerContext<T>, { search, entries, labels, selection, notice }: Parts<T>): FieldText {
+  const { kind, host, showsLabel, t } = context
+  const isMenuHeld = shallowRef(false)
   let typed: { text: string, composing: string | null } | undefined
 
-  const label = computed(() => {
-    const [entry] = selection.entries.value
-    return showsLabel() && entry !== undefined ? selection.optionOf(entry).title : ''
-  })
+  const hasLabel = (): boolean => showsLabel() && entries.all.length > 0
+  const label = computed(() => hasLabel() ? labels.optionOf(entries.all[0]).title : '')
+  const showsPlaceholder = (): boolean => hasLabel() && !search.text && labels.isPending(entries.all[0])
+
+  /** With a model that is updated late, a chosen option's title comes before it is the label. */
+  const isLabel = (text: string): boolean => showsLabel() && [label.value, selection.chosen()?.title].includes(text)
+
+  async function holdMenu (): Promise<void> {
+    if (!host.value?.isFocused || host.value.menu) return
+    isMenuHeld.value = true
+    await nextTick()
+    isMenuHeld.value = false
+  }
 
   watch(() => host.value?.search ?? '', text => {
-    // With a model that is updated late, a picked option's title comes before it is the label.
-    const isOwn = !text || (showsLabel() && (text === label.value || text === selection.picked()?.title))
     if (text === typed?.text) search.type(text, typed.composing)
-    else if (!isOwn) search.type(text)
-    else if (search.text) search.drop(host.value!.menu)
+    else if (text && !isLabel(text)) search.type(text)
+    else if (search.text) search.drop(host.value?.menu)
     typed = undefined
   })
 
-  // A focused autocomplete would go on showing the old label, and opens its menu when given the new one.
-  watch(label, async text => {
+  // A focused autocomplete would go on showing the old label.
+  watch(label, text => {
     const input = host.value
-    if (kind !== 'autocomplete' || !input?.isFocused || search.text || input.search === text) return
-    const { menu } = input
-    input.search = text
-    await nextTick()
-    input.menu = menu
+    if (!input?.isFocused || search.text) return
+    if (text) void holdMenu()
+    if (kind === 'autocomplete') input.search = text
   })
+  // A select opens its menu when it gets its first item, and its items are its values.
+  watch(() => kind === 'select' && entries.shown.length > 0, hasItems => hasItems && holdMenu())
+
+  /** An edit replaces the whole placeholder, so that no part of it becomes text. */
+  function selectPlaceholder ({ target }: Event): void {
+    if (isField(target) && showsPlaceholder()) target.select()
+  }
+
+  // It comes before the input's own listener, so it must not cause a render: that would put the old text back.
+  function noteTyping ({ target, isComposing, data, inputType }: InputEvent): void {
+    if (!isField(target)) return
+    if (inputType === 'historyUndo' && target.value === t('loading')) target.value = ''
+    typed = { text: target.value, composing: isComposing ? data : null }
+  }
 
   return {
-    // It comes before the input's own listener, so it must not cause a render: that would put the old text back.
-    onInputCapture ({ target, isComposing, data }: InputEvent) {
-      if (isField(target)) typed = { text: target.value, composing: isComposing ? data : null }
+    isMenuHeld,
+    holdMenu,
+    clear () {
+      if (host.value) host.value.search = ''
+      search.drop(true)
     },
-    onCompositionend: () => search.typing && search.type(search.text),
-    'onClick:clear': () => search.drop(true),
+    giveBack (text, complaint) {
+      const input = host.value
+      const isWatched = input?.isFocused && input.menu && search.pinned === undefined
+      if (isWatched && !input.search) input.search = text
+      else if (!isWatched || search.text !== text) notice.add(complaint)
+    },
+    listeners: {
+      onBeforeinputCapture: selectPlaceholder,
+      onCompositionstartCapture: selectPlaceholder,
+      onInputCapture: noteTyping,
+      onInput ({ target }: Event) {
+        // Deleting the text clears the value. The input says nothing of that while a key is still waiting to set one.
+        if (isField(target) && showsLabel() && !target.value) selection.supersede()
+      },
+      onCompositionend () {
+        if (search.typing) search.type(search.text)
+      },
+      'onClick:clear' () {
+        selection.supersede()
+        search.drop(true)
+      },
+    },
   }
 }

@@ -1,7 +1,7 @@
 import { computed, watchEffect } from 'vue'
 import type { Settings } from './pickerContext.ts'
 import { describe, warn } from '../source/errors.ts'
-import { type Option, optionReader } from './option.ts'
+import { type Option, optionReader, StandIn } from './option.ts'
 
 /** A function that reads rows by the `item-…` props. Props that do not fit each other or the rows get one warning. */
 export function useOptions<T> (name: string, settings: Settings<T>): (row: T) => Option<T> {
@@ -11,7 +11,12 @@ export function useOptions<T> (name: string, settings: Settings<T>): (row: T) =>
     warned.add(prop)
   }
 
-  watchEffect(() => settings.source && settings.items?.length && warnOnce('items', 'is ignored beside `source`. Remove one of them'))
+  watchEffect(() => {
+    const { source, items, maxChips, selectAll, multiple } = settings
+    if (source && items?.length) warnOnce('items', 'is ignored beside `source`. Remove one of them')
+    if (selectAll && !multiple) warnOnce('select-all', 'needs `multiple`')
+    if (!/^(\d+|Infinity)$/.test(String(maxChips ?? 0))) warnOnce('max-chips', `must be a whole number, but got ${describe(maxChips)}`)
+  })
 
   const read = computed(() => {
     // Whole rows need no value, unless one was named.
@@ -21,5 +26,5 @@ export function useOptions<T> (name: string, settings: Settings<T>): (row: T) =>
       `finds nothing in ${describe(row)}. Set it to the key that identifies a row`,
     ))
   })
-  return row => read.value(row)
+  return row => row instanceof StandIn ? row.option : read.value(row)
 }

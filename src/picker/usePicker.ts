@@ -1,97 +1,115 @@
-import { computed, reactive } from 'vue'
-import type { Option } from './option.ts'
-import type { Feed, PickerContext } from './pickerContext.ts'
+import { computed, shallowRef } from 'vue'
+import { type ManyValues, useManyValues } from './many/useManyValues.ts'
+import { isEnabled, type Option } from './option.ts'
+import type { Action, Feed, PickerContext } from './pickerContext.ts'
+import { type Entries, useEntries } from './selection/useEntries.ts'
+import { type Labels, useLabels } from './selection/useLabels.ts'
+import { type Selection, useSelection } from './selection/usePickerSelection.ts'
 import { useControlledFeed } from './useControlledFeed.ts'
 import { type Creation, useCreate } from './useCreate.ts'
+import { type FieldText, useFieldText } from './useFieldText.ts'
+import { type Notice, useNotice } from './useNotice.ts'
+import { type OptionList, useOptionList } from './useOptionList.ts'
 import { type Search, useSearch } from './useSearch.ts'
-import { type Selection, useSelection } from './usePickerSelection.ts'
 import { useSourceFeed } from './useSourceFeed.ts'
 
-/** What the menu says under its rows. `more` is a list that goes on but is not loading. */
-export type Status = 'short' | 'error' | 'stalled' | 'loading' | 'more' | 'empty' | 'end'
-
-export interface Picker<T> extends PickerContext<T> {
+/** What the optional features build on. */
+export interface PickerCore<T> extends PickerContext<T> {
   search: Search
+  entries: Entries<T>
+  labels: Labels<T>
   selection: Selection<T>
-  creation: Creation
+  field: FieldText
+  notice: Notice
+  list: OptionList<T>
   feed: () => Feed<T>
-  list: {
-    /** The rows on show. */
-    readonly rows: readonly T[]
-    /** They belong to what is typed, not to an earlier search. */
-    readonly current: boolean
-    readonly status: Status
-    /** Changes when another list takes the place of this one. */
-    readonly key: string
-  }
-  pick: (option: Option<T>, selected?: boolean | null) => void
+  /** Lists these rows in place of the options, or the options again. */
+  showReview: (review: Feed<T> | undefined) => void
+  /** What a click on an option does. */
+  pick: (option: Option<T>, selected?: boolean) => void
+  /** Selects an option that was asked for when the field held `text`. Text that is newer stays. */
+  pickLate: (option: Option<T>, text: string) => void
+}
+
+export interface Picker<T> extends PickerCore<T> {
+  creation: Creation
+  many: ManyValues
+  /** The options above the rows. */
+  actions: () => readonly Action[]
   refresh: () => Promise<void>
   retry: () => Promise<void>
   loadMore: () => Promise<void>
 }
 
-/** Everything that a picker knows and does, apart from how it looks. `placeholder` labels a value that is being looked up. */
-export function usePicker<T> (context: PickerContext<T>, placeholder: () => string): Picker<T> {
-  const { settings, host, toOption } = context
+const NO_ROWS: readonly never[] = []
+
+/** Everything that a picker knows and does, apart from how it looks. */
+export function usePicker<T> (context: PickerContext<T>): Picker<T> {
+  const { settings, host, isLocked } = context
   const search = useSearch(context)
   const { pager, queryKey } = useSourceFeed(context, search)
   const controlled = useControlledFeed(context, search)
-  const feed = () => settings.source ? pager.value : controlled
+  const review = shallowRef<Feed<T>>()
+  const options = (): Feed<T> => settings.source ? pager.value : controlled
+  const feed = (): Feed<T> => review.value ?? options()
+  /** The rows that stay on show after a refresh are too old to take labels from. */
+  const freshRows = computed(() => settings.source && !pager.value.loaded ? NO_ROWS : options().rows)
 
-  // While the user types, the last rows stay until there is a request to wait for.
-  const rows = computed<readonly T[]>((before = []) => {
-    if (search.tooShort) return []
-    return search.ready || feed().loaded ? feed().rows : before
-  })
-  const selection = useSelection(context, () => feed().rows, placeholder)
+  const notice = useNotice()
+  const entries = useEntries(context)
+  const labels = useLabels(context, entries, () => freshRows.value)
+  const selection = useSelection(context, entries, labels, notice.clear)
+  const field = useFieldText(context, { search, entries, labels, selection, notice })
+  const list = useOptionList(context, { search, entries, feed, queryKey: () => queryKey.value, isReview: () => Boolean(review.value) })
 
-  const list = reactive({
-    rows: computed(() => settings.hideSelected ? rows.value.filter(row => !selection.isSelected(row)) : rows.value),
-    current: computed(() => feed().loaded && !search.tooShort),
-    status: computed((): Status => {
-      const { error, stalled, loading, hasMore } = feed()
-      if (search.tooShort) return 'short'
-      if (error) return 'error'
-      if (stalled) return 'stalled'
-      if (loading || (search.typing && !list.current && !list.rows.length)) return 'loading'
-      if (hasMore) return 'more'
-      return list.rows.length > 0 ? 'end' : 'empty'
-    }),
-    key: computed(() => queryKey.value + (rows.value.length ? toOption(rows.value[0]).key : '')),
-  }) as Picker<T>['list']
-
-  function pick (option: Option<T>, selected: boolean | null = null): void {
-    selection.remember(option)
-    if (!settings.multiple) search.drop()
-    host.value!.select(option, selected)
+  function pick (option: Option<T>, selected = !entries.isSelected(option)): void {
+    if (!isEnabled(option)) return
+    if (!settings.multiple) {
+      selection.supersede()
+      search.drop()
+      return selection.choose(option)
+    }
+    if (selected) selection.add([option])
+    else selection.remove([option])
+    if (settings.clearOnSelect) field.clear()
   }
 
-  const creation = useCreate(context, () => list.current ? search.text : '', () => rows.value, row => {
-    pick(toOption(row), true)
-    if (settings.multiple) host.value!.search = ''
-    pager.value.reset()
-  })
+  function pickLate (option: Option<T>, text: string): void {
+    if (isLocked()) return
+    const isAsLeft = host.value?.isFocused && [text, ''].includes(search.text)
+    if (settings.multiple || !isAsLeft) return selection.add([option])
+    field.holdMenu()
+    search.drop()
+    selection.choose(option)
+  }
+
+  function showReview (rows: Feed<T> | undefined): void {
+    review.value = rows
+  }
+
+  const core = { ...context, search, entries, labels, selection, field, notice, list, feed, showReview, pick, pickLate }
+  const creation = useCreate(core, () => pager.value.reset())
+  const many = useManyValues(core)
+  const actions = computed(() => [creation.action, ...many.actions()].filter(action => action !== undefined))
 
   async function loadMore (): Promise<void> {
-    if (!search.tooShort) await feed().loadMore()
+    if (list.status !== 'short') await feed().loadMore()
   }
 
   return {
-    ...context,
-    search,
-    selection,
+    ...core,
     creation,
-    feed,
-    list,
-    pick,
+    many,
+    actions: () => actions.value,
     loadMore,
     async refresh () {
-      selection.retry()
-      feed().reset()
+      labels.refresh()
+      options().reset()
+      review.value?.reset()
       if (settings.source && host.value?.menu) await loadMore()
     },
     async retry () {
-      selection.retry()
+      labels.retry()
       if (feed().error) await loadMore()
     },
   }

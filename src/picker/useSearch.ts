@@ -1,4 +1,5 @@
-import { computed, onScopeDispose, reactive, watch } from 'vue'
+import { computed, onScopeDispose, reactive, shallowRef, watch } from 'vue'
+import { tidy } from './option.ts'
 import type { PickerContext } from './pickerContext.ts'
 
 /** Kana, Han and full-width letters: while an IME composes these, they are not yet the word that is meant. */
@@ -7,8 +8,10 @@ const UNCONVERTED = /[\u3040-\u30ff\u3400-\u9fff\uff00-\uffef]/
 export interface Search {
   /** What the user has typed. Empty while the field shows a label. */
   text: string
+  /** An earlier text that a key is waiting for. The list stays on it, whatever is typed meanwhile. */
+  pinned?: string
   /** What the list is for. It outlives `text`, so that a closing menu keeps its rows. */
-  query: string
+  readonly query: string
   /** The user has not paused yet. */
   typing: boolean
   readonly tooShort: boolean
@@ -24,18 +27,28 @@ export interface Search {
 /** Turns typing into queries. */
 export function useSearch<T> ({ kind, settings, host }: PickerContext<T>): Search {
   let pause: ReturnType<typeof setTimeout> | undefined
+  const lastTyped = shallowRef('')
+
+  /** A search must find the row that `create` would repeat, so it leaves out the spaces that `create` leaves out. */
+  function toQuery (text: string): string {
+    const tidied = tidy(text)
+    return settings.create || !tidied ? tidied : text
+  }
+
+  const isSettled = (): boolean => !search.typing && search.text === lastTyped.value
 
   const search: Search = reactive({
     text: '',
-    query: '',
+    pinned: undefined,
     typing: false,
+    query: computed(() => toQuery(search.pinned ?? lastTyped.value)),
     tooShort: computed(() => kind !== 'select' && [...search.query.trim()].length < Number(settings.minChars)),
-    ready: computed(() => !search.typing && !search.tooShort && search.text === search.query),
+    ready: computed(() => !search.tooShort && (search.pinned !== undefined || isSettled())),
 
     type (text: string, composing?: string | null) {
       clearTimeout(pause)
       search.text = text
-      search.query = text
+      lastTyped.value = text
       search.typing = true
       // Android keyboards compose every word, so composing alone must not hold a search back.
       if (!UNCONVERTED.test(composing ?? '')) pause = setTimeout(search.flush, Number(settings.debounce))
@@ -47,7 +60,7 @@ export function useSearch<T> ({ kind, settings, host }: PickerContext<T>): Searc
     drop (now?: boolean) {
       search.flush()
       search.text = ''
-      if (now) search.query = ''
+      if (now) lastTyped.value = ''
     },
   })
 

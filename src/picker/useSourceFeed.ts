@@ -2,20 +2,24 @@ import { type ComputedRef, watch } from 'vue'
 import { ListPager } from '../paging/listPager.ts'
 import { usePager } from '../paging/usePager.ts'
 import type { Feed, PickerContext } from './pickerContext.ts'
+import { queryFor } from './pickerQuery.ts'
 import type { Search } from './useSearch.ts'
+
+export interface SourceFeed<T> {
+  pager: { readonly value: Feed<T> }
+  queryKey: ComputedRef<string>
+}
 
 /**
  * Reads the picker's source. The pager turns to each query as it is typed, so a cached one shows at once;
  * only the request waits for the pause.
  */
-export function useSourceFeed<T> (
-  { settings, host, emit, toOption }: PickerContext<T>,
-  search: Search,
-): { pager: { readonly value: Feed<T> }, queryKey: ComputedRef<string> } {
+export function useSourceFeed<T> (context: PickerContext<T>, search: Search): SourceFeed<T> {
+  const { settings, host, emit, toOption, isLocked } = context
   const source = () => settings.source!
   const { pager, queryKey } = usePager<T, ListPager<T>>({
     source,
-    query: () => ({ search: search.query, sortBy: [], params: settings.params ?? {} }),
+    query: () => queryFor(settings, search.query),
     pageSize: () => Number(settings.pageSize),
   }, onChange => new ListPager({
     source,
@@ -26,14 +30,23 @@ export function useSourceFeed<T> (
     onError: error => emit('error', error),
   }))
 
-  const isInUse = () => (host.value?.isFocused || host.value?.menu) && !host.value.$el.matches('.v-input--readonly')
-  watch(isInUse, inUse => inUse && pager.value.expire())
+  const hasUser = (): boolean => Boolean(host.value?.isFocused || host.value?.menu) && !isLocked()
+  const isInUse = (): boolean => hasUser() || search.pinned !== undefined
+  const lacksFirstPage = (): boolean => !pager.value.loaded && pager.value.wantsMore
+
+  /** The key of the query whose first page is to be asked for now, if there is one. */
+  function dueQuery (): string | undefined {
+    if (!source() || !isInUse()) return undefined
+    return search.ready && lacksFirstPage() ? queryKey.value : undefined
+  }
+
+  watch(isInUse, inUse => {
+    if (inUse) pager.value.expire()
+  })
   // `post`, so that the pager is on the new query by now.
-  watch(
-    () => source() && isInUse() && search.ready && !pager.value.loaded && pager.value.wantsMore && queryKey.value,
-    wanted => wanted && pager.value.loadMore(),
-    { flush: 'post' },
-  )
+  watch(dueQuery, key => {
+    if (key) void pager.value.loadMore()
+  }, { flush: 'post' })
 
   return { pager, queryKey }
 }

@@ -1,7 +1,7 @@
-import { unexpected } from '../source/errors.ts'
-import { keyOf } from './option.ts'
-import type { ResolveContext, SourceObject } from '../source/source.ts'
-import { valueKey } from '../source/valueKey.ts'
+import { unexpected } from '../../source/errors.ts'
+import { keyOf } from '../option.ts'
+import type { ResolveContext, SourceObject } from '../../source/source.ts'
+import { valueKey } from '../../source/valueKey.ts'
 
 /** Finds the rows that have these values. The answer may also hold rows that others asked for. */
 export type Resolver = <T>(source: SourceObject<T>, values: unknown[], context: ResolveContext) => Promise<T[]>

@@ -3,24 +3,28 @@ import {
   withDirectives,
 } from 'vue'
 import { Intersect } from 'vuetify/directives'
-import { linesOf } from '../window/slice.ts'
-import type { Wording } from './announcement.ts'
-import CreateOption from './CreateOption.vue'
+import { linesOf } from '../../window/slice.ts'
+import { FIELD } from '../keyboard/places.ts'
+import type { Keyboard } from '../keyboard/usePickerKeyboard.ts'
+import type { Action } from '../pickerContext.ts'
+import type { Picker } from '../usePicker.ts'
+import ActionOption from './ActionOption.vue'
 import { PickerRow } from './PickerRow.ts'
 import PickerStatus from './PickerStatus.vue'
 import { useMenuWindow } from './useMenuWindow.ts'
-import type { Picker } from './usePicker.ts'
-import { CREATE, type Keyboard } from './usePickerKeyboard.ts'
 
 export interface ListParts {
   picker: Picker<unknown>
   keyboard: Keyboard
-  wording: Wording
+  ticks: Readonly<Ref<ReadonlyMap<string, unknown>>>
+  noDataText: () => string
 }
 
-/** A listbox may hold only options. While the menu shows a button or has no rows, it is a group around one. */
-export const menuIsListbox = ({ list, creation }: Picker<unknown>): boolean =>
-  (list.rows.length > 0 || Boolean(creation.offer)) && list.status !== 'error' && list.status !== 'stalled'
+/** A listbox may hold only options. While the menu shows a button or has no options, it is a group around one. */
+export function menuIsListbox ({ list, actions }: Picker<unknown>): boolean {
+  const hasButton = list.status === 'error' || list.status === 'stalled'
+  return !hasButton && list.rows.length + actions().length > 0
+}
 
 /** The content of a picker's menu: the rows near the view, the sentinel that asks for more, and the status. */
 export const PickerList = /* @__PURE__ */ defineComponent({
@@ -28,8 +32,8 @@ export const PickerList = /* @__PURE__ */ defineComponent({
   props: { parts: { type: Object as PropType<ListParts>, required: true } },
 
   setup (props, { slots }) {
-    const { picker, keyboard, wording } = props.parts
-    const { settings, host, list, search, creation } = picker
+    const { picker, keyboard, ticks, noDataText } = props.parts
+    const { settings, host, list, search, entries, creation } = picker
     const footer = shallowRef<HTMLElement>()
     const window = useMenuWindow(() => list.rows.length)
     const { body, before, after } = window.refs
@@ -42,27 +46,28 @@ export const PickerList = /* @__PURE__ */ defineComponent({
 
     async function focus (index: number): Promise<boolean> {
       const isRow = index < list.rows.length
-      if (isRow) window.scrollToIndex(Math.max(0, index), { align: 'nearest' })
+      if (isRow) window.reveal(Math.max(0, index))
       await nextTick()
       const holder = isRow ? window.rowAt(index) : footer.value
       const target = holder?.querySelector<HTMLElement>('[role=option], button')
-      target?.focus({ preventScroll: isRow })
+      target?.focus({ preventScroll: isRow && index >= 0 })
       return Boolean(target?.matches(':focus'))
     }
 
     /** The button is about to go, so its focus moves on to the rows that it brings. */
     function proceed (): void {
       const hadFocus = focused() === list.rows.length
-      if (hadFocus) host.value!.focus()
-      picker.loadMore()
-      if (hadFocus) keyboard.moveTo(list.rows.length)
+      const next = list.rows.length
+      if (hadFocus) host.value?.focus()
+      void (list.status === 'error' ? picker.retry() : picker.loadMore())
+      if (hadFocus) keyboard.moveTo(() => keyboard.places.seek(next, 1))
     }
 
     function showSelected (): void {
       const mayScroll = !search.text && !settings.noAutoScroll
       if (!host.value?.menu || !mayScroll) return
-      const index = list.rows.findIndex(picker.selection.isSelected)
-      if (index >= 0) window.scrollToIndex(index, { align: 'nearest' })
+      const index = list.rows.findIndex(row => entries.isSelected(picker.toOption(row)))
+      if (index >= 0) window.reveal(index)
     }
 
     onMounted(() => {
@@ -76,10 +81,10 @@ export const PickerList = /* @__PURE__ */ defineComponent({
     watch([() => list.key, () => picker.feed().rows.length], ([key, count], [keyBefore, countBefore]) => {
       if (key === keyBefore && count >= countBefore) return
       if (focused() !== undefined) host.value?.focus()
-      window.restart(0)
+      window.restart()
     })
 
-    const wantsMore = (): boolean => Boolean(host.value?.menu) && search.ready && picker.feed().wantsMore
+    const wantsMore = (): boolean => Boolean(host.value?.menu) && list.mayLoad && picker.feed().wantsMore
     function onIntersect (isNear: boolean): void {
       if (isNear && wantsMore()) void picker.loadMore()
     }
@@ -96,35 +101,49 @@ export const PickerList = /* @__PURE__ */ defineComponent({
       hasRows: list.rows.length > 0,
       isLong: list.rows.length > Number(settings.pageSize),
       minChars: Number(settings.minChars),
-      noDataText: settings.hideNoData || creation.offer ? undefined : wording.noData(),
+      noDataText: settings.hideNoData || creation.offer ? undefined : noDataText(),
       proceed,
     }, { ...slots })
 
-    // A render function, since it runs at each scroll step and calls the app's slots for each row.
-    return () => {
-      const slice = window.slice.value
-      const { rows } = list
-      const suggested = window.focusedRow.value === undefined ? keyboard.suggested.value : undefined
-      const renderLine = (index: number): VNode => h(
-        'div',
-        { key: picker.toOption(rows[index]).key ?? index, 'data-index': index },
-        [PickerRow({ picker, slots, index, isSuggested: index === suggested })],
-      )
-      const asListbox = rows.length > 0 && !menuIsListbox(picker) && {
+    /** While the menu as a whole is no listbox, the element around its options is. */
+    function listboxAttributes (): object | undefined {
+      const hasOptions = list.rows.length + picker.actions().length > 0
+      if (!hasOptions || menuIsListbox(picker)) return undefined
+      return {
         role: 'listbox',
         'aria-multiselectable': settings.multiple,
         'aria-labelledby': body.value?.parentElement?.getAttribute('aria-labelledby'),
       }
+    }
+
+    // A render function, since it runs at each scroll step and calls the app's slots for each row.
+    return () => {
+      const slice = window.slice()
+      const starter = window.starter()
+      const { rows } = list
+      const actions = picker.actions()
+      const suggested = window.focusedRow.value === undefined ? keyboard.suggested.value : FIELD
       const listeners = { onFocusin: window.trackFocus, onFocusout: window.trackFocus }
 
+      function renderAction (action: Action, at: number): VNode {
+        const place = at - actions.length
+        return h('div', { key: action.name, 'data-index': place }, h(ActionOption, { action, isSuggested: place === suggested }))
+      }
+
+      function renderLine (index: number): VNode {
+        const row = PickerRow({ picker, slots, index, isSuggested: index === suggested, ticks: ticks.value })
+        return h('div', { key: picker.toOption(rows[index]).key ?? index, 'data-index': index }, [row])
+      }
+
       return [
-        h('div', { ref: body, class: 'v-infinite-picker__rows', ...listeners, ...asListbox }, [
-          creation.offer && h('div', { 'data-index': CREATE }, h(CreateOption, { creation, isSuggested: suggested === CREATE })),
+        h('div', { ref: body, class: 'v-infinite-picker__rows', ...listeners, ...listboxAttributes() }, [
+          actions.map(renderAction),
           renderSpacer(before, slice.before),
           linesOf(slice).filter(index => index in rows).map(renderLine),
           renderSpacer(after, slice.after),
         ]),
         h('div', { ref: footer, class: 'v-infinite-picker__footer' }, [wantsMore() && renderSentinel(), renderStatus()]),
+        starter && h(starter),
       ]
     }
   },

@@ -1,10 +1,10 @@
 <!-- What stands under the options. -->
 <script setup lang="ts">
-import FailureNotice from '../host/FailureNotice.vue'
-import LoadingRing from '../host/LoadingRing.vue'
-import TextButton from '../host/TextButton.vue'
-import { useMessages } from '../host/useMessages.ts'
-import type { Status } from './usePicker.ts'
+import FailureNotice from '../../host/FailureNotice.vue'
+import LoadingRing from '../../host/LoadingRing.vue'
+import TextButton from '../../host/TextButton.vue'
+import { useMessages } from '../../host/useMessages.ts'
+import type { Status } from '../useOptionList.ts'
 
 defineProps<{
   status: Status

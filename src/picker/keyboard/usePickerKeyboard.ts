@@ -1,0 +1,146 @@
+import { computed, type ComputedRef } from 'vue'
+import { clamp } from '../../source/numbers.ts'
+import { isField } from '../useFieldText.ts'
+import type { Picker } from '../usePicker.ts'
+import { createPlaces, FIELD, type Places } from './places.ts'
+import { useEnter } from './useEnter.ts'
+import { type Highlight, useHighlight } from './useHighlight.ts'
+import { useWaitingKeys } from './useWaitingKeys.ts'
+
+const ARROWS: Record<string, number | undefined> = { ArrowDown: 1, ArrowUp: -1 }
+/** How many options each key moves the highlight by. */
+const LEAPS: Record<string, number | undefined> = { PageDown: 5, PageUp: -5, Home: -Infinity, End: Infinity }
+/** The keys with which the wrapped input walks through its chips and removes them. */
+const CHIP_KEYS = ['Backspace', 'Delete', 'ArrowLeft', 'ArrowRight']
+
+export interface Keyboard extends Highlight {
+  places: Places
+  /** The place that Enter takes while the field has focus. */
+  suggested: ComputedRef<number>
+  onFieldKeydown: (event: KeyboardEvent) => void
+  onMenuKeydown: (event: KeyboardEvent) => void
+}
+
+/** Keeps a key from the wrapped input, which knows nothing of our rows. */
+export function take (event: Event): void {
+  event.preventDefault()
+  event.stopPropagation()
+}
+
+/** Safari ends a composition before the keydown of the Enter that ends it, and marks that key with the code 229. */
+const isComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229
+
+/** What each key means, in the field and in the menu. */
+export function useKeyboard<T> (picker: Picker<T>): Keyboard {
+  const { kind, settings, host, search, list } = picker
+  const places = createPlaces(picker)
+  const highlight = useHighlight(picker, places)
+  const waiting = useWaitingKeys(picker, places)
+  const accept = useEnter(picker, places, waiting)
+  const { pending, moveTo } = highlight
+  const isOpen = (): boolean => Boolean(host.value?.menu)
+  let replayed: Event | undefined
+
+  function enterMenu (): void {
+    const { text } = search
+    moveTo(() => places.entrance(text))
+  }
+
+  function onArrow (direction: number): void {
+    const before = pending.value
+    if (before) moveTo(() => places.step(before(), direction))
+    else if (direction > 0 || !isOpen()) enterMenu()
+  }
+
+  /** Takes the option that the highlight is on its way to. */
+  function acceptPending (): boolean {
+    const locate = pending.value
+    if (!locate) return false
+    if (!settings.multiple) pending.value = undefined
+    return accept({ locate, toggles: true })
+  }
+
+  /** Tells whether the key has been dealt with. */
+  function onEnter (): boolean {
+    const { text } = search
+    const canRetry = isOpen() && list.status === 'error' && kind !== 'combobox'
+    if (canRetry) void picker.retry()
+    if (canRetry || acceptPending()) return true
+    if (kind === 'select') {
+      enterMenu()
+      return true
+    }
+    if (!text) {
+      // A combobox would store the label that it shows, or the placeholder, as if it had been typed.
+      if (kind === 'combobox' && host.value) host.value.menu = true
+      return kind === 'combobox'
+    }
+    search.flush()
+    const needsOptions = Boolean(settings.autoSelectFirst || settings.create)
+    return needsOptions && accept({ locate: () => places.suggestion(text) })
+  }
+
+  function onTab (): void {
+    const { text } = search
+    const takesFirst = text && settings.autoSelectFirst
+    if (takesFirst && isOpen() && !pending.value) accept({ locate: () => places.firstMatch(text), leaves: true })
+  }
+
+  /** Pressed now, the key would miss the chips that earlier keys are about to add, and remove another. */
+  function postpone (event: KeyboardEvent, input: HTMLElement): void {
+    take(event)
+    waiting.push({
+      text: '',
+      act () {
+        replayed = new KeyboardEvent('keydown', { key: event.key })
+        input.dispatchEvent(replayed)
+      },
+    })
+  }
+
+  function onFieldKeydown (event: KeyboardEvent): void {
+    const { key, target } = event
+    if (!isField(target) || target.readOnly) return
+    if (isComposing(event) || event === replayed) return
+    const direction = ARROWS[key]
+    const isForChips = CHIP_KEYS.includes(key) && !host.value?.search
+
+    if (direction) {
+      take(event)
+      onArrow(direction)
+    } else if (key === 'Enter' || (key === ' ' && kind === 'select')) {
+      if (onEnter()) take(event)
+    } else if (key === 'Tab') {
+      onTab()
+    } else if (isForChips && waiting.isBlocked()) {
+      postpone(event, target)
+    }
+  }
+
+  function onMenuKeydown (event: KeyboardEvent): void {
+    const from = highlight.menu.value?.focused()
+    if (from === undefined) return
+    const direction = ARROWS[event.key]
+    const leap = LEAPS[event.key]
+    const isPress = event.key === 'Enter' || event.key === ' '
+
+    if (direction) {
+      take(event)
+      moveTo(() => places.step(from, direction))
+    } else if (leap) {
+      take(event)
+      // A leap that lands on a disabled option falls short, where a single step goes on.
+      const place = clamp(from + leap, 0, list.rows.length - 1)
+      moveTo(() => places.seek(place, -Math.sign(leap)))
+    } else if (isPress && from >= list.rows.length) {
+      // The menu would close, and the button not be pressed.
+      event.stopPropagation()
+    } else if (isPress && !event.defaultPrevented && acceptPending()) {
+      take(event)
+    }
+  }
+
+  const suggested = computed(() => list.current ? places.suggestion(search.text) : FIELD)
+
+  return { ...highlight, places, suggested, onFieldKeydown, onMenuKeydown }
+}

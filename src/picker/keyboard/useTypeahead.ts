@@ -1,0 +1,48 @@
+import { isEnabled } from '../option.ts'
+import type { Picker } from '../usePicker.ts'
+import { FIELD } from './places.ts'
+import { type Keyboard, take } from './usePickerKeyboard.ts'
+
+/** After this many milliseconds without a key, the next letter starts a new word. */
+const WORD_GAP = 1000
+/** Pages load in search of a word until the list has this many rows. */
+const MAX_ROWS = 500
+
+function isLetter ({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+  const isShortcut = ctrlKey || metaKey || altKey
+  // Chromium's autofill sends a keydown without a key.
+  return key?.length === 1 && !isShortcut
+}
+
+/** For a picker without a text field: typing highlights the next option that starts with those letters. */
+export function useTypeahead<T> ({ list, toOption }: Picker<T>, keyboard: Keyboard): (event: KeyboardEvent) => void {
+  const { places } = keyboard
+  let word = ''
+  let typedAt = 0
+
+  /** The next row that fits; else the page to come, on which one may; else the first that fits; else `from`. */
+  function find (typed: string, from: number): number {
+    // One letter, or the same one again, goes on to the next option with that letter.
+    const isOneLetter = /^(.)\1*$/.test(typed)
+    const prefix = isOneLetter ? typed[0] : typed
+    const fits = list.rows.map(toOption).map(option => isEnabled(option) && option.title.toLowerCase().startsWith(prefix))
+    const next = fits.indexOf(true, Math.max(0, isOneLetter ? from + 1 : from))
+    if (next >= 0) return next
+    if (places.isAhead(fits.length) && fits.length < MAX_ROWS) return fits.length
+    return fits.includes(true) ? fits.indexOf(true) : from
+  }
+
+  return event => {
+    if (Date.now() - typedAt > WORD_GAP) word = ''
+    const opensMenu = event.key === ' ' && !word
+    if (!isLetter(event) || opensMenu || (event.target as HTMLInputElement).readOnly) return
+    take(event)
+    typedAt = Date.now()
+    word += event.key.toLowerCase()
+
+    const typed = word
+    const focused = keyboard.menu.value?.focused() ?? FIELD
+    const before = keyboard.pending.value ?? (() => focused)
+    keyboard.moveTo(() => find(typed, before()))
+  }
+}

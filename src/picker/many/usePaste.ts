@@ -1,0 +1,91 @@
+import { nextTick } from 'vue'
+import { toError } from '../../source/errors.ts'
+import type { Source } from '../../source/source.ts'
+import type { Option } from '../option.ts'
+import { queryFor } from '../pickerQuery.ts'
+import type { PickerCore } from '../usePicker.ts'
+import { bulkPageSize } from './bulkPageSize.ts'
+import { findByTitle } from './findByTitle.ts'
+import { pastedTitles } from './pastedTitles.ts'
+
+const MAX_TITLES = 500
+const PARALLEL_SEARCHES = 4
+
+export interface Paste {
+  /** Selects the rows that a pasted list names, after any list that was pasted before it. */
+  take: (text: string, claim: AbortSignal) => void
+}
+
+/** The options found for each title. A title that could not be searched for is absent. */
+type Findings<T> = Map<string, Option<T>[]>
+
+/** Matches pasted titles through the source, selects the matches in one update, and names the rest under the field. */
+export function usePaste<T> (picker: PickerCore<T>): Paste {
+  const { settings, emit, t, toOption, selection, notice } = picker
+  let lastPaste = Promise.resolve()
+
+  /** After a failure no further search starts, so a server that is down is not asked hundreds of times. */
+  async function search (source: Source<T>, titles: string[], controller: AbortController): Promise<Findings<T>> {
+    const { signal } = controller
+    const pageSize = bulkPageSize(picker)
+    const findings: Findings<T> = new Map()
+    const left = [...titles]
+    let error: Error | undefined
+
+    function showProgress (): void {
+      notice.progress = { text: t('selectingOf', findings.size, titles.length), cancel: () => controller.abort() }
+    }
+
+    async function work (): Promise<void> {
+      for (let title = left.shift(); title !== undefined && !error; title = left.shift()) {
+        try {
+          const found = await findByTitle({ source, query: queryFor(settings, title), pageSize, toOption, signal })
+          if (signal.aborted) return
+          findings.set(title, found)
+          showProgress()
+        } catch (thrown) {
+          error ??= toError(thrown)
+        }
+      }
+    }
+
+    showProgress()
+    // A source may ignore the signal, and Cancel must not wait for it.
+    const cancelled = new Promise(resolve => signal.addEventListener('abort', resolve))
+    await Promise.race([cancelled, Promise.all(Array.from({ length: PARALLEL_SEARCHES }, work))])
+    notice.progress = undefined
+    if (error && !signal.aborted) emit('error', error)
+    return findings
+  }
+
+  function nameLeftovers (titles: string[], findings: Findings<T>): void {
+    const kinds = {
+      noMatch: titles.filter(title => findings.get(title)?.length === 0),
+      severalMatches: titles.filter(title => (findings.get(title)?.length ?? 0) > 1),
+      notLookedUp: titles.filter(title => !findings.has(title)),
+    }
+    for (const kind of ['noMatch', 'severalMatches', 'notLookedUp'] as const) {
+      if (kinds[kind].length > 0) notice.add(t(kind, kinds[kind].join('; ')))
+    }
+  }
+
+  async function select (titles: string[], claim: AbortSignal): Promise<void> {
+    if (claim.aborted || !settings.source) return
+    const controller = new AbortController()
+    claim.addEventListener('abort', () => controller.abort(), { signal: controller.signal })
+    const findings = await search(settings.source, titles, controller)
+    if (controller.signal.aborted || picker.isLocked()) return
+
+    selection.add(titles.map(title => findings.get(title) ?? []).filter(found => found.length === 1).flat())
+    nameLeftovers(titles, findings)
+  }
+
+  return {
+    take (text, claim) {
+      const titles = pastedTitles(text)
+      if (titles.length > MAX_TITLES) notice.add(t('tooManyPasted', titles.length, MAX_TITLES))
+      // The nextTick lets the model take one list before the next is added to it.
+      else lastPaste = lastPaste.then(() => select(titles, claim)).then(() => nextTick())
+    },
+  }
+}

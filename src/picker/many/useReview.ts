@@ -1,0 +1,83 @@
+import { computed, onScopeDispose, reactive, shallowRef, watch } from 'vue'
+import { StandIn } from '../option.ts'
+import type { Action, Feed } from '../pickerContext.ts'
+import type { PickerCore } from '../usePicker.ts'
+
+export interface Review {
+  action: () => Action
+  isOpen: () => boolean
+  open: () => void
+}
+
+/** Lists the selected values in the menu, a page of labels at a time. One that is unticked stays, to be ticked again. */
+export function useReview<T> (picker: PickerCore<T>): Review {
+  const { settings, host, t, search, entries, labels, selection, field } = picker
+  /** The entries that were selected when the list was opened. Undefined while it is closed. */
+  const listed = shallowRef<readonly unknown[]>()
+  const count = shallowRef(0)
+  const error = shallowRef<Error>()
+  const request = shallowRef<AbortController>()
+  const total = (): number => listed.value?.length ?? 0
+
+  /** A page whose labels cannot be had is listed all the same, so that its values can be unticked. */
+  async function loadUpTo (end: number): Promise<void> {
+    const controller = new AbortController()
+    request.value?.abort()
+    request.value = controller
+    error.value = undefined
+    const failure = await labels.lookUp(listed.value?.slice(0, end) ?? [], controller.signal)
+    if (controller.signal.aborted) return
+    request.value = undefined
+    error.value = failure
+    count.value = Math.min(end, total())
+  }
+
+  const pageSize = (): number => Math.max(1, Number(settings.pageSize) || 1)
+
+  const feed: Feed<T> = reactive({
+    rows: computed(() => (listed.value ?? []).slice(0, count.value).map(entry => new StandIn(labels.optionOf(entry)) as T)),
+    total: computed(total),
+    error,
+    loaded: computed(() => count.value > 0),
+    loading: computed(() => request.value !== undefined),
+    hasMore: computed(() => count.value < total()),
+    wantsMore: computed(() => feed.hasMore && !feed.loading && !feed.error),
+    stalled: false,
+    async loadMore () {
+      if (!feed.loading) await loadUpTo(error.value ? count.value : count.value + pageSize())
+    },
+    reset: () => void loadUpTo(Math.max(count.value, pageSize())),
+  }) as Feed<T>
+
+  function close (): void {
+    request.value?.abort()
+    listed.value = undefined
+    picker.showReview(undefined)
+  }
+
+  function open (): void {
+    if (!host.value?.isFocused || picker.isLocked()) return
+    field.clear()
+    host.value.menu = true
+    listed.value = entries.all
+    count.value = 0
+    feed.reset()
+    picker.showReview(feed)
+    selection.claim().addEventListener('abort', close)
+  }
+
+  watch([() => host.value?.menu, () => search.text], ([isMenuOpen, text]) => {
+    if (!isMenuOpen || text) close()
+  })
+  onScopeDispose(close)
+
+  return {
+    open,
+    isOpen: () => listed.value !== undefined,
+    action () {
+      if (listed.value) return { name: 'review', title: t('showOptions'), icon: '$close', run: close }
+      const { length } = entries.all
+      return { name: 'review', title: t('showSelected', length), isDisabled: length === 0, run: open }
+    },
+  }
+}

@@ -1,0 +1,122 @@
+import { computed, shallowRef, watch } from 'vue'
+import { readAll, TooManyRows } from '../../paging/readAll.ts'
+import { toError } from '../../source/errors.ts'
+import type { Source } from '../../source/source.ts'
+import { isEnabled, type Option } from '../option.ts'
+import type { Action } from '../pickerContext.ts'
+import { queryFor } from '../pickerQuery.ts'
+import type { PickerCore } from '../usePicker.ts'
+import { bulkPageSize } from './bulkPageSize.ts'
+
+const MAX_MATCHES = 10_000
+
+export interface SelectMatches {
+  action: () => Action | undefined
+  isRunning: () => boolean
+}
+
+interface Run {
+  controller: AbortController
+  done: number
+  total?: number
+}
+
+/** The option that selects every match of the search, or deselects them once all are selected. */
+export function useSelectMatches<T> (picker: PickerCore<T>): SelectMatches {
+  const { settings, host, emit, t, toOption, search, list, entries, selection, notice, feed } = picker
+  const run = shallowRef<Run>()
+  const failure = shallowRef<string>()
+  /** What the last run found. It holds until the list changes. */
+  const found = shallowRef<Option<T>[]>()
+
+  const toOptions = (rows: readonly T[]): Option<T>[] => rows.map(toOption).filter(isEnabled)
+  const isComplete = (): boolean => list.answered && !feed().hasMore && !feed().isCapped
+  const matches = computed(() => isComplete() ? toOptions(feed().rows) : found.value)
+  const areAllSelected = computed(() => Boolean(matches.value?.length && matches.value.every(entries.isSelected)))
+
+  function fail (message: string): void {
+    if (host.value?.menu) failure.value = message
+    else notice.add(message)
+  }
+
+  const refuse = (): void => fail(t('tooManyMatches', MAX_MATCHES))
+
+  function cancel (): void {
+    run.value?.controller.abort()
+    run.value = undefined
+  }
+
+  async function readAndSelect (source: Source<T>): Promise<void> {
+    const controller = new AbortController()
+    const { signal } = controller
+    const listKey = list.key
+    const total = list.answered ? feed().total : undefined
+    run.value = { controller, done: 0, total }
+    selection.claim().addEventListener('abort', cancel)
+    try {
+      const rows = await readAll({
+        source,
+        signal,
+        query: queryFor(settings, search.query),
+        pageSize: bulkPageSize(picker),
+        maxRows: MAX_MATCHES,
+        idOf: row => toOption(row).key,
+        onProgress (done) {
+          if (!signal.aborted) run.value = { controller, done, total }
+        },
+      })
+      if (signal.aborted) return
+      const options = toOptions(rows)
+      if (list.key === listKey) found.value = options
+      if (!picker.isLocked()) selection.add(options)
+    } catch (thrown) {
+      if (signal.aborted) return
+      if (thrown instanceof TooManyRows) {
+        refuse()
+      } else {
+        const error = toError(thrown)
+        fail(`${t('loadFailed')}: ${error.message}`)
+        emit('error', error)
+      }
+    }
+    run.value = undefined
+  }
+
+  function toggle (): void {
+    failure.value = undefined
+    const total = list.answered ? feed().total ?? 0 : 0
+    if (areAllSelected.value) selection.remove(matches.value ?? [])
+    else if (total > MAX_MATCHES) refuse()
+    else if (isComplete()) selection.add(matches.value ?? [])
+    else if (settings.source) void readAndSelect(settings.source)
+  }
+
+  function progressAction ({ done, total }: Run): Action {
+    const subtitle = total ? t('selectingOf', done, total) : t('selecting', done)
+    const share = total && done ? done / total : undefined
+    return { name: 'selectAll', title: t('stopSelecting'), subtitle, isTicked: false, isBusy: true, share, run: cancel }
+  }
+
+  watch([() => list.key, () => list.answered], () => {
+    failure.value = undefined
+    found.value = undefined
+  })
+
+  return {
+    isRunning: () => run.value !== undefined,
+    action () {
+      if (run.value) return progressAction(run.value)
+      if (list.rows.length === 0 && !areAllSelected.value) return undefined
+      return {
+        name: 'selectAll',
+        title: t(areAllSelected.value ? 'deselectMatches' : 'selectMatches'),
+        subtitle: failure.value,
+        isTicked: areAllSelected.value,
+        isFailed: failure.value !== undefined,
+        // A controlled picker cannot ask for the rows that its parent has not loaded.
+        isDisabled: !settings.source && !isComplete(),
+        run: toggle,
+      }
+    },
+  }
+}

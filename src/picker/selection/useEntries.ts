@@ -1,0 +1,80 @@
+import { computed, shallowReactive } from 'vue'
+import { isObject, keyOf, type Option } from '../option.ts'
+import type { PickerContext } from '../pickerContext.ts'
+
+/** The model as a list. An entry is a value, a row with `return-object`, or a combobox's free text. */
+export interface Entries<T> {
+  readonly all: readonly unknown[]
+  /** Those that the field shows: the first `max-chips`. */
+  readonly shown: readonly unknown[]
+  /** The selected values by their keys. */
+  readonly values: ReadonlyMap<string, unknown>
+  /** What the user wrote into a combobox. It names no row, even where it spells a row's value. */
+  readonly typed: Set<unknown>
+  isRow: (entry: unknown) => entry is T
+  isText: (entry: unknown) => boolean
+  keyOfEntry: (entry: unknown) => string
+  /** The key of the selected value that an option has, if it has one. */
+  selectedKey: (option: Option<T>) => string | undefined
+  isSelected: (option: Option<T>) => boolean
+}
+
+/** Spreading a reactive list tracks it once, where `flat` and `slice` would track every index. */
+export function toEntries (model: unknown): unknown[] {
+  if (Array.isArray(model)) return [...model]
+  return model == null ? [] : [model]
+}
+
+/** Reads the model. It is the one answer to "is this selected". */
+export function useEntries<T> ({ kind, settings, model, toOption }: PickerContext<T>): Entries<T> {
+  const typed = shallowReactive(new Set<unknown>())
+  const all = computed(() => toEntries(model.value))
+  const shown = computed(() => {
+    const limit = Number.parseInt(String(settings.maxChips))
+    return settings.multiple && limit >= 0 ? all.value.slice(0, limit) : all.value
+  })
+
+  const isRow = (entry: unknown): entry is T => isObject(entry) && settings.returnObject
+  const valueOf = (entry: unknown): unknown => isRow(entry) ? toOption(entry).value : entry
+
+  const values = computed(() => {
+    const byKey = new Map<string, unknown>()
+    for (const entry of all.value) {
+      const value = valueOf(entry)
+      byKey.set(keyOf(value), value)
+    }
+    return byKey
+  })
+  const comparator = computed(() => settings.valueComparator)
+
+  function selectedKey ({ type, value }: Option<T>): string | undefined {
+    if (type !== 'item') return undefined
+    const key = keyOf(value)
+    if (values.value.has(key)) return key
+    const isEqual = comparator.value
+    return isEqual && [...values.value].find(([, other]) => isEqual(other, value))?.[0]
+  }
+
+  function isText (entry: unknown): boolean {
+    if (kind !== 'combobox' || typeof entry !== 'string') return false
+    return settings.returnObject || typed.has(entry)
+  }
+
+  return {
+    get all () {
+      return all.value
+    },
+    get shown () {
+      return shown.value
+    },
+    get values () {
+      return values.value
+    },
+    typed,
+    isRow,
+    isText,
+    keyOfEntry: entry => keyOf(valueOf(entry)),
+    selectedKey,
+    isSelected: option => selectedKey(option) !== undefined,
+  }
+}

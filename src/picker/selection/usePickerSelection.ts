@@ -1,0 +1,129 @@
+import { onScopeDispose, toRaw, watch } from 'vue'
+import type { Option } from '../option.ts'
+import type { PickerContext } from '../pickerContext.ts'
+import { conditionsKeyOf, sourceKeyOf } from '../pickerQuery.ts'
+import { type Entries, toEntries } from './useEntries.ts'
+import type { Labels } from './useLabels.ts'
+
+export interface Selection<T> {
+  /** Each is one update of the model. Without `multiple`, `add` replaces the value. */
+  add: (options: readonly Option<T>[]) => void
+  remove: (options: readonly Option<T>[]) => void
+  /** Selects through the wrapped input, which also shows the label and closes its menu. Not for `multiple`. */
+  choose: (option: Option<T>) => void
+  /** The option that was chosen last. */
+  chosen: () => Option<T> | undefined
+  /** Takes a new value from the wrapped input. */
+  update: (value: unknown) => void
+  /**
+   * For work that will change the model later. The signal is aborted once its result would overwrite something newer:
+   * when the parent sets another value or query, or the user clears the field or replaces a single value.
+   */
+  claim: () => AbortSignal
+  /** Aborts the claims made so far. */
+  supersede: () => void
+}
+
+/** A parent that refuses every change must not make the record of them grow for ever. */
+const MAX_UNANSWERED = 20
+
+const hasSameKeys = (values: ReadonlyMap<string, unknown>, keys: readonly string[]): boolean =>
+  new Set(keys).size === values.size && keys.every(key => values.has(key))
+
+/** Writes the model, and tells its own changes from the parent's. `onReplaced` is called for the parent's. */
+export function useSelection<T> (
+  { kind, settings, model, host, emit }: PickerContext<T>,
+  entries: Entries<T>,
+  labels: Labels<T>,
+  onReplaced: () => void,
+): Selection<T> {
+  let claims = new AbortController()
+  let chosen: Option<T> | undefined
+  /** What was emitted and has not come back yet, oldest first. A parent may take its time. */
+  let unanswered: unknown[] = []
+
+  const entryOf = (option: Option<T>): unknown => settings.returnObject ? option.raw : option.value
+
+  function supersede (): void {
+    claims.abort()
+    claims = new AbortController()
+  }
+
+  function write (value: unknown): void {
+    unanswered = [...unanswered.slice(-MAX_UNANSWERED), value]
+    model.value = value
+  }
+
+  function remember (options: readonly Option<T>[]): void {
+    labels.remember(options)
+    for (const { key, value } of options) if (key !== undefined) entries.typed.delete(value)
+  }
+
+  function add (options: readonly Option<T>[]): void {
+    const added = options.filter(option => !entries.isSelected(option))
+    if (added.length === 0) return
+    remember(added)
+    if (!settings.multiple) for (const entry of entries.all) emit('item:removed', labels.optionOf(entry))
+    for (const option of added) emit('item:added', option)
+    write(settings.multiple ? entries.all.concat(added.map(entryOf)) : entryOf(added[0]))
+  }
+
+  function remove (options: readonly Option<T>[]): void {
+    const removed = options.filter(entries.isSelected)
+    if (removed.length === 0) return
+    const keys = new Set(removed.map(entries.selectedKey))
+    for (const option of removed) emit('item:removed', option)
+    write(entries.all.filter(entry => !keys.has(entries.keyOfEntry(entry))))
+  }
+
+  function update (value: unknown): void {
+    const next = toEntries(value)
+    const isChosen = chosen !== undefined && toRaw(value) === toRaw(entryOf(chosen))
+    if (!isChosen && !settings.multiple) supersede()
+    if (!isChosen && kind === 'combobox') {
+      for (const entry of next) if (!entries.values.has(entries.keyOfEntry(entry))) entries.typed.add(entry)
+    }
+    write(value)
+  }
+
+  /** Whether the model holds something that was emitted. A parent may have copied or sorted it. */
+  function takeAnswer (): boolean {
+    const isModel = (value: unknown): boolean =>
+      value === toRaw(model.value) || hasSameKeys(entries.values, toEntries(value).map(entries.keyOfEntry))
+    const index = unanswered.findIndex(isModel)
+    unanswered = index < 0 ? [] : unanswered.slice(index + 1)
+    return index >= 0
+  }
+
+  watch(() => entries.values, (values, before) => {
+    if (takeAnswer() || hasSameKeys(values, [...before.keys()])) return
+    for (const text of entries.typed) if (!before.has(String(text))) entries.typed.delete(text)
+    supersede()
+    labels.expire()
+    onReplaced()
+  })
+
+  watch([() => conditionsKeyOf(settings), () => entries.values], ([conditions, values], [conditionsBefore, before]) => {
+    if (conditions === conditionsBefore) return
+    // A value that arrives together with its params belongs to them.
+    const isLeftOver = values.size > 0 && hasSameKeys(values, [...before.keys()])
+    if (settings.clearOnParamsChange && isLeftOver) write(settings.multiple ? [] : null)
+    supersede()
+  })
+  watch(() => sourceKeyOf(settings), supersede)
+  onScopeDispose(supersede)
+
+  return {
+    add,
+    remove,
+    choose (option) {
+      chosen = option
+      remember([option])
+      host.value?.select(option, true)
+    },
+    chosen: () => chosen,
+    update,
+    claim: () => claims.signal,
+    supersede,
+  }
+}

@@ -1,0 +1,88 @@
+import { computed, mergeProps } from 'vue'
+import { type ListParts, menuIsListbox } from './menu/PickerList.ts'
+import type { Option } from './option.ts'
+import { useShownModel } from './selection/useShownModel.ts'
+import { isField } from './useFieldText.ts'
+
+type Props = Record<string, unknown>
+export type KeyHandler = (event: KeyboardEvent) => void
+
+/** The props of the wrapped input, which take the place of the app's own. `onExtraKey` sees each key first. */
+export function useInputProps ({ picker, keyboard, ticks }: ListParts, onExtraKey?: KeyHandler): () => Props {
+  const { kind, settings, emit, list, entries, labels, field, notice, many } = picker
+  const shownModel = useShownModel(picker)
+  const tickedValues = computed(() => [...ticks.value.values()])
+  const itemProps = (entry: unknown) => labels.optionOf(entry).props
+
+  const listeners = mergeProps(field.listeners, shownModel.listeners, {
+    onKeydownCapture (event: KeyboardEvent) {
+      if (isField(event.target)) onExtraKey?.(event)
+      if (!event.defaultPrevented) keyboard.onFieldKeydown(event)
+    },
+    onPasteCapture (event: ClipboardEvent) {
+      if (isField(event.target)) many.onPaste(event)
+    },
+    'onItem:added': (option: Option<unknown>) => emit('item:added', option),
+    'onItem:removed': (option: Option<unknown>) => emit('item:removed', labels.optionOf(option.raw)),
+    'onItem:created' (option: Option<unknown>) {
+      // To the input, which has no rows, each of ours looks new.
+      if (option.key === undefined) emit('item:created', option)
+    },
+  })
+
+  const listListeners = {
+    // With a listener, the list shows what it is told and keeps no selection of its own.
+    'onUpdate:selected' () {},
+    onKeydownCapture (event: KeyboardEvent) {
+      if (keyboard.menu.value?.focused() !== undefined) onExtraKey?.(event)
+      keyboard.onMenuKeydown(event)
+    },
+    onPaste (event: ClipboardEvent) {
+      if (keyboard.menu.value?.focused() !== undefined) many.onPaste(event)
+    },
+  }
+
+  function listProps (): Props {
+    const isListbox = menuIsListbox(picker)
+    const hasNothing = list.status === 'empty' && !isListbox
+    return mergeProps(listListeners, {
+      class: ['v-infinite-picker', { 'v-infinite-picker--hidden': settings.hideNoData && hasNothing }],
+      selectable: true,
+      selected: tickedValues.value,
+      role: isListbox ? 'listbox' : 'group',
+      'aria-multiselectable': isListbox ? settings.multiple : undefined,
+      // The menu stays a live region, as Vuetify's is, but its list would read out every row that scrolls in.
+      'aria-live': 'off',
+    }, settings.listProps ?? {})
+  }
+
+  function propsOfKind (): Props {
+    // A select fills a hidden <select>, for native forms, from its items.
+    if (kind === 'select') return { items: entries.shown }
+    const { clearOnSelect, trimValues } = settings
+    return { items: undefined, noFilter: true, autoSelectFirst: false, clearOnSelect, ...trimValues && { trimValues } }
+  }
+
+  const isWorking = (): boolean => picker.feed().loading || picker.creation.running || many.isWorking()
+
+  return () => ({
+    ...listeners,
+    ...shownModel.props(),
+    ...propsOfKind(),
+    ...notice.isShown && { hideDetails: false },
+    multiple: settings.multiple,
+    chips: settings.chips,
+    returnObject: settings.returnObject,
+    valueComparator: settings.valueComparator,
+    loading: settings.loading || isWorking(),
+    error: settings.source ? Boolean(settings.error) : settings.error === true,
+    hideSelected: true,
+    // The input has no items to list, so this disables its menu.
+    hideNoData: field.isMenuHeld.value,
+    itemTitle: null,
+    itemValue: null,
+    itemProps,
+    menuProps: mergeProps({ contentProps: { 'aria-live': 'polite' }, onAfterEnter: keyboard.resume }, settings.menuProps ?? {}),
+    listProps: listProps(),
+  })
+}

@@ -1,0 +1,45 @@
+import { h, type Slots, type VNodeChild } from 'vue'
+import LiveRegion from '../host/LiveRegion.vue'
+import { slotItem } from '../host/versions.ts'
+import { announcement } from './announcement.ts'
+import { MoreValues } from './many/MoreValues.ts'
+import { type ListParts, PickerList } from './menu/PickerList.ts'
+import PickerNotice from './PickerNotice.vue'
+
+type Slot = (scope: never) => VNodeChild
+
+const nothing = () => []
+
+/** The slots of the wrapped input: the app's own, and ours. `attrs` are those that the app gives the picker. */
+export function useInputSlots (parts: ListParts, slots: Slots, attrs: Record<string, unknown>): () => Record<string, unknown> {
+  const { picker, noDataText } = parts
+  const { t, host, list, entries, labels, notice, toOption } = picker
+  const Announcer = () => h(LiveRegion, { text: announcement(picker, noDataText()) })
+  const focusField = () => host.value?.focus()
+
+  const withRow = (name: string) => (scope: { index: number }) => {
+    const entry = entries.shown[scope.index]
+    return labels.isPending(entry) ? t('loading') : slots[name]?.({ ...scope, ...slotItem(labels.optionOf(entry)) })
+  }
+  const withOptions = (name: string) => (scope: object) => slots[name]?.({ ...scope, filteredItems: list.rows.map(toOption) })
+
+  /** The app's slots that must be told what the input does not know. */
+  function informedSlots (): Record<string, Slot> {
+    const informers = { selection: withRow, chip: withRow, 'menu-header': withOptions, 'menu-footer': withOptions }
+    const given = Object.entries(informers).filter(([name]) => slots[name])
+    return Object.fromEntries(given.map(([name, inform]) => [name, inform(name)]))
+  }
+
+  const details = (scope: object) => [slots.details?.(scope), h(PickerNotice, { notice, t, focusField })]
+  const appendInner = (scope: object) => [MoreValues(picker, attrs), slots['append-inner']?.(scope), h(Announcer)]
+
+  return () => ({
+    ...slots,
+    ...informedSlots(),
+    ...notice.isShown && { details },
+    item: nothing,
+    'no-data': nothing,
+    'append-item': () => [h(PickerList, { parts }, { ...slots }), slots['append-item']?.()],
+    'append-inner': appendInner,
+  })
+}
