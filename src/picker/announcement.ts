@@ -1,5 +1,12 @@
 import type { Picker } from './usePicker.ts'
 
+/** What to say under a list that the source's `maxOffset` has cut short. */
+export function cappedText<T> ({ t, feed }: Picker<T>): string | undefined {
+  const { isCapped, rows: { length }, total = 0 } = feed()
+  if (!isCapped) return undefined
+  return total > length ? t('capped', length, total) : t('cappedAt', length)
+}
+
 /** What a screen reader is told of the menu. With a total, it stays the same from page to page, and so is spoken once. */
 function menuAnnouncement<T> (picker: Picker<T>, noDataText: string): string {
   const { t, list: { rows, status, current } } = picker
@@ -12,7 +19,7 @@ function menuAnnouncement<T> (picker: Picker<T>, noDataText: string): string {
   if (rows.length === 0) return ''
 
   const count = t('results', picker.feed().total ?? rows.length)
-  return status === 'end' ? `${count}. ${t('end')}` : count
+  return status === 'end' ? `${count}. ${cappedText(picker) ?? t('end')}` : count
 }
 
 /** All that a screen reader is told: the notice under the field, then the state of an open menu. */

@@ -1,14 +1,14 @@
-import { type Component, defineComponent, h, mergeProps, onMounted, type Prop, shallowRef, useModel } from 'vue'
+import { type Component, defineComponent, h, mergeProps, type Prop, shallowRef, useModel } from 'vue'
 import { useLocale } from 'vuetify'
 import { forwardExposed } from '../host/forwardExposed.ts'
 import { useMessages } from '../host/useMessages.ts'
 import { useSettings } from '../host/useSettings.ts'
+import { pagingTexts } from '../locale/english/pagingTexts.ts'
 import { pickerTexts } from '../locale/english/pickerTexts.ts'
 import { type Keyboard, useKeyboard } from './keyboard/usePickerKeyboard.ts'
-import { loadMenuWindow } from './menu/useMenuWindow.ts'
-import { useTicks } from './menu/useTicks.ts'
 import type { Emit, Host, PickerKind, Settings } from './pickerContext.ts'
 import { pickerProps } from './props.ts'
+import { useTicks } from './selection/useTicks.ts'
 import { type KeyHandler, useInputProps } from './useInputProps.ts'
 import { useInputSlots } from './useInputSlots.ts'
 import { useOptions } from './useOptions.ts'
@@ -47,7 +47,7 @@ export function definePicker<Public> (
         model: useModel(props, 'modelValue'),
         emit: emit as Emit<unknown>,
         toOption: useOptions(name, settings),
-        t: useMessages(pickerTexts),
+        t: useMessages({ ...pickerTexts, ...pagingTexts }),
         showsLabel: () => kind !== 'select' && !settings.multiple && !drawsSelection(),
         isLocked: () => Boolean(host.value?.$el.matches('.v-input--readonly, .v-input--disabled')),
       })
@@ -55,7 +55,6 @@ export function definePicker<Public> (
       const parts = { picker, keyboard, ticks: useTicks(picker), noDataText: () => locale.t(settings.noDataText) }
       const inputProps = useInputProps(parts, useExtraKeys?.(picker, keyboard))
       const inputSlots = useInputSlots(parts, slots, attrs)
-      onMounted(loadMenuWindow)
 
       expose(forwardExposed({
         refresh: picker.refresh,

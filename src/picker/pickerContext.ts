@@ -1,5 +1,6 @@
 import type { Ref } from 'vue'
 import type { Translate } from '../host/useMessages.ts'
+import type { pagingTexts } from '../locale/english/pagingTexts.ts'
 import type { pickerTexts } from '../locale/english/pickerTexts.ts'
 import type { Filter } from '../source/filter.ts'
 import type { Option, OptionFields } from './option.ts'
@@ -69,7 +70,7 @@ export interface PickerContext<T> {
   host: Readonly<Ref<Host<T> | undefined>>
   emit: Emit<T>
   toOption: (row: T) => Option<T>
-  t: Translate<typeof pickerTexts>
+  t: Translate<typeof pickerTexts & typeof pagingTexts>
   /** Whether the selection's label stands in the field as its text, and not beside it as a chip does. */
   showsLabel: () => boolean
   /** Whether the input, or its form, is disabled or read-only. */
@@ -88,6 +89,8 @@ export interface Feed<T> {
   readonly wantsMore: boolean
   /** So many pages came empty that the next one waits for the user. */
   readonly stalled: boolean
+  /** The list has ended at the source's `maxOffset`, though more rows match. */
+  readonly isCapped?: boolean
   readonly error?: Error
   loadMore: () => Promise<void> | void
   /** Forgets what was loaded. */

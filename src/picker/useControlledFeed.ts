@@ -1,8 +1,10 @@
 import { computed, getCurrentInstance, reactive, shallowRef, watch } from 'vue'
-import { MAX_EMPTY_PAGES } from '../paging/pager.ts'
 import { toError } from '../source/errors.ts'
 import type { Feed, PickerContext } from './pickerContext.ts'
 import type { Search } from './useSearch.ts'
+
+/** After this many pages in a row that add nothing, the next one waits for the user. */
+const MAX_EMPTY_PAGES = 10
 
 /** Controlled mode: the parent owns the rows, and is asked for more through events. */
 export function useControlledFeed<T> ({ settings, host, emit, toOption }: PickerContext<T>, search: Search): Feed<T> {

@@ -1,5 +1,5 @@
 import { computed, mergeProps } from 'vue'
-import { type ListParts, menuIsListbox } from './menu/PickerList.ts'
+import { type ListParts, menuIsListbox } from './listParts.ts'
 import type { Option } from './option.ts'
 import { useShownModel } from './selection/useShownModel.ts'
 import { isField } from './useFieldText.ts'
@@ -9,9 +9,10 @@ export type KeyHandler = (event: KeyboardEvent) => void
 
 /** The props of the wrapped input, which take the place of the app's own. `onExtraKey` sees each key first. */
 export function useInputProps ({ picker, keyboard, ticks }: ListParts, onExtraKey?: KeyHandler): () => Props {
-  const { kind, settings, emit, list, entries, labels, field, notice, many } = picker
+  const { kind, settings, emit, list, entries, labels, field, notice, many, code } = picker
   const shownModel = useShownModel(picker)
   const tickedValues = computed(() => [...ticks.value.values()])
+  const isMenuOnItsWay = (): boolean => !code.parts && !code.error
   const itemProps = (entry: unknown) => labels.optionOf(entry).props
 
   const listeners = mergeProps(field.listeners, shownModel.listeners, {
@@ -45,8 +46,9 @@ export function useInputProps ({ picker, keyboard, ticks }: ListParts, onExtraKe
   function listProps (): Props {
     const isListbox = menuIsListbox(picker)
     const hasNothing = list.status === 'empty' && !isListbox
+    const isHidden = isMenuOnItsWay() || (settings.hideNoData && hasNothing)
     return mergeProps(listListeners, {
-      class: ['v-infinite-picker', { 'v-infinite-picker--hidden': settings.hideNoData && hasNothing }],
+      class: ['v-infinite-picker', { 'v-infinite-picker--hidden': isHidden }],
       selectable: true,
       selected: tickedValues.value,
       role: isListbox ? 'listbox' : 'group',
@@ -63,7 +65,10 @@ export function useInputProps ({ picker, keyboard, ticks }: ListParts, onExtraKe
     return { items: undefined, noFilter: true, autoSelectFirst: false, clearOnSelect, ...trimValues && { trimValues } }
   }
 
-  const isWorking = (): boolean => picker.feed().loading || picker.creation.running || many.isWorking()
+  function isWorking (): boolean {
+    if (isMenuOnItsWay()) return Boolean(picker.host.value?.menu)
+    return picker.feed().loading || picker.creation.running || many.isWorking()
+  }
 
   return () => ({
     ...listeners,

@@ -1,9 +1,10 @@
 import { h, type Slots, type VNodeChild } from 'vue'
+import FailureNotice from '../host/FailureNotice.vue'
 import LiveRegion from '../host/LiveRegion.vue'
 import { slotItem } from '../host/versions.ts'
 import { announcement } from './announcement.ts'
+import type { ListParts } from './listParts.ts'
 import { MoreValues } from './many/MoreValues.ts'
-import { type ListParts, PickerList } from './menu/PickerList.ts'
 import PickerNotice from './PickerNotice.vue'
 
 type Slot = (scope: never) => VNodeChild
@@ -13,7 +14,7 @@ const nothing = () => []
 /** The slots of the wrapped input: the app's own, and ours. `attrs` are those that the app gives the picker. */
 export function useInputSlots (parts: ListParts, slots: Slots, attrs: Record<string, unknown>): () => Record<string, unknown> {
   const { picker, noDataText } = parts
-  const { t, host, list, entries, labels, notice, toOption } = picker
+  const { t, host, list, entries, labels, notice, toOption, code } = picker
   const Announcer = () => h(LiveRegion, { text: announcement(picker, noDataText()) })
   const focusField = () => host.value?.focus()
 
@@ -30,6 +31,11 @@ export function useInputSlots (parts: ListParts, slots: Slots, attrs: Record<str
     return Object.fromEntries(given.map(([name, inform]) => [name, inform(name)]))
   }
 
+  function renderList (): VNodeChild {
+    if (code.parts) return h(code.parts.PickerList, { parts }, { ...slots })
+    return code.error && h('div', { class: 'v-infinite-picker__status' }, h(FailureNotice, { error: code.error, retry: code.load }))
+  }
+
   const details = (scope: object) => [slots.details?.(scope), h(PickerNotice, { notice, t, focusField })]
   const appendInner = (scope: object) => [MoreValues(picker, attrs), slots['append-inner']?.(scope), h(Announcer)]
 
@@ -39,7 +45,7 @@ export function useInputSlots (parts: ListParts, slots: Slots, attrs: Record<str
     ...notice.isShown && { details },
     item: nothing,
     'no-data': nothing,
-    'append-item': () => [h(PickerList, { parts }, { ...slots }), slots['append-item']?.()],
+    'append-item': () => [renderList(), slots['append-item']?.()],
     'append-inner': appendInner,
   })
 }

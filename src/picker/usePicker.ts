@@ -5,13 +5,13 @@ import type { Action, Feed, PickerContext } from './pickerContext.ts'
 import { type Entries, useEntries } from './selection/useEntries.ts'
 import { type Labels, useLabels } from './selection/useLabels.ts'
 import { type Selection, useSelection } from './selection/usePickerSelection.ts'
-import { useControlledFeed } from './useControlledFeed.ts'
 import { type Creation, useCreate } from './useCreate.ts'
 import { type FieldText, useFieldText } from './useFieldText.ts'
+import { type MenuCode, useMenuCode } from './useMenuCode.ts'
 import { type Notice, useNotice } from './useNotice.ts'
+import { useOptionFeed } from './useOptionFeed.ts'
 import { type OptionList, useOptionList } from './useOptionList.ts'
 import { type Search, useSearch } from './useSearch.ts'
-import { useSourceFeed } from './useSourceFeed.ts'
 
 /** What the optional features build on. */
 export interface PickerCore<T> extends PickerContext<T> {
@@ -32,6 +32,7 @@ export interface PickerCore<T> extends PickerContext<T> {
 }
 
 export interface Picker<T> extends PickerCore<T> {
+  code: MenuCode
   creation: Creation
   many: ManyValues
   /** The options above the rows. */
@@ -47,20 +48,19 @@ const NO_ROWS: readonly never[] = []
 export function usePicker<T> (context: PickerContext<T>): Picker<T> {
   const { settings, host, isLocked } = context
   const search = useSearch(context)
-  const { pager, queryKey } = useSourceFeed(context, search)
-  const controlled = useControlledFeed(context, search)
+  const code = useMenuCode(context)
+  const { feed: options, queryKey } = useOptionFeed(context, search, code)
   const review = shallowRef<Feed<T>>()
-  const options = (): Feed<T> => settings.source ? pager.value : controlled
   const feed = (): Feed<T> => review.value ?? options()
   /** The rows that stay on show after a refresh are too old to take labels from. */
-  const freshRows = computed(() => settings.source && !pager.value.loaded ? NO_ROWS : options().rows)
+  const freshRows = computed(() => settings.source && !options().loaded ? NO_ROWS : options().rows)
 
   const notice = useNotice()
   const entries = useEntries(context)
   const labels = useLabels(context, entries, () => freshRows.value)
   const selection = useSelection(context, entries, labels, notice.clear)
   const field = useFieldText(context, { search, entries, labels, selection, notice })
-  const list = useOptionList(context, { search, entries, feed, queryKey: () => queryKey.value, isReview: () => Boolean(review.value) })
+  const list = useOptionList(context, { search, entries, feed, queryKey, isReview: () => Boolean(review.value) })
 
   function pick (option: Option<T>, selected = !entries.isSelected(option)): void {
     if (!isEnabled(option)) return
@@ -88,7 +88,9 @@ export function usePicker<T> (context: PickerContext<T>): Picker<T> {
   }
 
   const core = { ...context, search, entries, labels, selection, field, notice, list, feed, showReview, pick, pickLate }
-  const creation = useCreate(core, () => pager.value.reset())
+  const creation = useCreate(core, () => {
+    if (settings.source) options().reset()
+  })
   const many = useManyValues(core)
   const actions = computed(() => [creation.action, ...many.actions()].filter(action => action !== undefined))
 
@@ -98,6 +100,7 @@ export function usePicker<T> (context: PickerContext<T>): Picker<T> {
 
   return {
     ...core,
+    code,
     creation,
     many,
     actions: () => actions.value,

@@ -4,27 +4,14 @@ import {
 } from 'vue'
 import { Intersect } from 'vuetify/directives'
 import { linesOf } from '../../window/slice.ts'
+import { cappedText } from '../announcement.ts'
 import { FIELD } from '../keyboard/places.ts'
-import type { Keyboard } from '../keyboard/usePickerKeyboard.ts'
+import { type ListParts, menuIsListbox } from '../listParts.ts'
 import type { Action } from '../pickerContext.ts'
-import type { Picker } from '../usePicker.ts'
 import ActionOption from './ActionOption.vue'
 import { PickerRow } from './PickerRow.ts'
 import PickerStatus from './PickerStatus.vue'
 import { useMenuWindow } from './useMenuWindow.ts'
-
-export interface ListParts {
-  picker: Picker<unknown>
-  keyboard: Keyboard
-  ticks: Readonly<Ref<ReadonlyMap<string, unknown>>>
-  noDataText: () => string
-}
-
-/** A listbox may hold only options. While the menu shows a button or has no options, it is a group around one. */
-export function menuIsListbox ({ list, actions }: Picker<unknown>): boolean {
-  const hasButton = list.status === 'error' || list.status === 'stalled'
-  return !hasButton && list.rows.length + actions().length > 0
-}
 
 /** The content of a picker's menu: the rows near the view, the sentinel that asks for more, and the status. */
 export const PickerList = /* @__PURE__ */ defineComponent({
@@ -46,7 +33,7 @@ export const PickerList = /* @__PURE__ */ defineComponent({
 
     async function focus (index: number): Promise<boolean> {
       const isRow = index < list.rows.length
-      if (isRow) window.reveal(Math.max(0, index))
+      if (isRow) window.scrollToIndex(Math.max(0, index), { align: 'nearest' })
       await nextTick()
       const holder = isRow ? window.rowAt(index) : footer.value
       const target = holder?.querySelector<HTMLElement>('[role=option], button')
@@ -67,7 +54,7 @@ export const PickerList = /* @__PURE__ */ defineComponent({
       const mayScroll = !search.text && !settings.noAutoScroll
       if (!host.value?.menu || !mayScroll) return
       const index = list.rows.findIndex(row => entries.isSelected(picker.toOption(row)))
-      if (index >= 0) window.reveal(index)
+      if (index >= 0) window.scrollToIndex(index, { align: 'nearest' })
     }
 
     onMounted(() => {
@@ -81,7 +68,7 @@ export const PickerList = /* @__PURE__ */ defineComponent({
     watch([() => list.key, () => picker.feed().rows.length], ([key, count], [keyBefore, countBefore]) => {
       if (key === keyBefore && count >= countBefore) return
       if (focused() !== undefined) host.value?.focus()
-      window.restart()
+      window.restart(0)
     })
 
     const wantsMore = (): boolean => Boolean(host.value?.menu) && list.mayLoad && picker.feed().wantsMore
@@ -100,6 +87,7 @@ export const PickerList = /* @__PURE__ */ defineComponent({
       error: picker.feed().error,
       hasRows: list.rows.length > 0,
       isLong: list.rows.length > Number(settings.pageSize),
+      cappedText: cappedText(picker),
       minChars: Number(settings.minChars),
       noDataText: settings.hideNoData || creation.offer ? undefined : noDataText(),
       proceed,
@@ -118,8 +106,7 @@ export const PickerList = /* @__PURE__ */ defineComponent({
 
     // A render function, since it runs at each scroll step and calls the app's slots for each row.
     return () => {
-      const slice = window.slice()
-      const starter = window.starter()
+      const slice = window.slice.value
       const { rows } = list
       const actions = picker.actions()
       const suggested = window.focusedRow.value === undefined ? keyboard.suggested.value : FIELD
@@ -143,7 +130,6 @@ export const PickerList = /* @__PURE__ */ defineComponent({
           renderSpacer(after, slice.after),
         ]),
         h('div', { ref: footer, class: 'v-infinite-picker__footer' }, [wantsMore() && renderSentinel(), renderStatus()]),
-        starter && h(starter),
       ]
     }
   },

@@ -31,7 +31,9 @@ function headingOf<T> ({ settings, list: { rows } }: Picker<T>, index: number): 
 }
 
 /** The slots of an option that the app does not draw itself. */
-function contentOf<T> ({ settings, search }: Picker<T>, option: Option<T>, isSelected: boolean, hasCheckbox: boolean): object {
+function contentOf<T> (
+  { settings, search }: Picker<T>, option: Option<T>, isSelected: boolean, hasCheckbox: boolean,
+): Record<string, () => VNodeChild> {
   const { prependAvatar, prependIcon, subtitle } = option.props as Record<string, string | undefined>
   const marked = (text: string) => () => HighlightedText({ text, search: search.query })
   const prepend = () => [

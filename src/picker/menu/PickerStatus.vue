@@ -12,6 +12,8 @@ defineProps<{
   hasRows: boolean
   /** A list of one page needs no word about its end. */
   isLong: boolean
+  /** Set when the source gives no more, though more rows match. */
+  cappedText?: string
   minChars: number
   /** Undefined when an empty list is to say nothing. */
   noDataText?: string
@@ -37,6 +39,7 @@ const translate = useMessages()
   </template>
   <!-- Keeps the place of the loading row. -->
   <div v-else-if="status === 'more'" class="v-infinite-picker__status" />
+  <div v-else-if="cappedText" class="v-infinite-picker__status">{{ cappedText }}</div>
   <template v-else-if="status === 'end'">
     <slot v-if="$slots.end" name="end" />
     <div v-else-if="isLong" class="v-infinite-picker__status">{{ translate('end') }}</div>

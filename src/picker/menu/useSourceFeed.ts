@@ -1,9 +1,9 @@
 import { type ComputedRef, watch } from 'vue'
-import { ListPager } from '../paging/listPager.ts'
-import { usePager } from '../paging/usePager.ts'
-import type { Feed, PickerContext } from './pickerContext.ts'
-import { queryFor } from './pickerQuery.ts'
-import type { Search } from './useSearch.ts'
+import { ListPager } from '../../paging/listPager.ts'
+import { usePager } from '../../paging/usePager.ts'
+import type { Feed, PickerContext } from '../pickerContext.ts'
+import { queryFor } from '../pickerQuery.ts'
+import type { Search } from '../useSearch.ts'
 
 export interface SourceFeed<T> {
   pager: { readonly value: Feed<T> }
@@ -46,7 +46,7 @@ export function useSourceFeed<T> (context: PickerContext<T>, search: Search): So
   // `post`, so that the pager is on the new query by now.
   watch(dueQuery, key => {
     if (key) void pager.value.loadMore()
-  }, { flush: 'post' })
+  }, { flush: 'post', immediate: true })
 
   return { pager, queryKey }
 }
