@@ -1,12 +1,12 @@
-import type { Ref } from 'vue'
 import type { Keyboard } from './keyboard/usePickerKeyboard.ts'
+import type { Ticks } from './selection/useTicks.ts'
 import type { Picker } from './usePicker.ts'
 
 /** What the wrapped input's list and our rows in it are drawn from. */
 export interface ListParts {
   picker: Picker<unknown>
   keyboard: Keyboard
-  ticks: Readonly<Ref<ReadonlyMap<string, unknown>>>
+  ticks: Ticks<unknown>
   noDataText: () => string
 }
 

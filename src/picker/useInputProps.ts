@@ -1,4 +1,4 @@
-import { computed, mergeProps } from 'vue'
+import { mergeProps } from 'vue'
 import { type ListParts, menuIsListbox } from './listParts.ts'
 import type { Option } from './option.ts'
 import { useShownModel } from './selection/useShownModel.ts'
@@ -11,7 +11,6 @@ export type KeyHandler = (event: KeyboardEvent) => void
 export function useInputProps ({ picker, keyboard, ticks }: ListParts, onExtraKey?: KeyHandler): () => Props {
   const { kind, settings, emit, list, entries, labels, field, notice, many, code } = picker
   const shownModel = useShownModel(picker)
-  const tickedValues = computed(() => [...ticks.value.values()])
   const isMenuOnItsWay = (): boolean => !code.parts && !code.error
   const itemProps = (entry: unknown) => labels.optionOf(entry).props
 
@@ -50,7 +49,7 @@ export function useInputProps ({ picker, keyboard, ticks }: ListParts, onExtraKe
     return mergeProps(listListeners, {
       class: ['v-infinite-picker', { 'v-infinite-picker--hidden': isHidden }],
       selectable: true,
-      selected: tickedValues.value,
+      selected: ticks.selected.value,
       role: isListbox ? 'listbox' : 'group',
       'aria-multiselectable': isListbox ? settings.multiple : undefined,
       // The menu stays a live region, as Vuetify's is, but its list would read out every row that scrolls in.

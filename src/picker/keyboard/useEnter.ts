@@ -61,8 +61,8 @@ export function useEnter<T> (picker: Picker<T>, places: Places, waiting: Waiting
     waiting.push({
       text,
       locate: acceptance.locate,
-      act: place => place === FIELD ? keepText('noMatch') : actLate(place, text, acceptance.toggles),
-      fail: () => keepText('notLookedUp'),
+      act: place => actLate(place, text, acceptance.toggles),
+      giveUp: keepText,
     })
     if (isUsedUp) field.clear()
   }

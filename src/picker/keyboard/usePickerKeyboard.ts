@@ -3,6 +3,7 @@ import { clamp } from '../../source/numbers.ts'
 import { isField } from '../useFieldText.ts'
 import type { Picker } from '../usePicker.ts'
 import { createPlaces, FIELD, type Places } from './places.ts'
+import { useChipKeys } from './useChipKeys.ts'
 import { useEnter } from './useEnter.ts'
 import { type Highlight, useHighlight } from './useHighlight.ts'
 import { useWaitingKeys } from './useWaitingKeys.ts'
@@ -10,8 +11,6 @@ import { useWaitingKeys } from './useWaitingKeys.ts'
 const ARROWS: Record<string, number | undefined> = { ArrowDown: 1, ArrowUp: -1 }
 /** How many options each key moves the highlight by. */
 const LEAPS: Record<string, number | undefined> = { PageDown: 5, PageUp: -5, Home: -Infinity, End: Infinity }
-/** The keys with which the wrapped input walks through its chips and removes them. */
-const CHIP_KEYS = ['Backspace', 'Delete', 'ArrowLeft', 'ArrowRight']
 
 export interface Keyboard extends Highlight {
   places: Places
@@ -37,9 +36,9 @@ export function useKeyboard<T> (picker: Picker<T>): Keyboard {
   const highlight = useHighlight(picker, places)
   const waiting = useWaitingKeys(picker, places)
   const accept = useEnter(picker, places, waiting)
+  const holdChipKey = useChipKeys(picker, waiting)
   const { pending, moveTo } = highlight
   const isOpen = (): boolean => Boolean(host.value?.menu)
-  let replayed: Event | undefined
 
   function enterMenu (): void {
     const { text } = search
@@ -86,34 +85,21 @@ export function useKeyboard<T> (picker: Picker<T>): Keyboard {
     if (takesFirst && isOpen() && !pending.value) accept({ locate: () => places.firstMatch(text), leaves: true })
   }
 
-  /** Pressed now, the key would miss the chips that earlier keys are about to add, and remove another. */
-  function postpone (event: KeyboardEvent, input: HTMLElement): void {
-    take(event)
-    waiting.push({
-      text: '',
-      act () {
-        replayed = new KeyboardEvent('keydown', { key: event.key })
-        input.dispatchEvent(replayed)
-      },
-    })
-  }
-
   function onFieldKeydown (event: KeyboardEvent): void {
     const { key, target } = event
     if (!isField(target) || target.readOnly) return
-    if (isComposing(event) || event === replayed) return
+    if (isComposing(event)) return
     const direction = ARROWS[key]
-    const isForChips = CHIP_KEYS.includes(key) && !host.value?.search
 
-    if (direction) {
+    if (holdChipKey(key)) {
+      take(event)
+    } else if (direction) {
       take(event)
       onArrow(direction)
     } else if (key === 'Enter' || (key === ' ' && kind === 'select')) {
       if (onEnter()) take(event)
     } else if (key === 'Tab') {
       onTab()
-    } else if (isForChips && waiting.isBlocked()) {
-      postpone(event, target)
     }
   }
 

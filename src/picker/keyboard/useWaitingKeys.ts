@@ -12,8 +12,8 @@ export interface WaitingKey {
   /** Left out for a key that waits only for its turn. */
   locate?: Locate
   act: (place: number) => void
-  /** Called in place of `act` when no answer comes. */
-  fail?: () => void
+  /** Called in place of `act` when the answer has nothing for the key, or when none comes. */
+  giveUp?: (reason: 'noMatch' | 'notLookedUp') => void
 }
 
 export interface WaitingKeys {
@@ -38,29 +38,36 @@ export function useWaitingKeys<T> (picker: Picker<T>, places: Places): WaitingKe
 
   const dropAll = (): void => setQueue([])
 
-  function finishFirst (place: number | undefined): void {
-    const [key, ...rest] = queue.value
-    setQueue(rest)
-    if (place === undefined) key.fail?.()
-    else key.act(place)
+  const remove = (key: WaitingKey): void => setQueue(queue.value.filter(other => other !== key))
+
+  /** The key leaves the queue last, since its place is one in the list that it has pinned. */
+  function act (key: WaitingKey, place: number): void {
+    key.act(place)
+    remove(key)
+  }
+
+  function giveUp (key: WaitingKey, reason: 'noMatch' | 'notLookedUp'): void {
+    remove(key)
+    key.giveUp?.(reason)
   }
 
   function advance (): void {
     clearTimeout(timer)
     const key = queue.value.at(0)
     if (!key || creation.running) return
-    if (!key.locate || list.status === 'short') return finishFirst(FIELD)
+    if (!key.locate) return act(key, FIELD)
+    if (list.status === 'short') return giveUp(key, 'noMatch')
 
     const place = list.answered && !many.isLoading() ? key.locate() : undefined
     const isLoaded = place !== undefined && place < list.rows.length
     const isStuck = list.status === 'error' || list.status === 'stalled'
     // A controlled parent that has failed may still list the rows of an earlier search.
     const isTrusted = picker.settings.source !== undefined || !isStuck
-    if (isLoaded && isTrusted) return finishFirst(place)
-    if (isStuck) return finishFirst(undefined)
+    if (isLoaded && isTrusted) return place === FIELD ? giveUp(key, 'noMatch') : act(key, place)
+    if (isStuck) return giveUp(key, 'notLookedUp')
 
     if (place !== undefined && picker.feed().wantsMore && places.isAhead(place)) void picker.loadMore()
-    timer = setTimeout(() => finishFirst(undefined), MAX_WAIT)
+    timer = setTimeout(() => giveUp(key, 'notLookedUp'), MAX_WAIT)
   }
 
   // `post`, so that the list is on the pinned text, and the model has taken the last key's change.

@@ -118,7 +118,7 @@ export const PickerList = /* @__PURE__ */ defineComponent({
       }
 
       function renderLine (index: number): VNode {
-        const row = PickerRow({ picker, slots, index, isSuggested: index === suggested, ticks: ticks.value })
+        const row = PickerRow({ picker, slots, index, isSuggested: index === suggested, ticks })
         return h('div', { key: picker.toOption(rows[index]).key ?? index, 'data-index': index }, [row])
       }
 

@@ -6,7 +6,8 @@ import { VIcon } from 'vuetify/components/VIcon'
 import { VListItem, VListSubheader } from 'vuetify/components/VList'
 import { slotItem } from '../../host/versions.ts'
 import { reader } from '../../source/property.ts'
-import { isEnabled, keyOf, type Option, StandIn } from '../option.ts'
+import { isEnabled, type Option, StandIn } from '../option.ts'
+import type { Ticks } from '../selection/useTicks.ts'
 import type { Picker } from '../usePicker.ts'
 import { HighlightedText } from './HighlightedText.ts'
 
@@ -15,8 +16,7 @@ interface PickerRowProps<T> {
   slots: Slots
   index: number
   isSuggested: boolean
-  /** The values that Vuetify's list holds as selected, by their keys. */
-  ticks: ReadonlyMap<string, unknown>
+  ticks: Ticks<T>
 }
 
 /** The heading above a row, if the row is its group's first. */
@@ -60,7 +60,7 @@ export function PickerRow<T> ({ picker, slots, index, isSuggested, ticks }: Pick
   const heading = headingOf(picker, index)
   const isSelected = picker.entries.isSelected(option)
   const props = mergeProps(option.props, {
-    value: ticks.get(keyOf(option.value)) ?? option.value,
+    value: ticks.listValueOf(option),
     role: 'option',
     // Vuetify's mark for what the arrows reach and Tab does not.
     tabindex: isEnabled(option) ? -2 : undefined,

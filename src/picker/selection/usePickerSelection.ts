@@ -73,7 +73,7 @@ export function useSelection<T> (
     if (removed.length === 0) return
     const keys = new Set(removed.map(entries.selectedKey))
     for (const option of removed) emit('item:removed', option)
-    write(entries.all.filter(entry => !keys.has(entries.keyOfEntry(entry))))
+    write(settings.multiple ? entries.all.filter(entry => !keys.has(entries.keyOfEntry(entry))) : null)
   }
 
   function update (value: unknown): void {

@@ -1,14 +1,25 @@
 import { computed, type ComputedRef } from 'vue'
-import { keyOf } from '../option.ts'
+import { isObject, keyOf, type Option } from '../option.ts'
 import type { Picker } from '../usePicker.ts'
 
-/**
- * The values of the listed rows that are selected, by their keys. Vuetify's list compares values by identity,
- * so it and its options must be given the very same ones.
- */
-export function useTicks<T> ({ entries, list, toOption }: Picker<T>): ComputedRef<ReadonlyMap<string, unknown>> {
-  return computed(() => {
-    const selected = entries.values.size > 0 ? list.rows.map(toOption).filter(entries.isSelected) : []
-    return new Map(selected.map(({ value }) => [keyOf(value), value]))
-  })
+/** What Vuetify's list is told of the selection. It compares values by identity, so equal objects are given as one. */
+export interface Ticks<T> {
+  listValueOf: (option: Option<T>) => unknown
+  /** The values of the listed rows that are selected. */
+  selected: ComputedRef<unknown[]>
+}
+
+export function useTicks<T> ({ entries, list, toOption }: Picker<T>): Ticks<T> {
+  const objects = new Map<string, unknown>()
+
+  function listValueOf ({ value }: Option<T>): unknown {
+    if (!isObject(value)) return value
+    const key = keyOf(value)
+    if (!objects.has(key)) objects.set(key, value)
+    return objects.get(key)
+  }
+
+  const selected = computed(() => entries.values.size > 0 ? list.rows.map(toOption).filter(entries.isSelected).map(listValueOf) : [])
+
+  return { listValueOf, selected }
 }

@@ -34,7 +34,7 @@ describe.each(searchablePickers)('%s', (_, component) => {
     expect([create.mock.calls, props.modelValue, labels(), server.lookups]).toEqual([[['<New>']], 1000, ['<New>'], []])
     await open()
     await until(() => titles()[0]).toBe('<New>')
-    expect(server.searches()).toEqual(['', ' <New> ', ''])
+    expect(server.searches()).toEqual(['', '<New>', ''])
   })
 
   test('with multiple, the new row joins the others and the text is cleared', async () => {

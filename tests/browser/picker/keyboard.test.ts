@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { PaginatedSelect } from 'vuetify-infinite'
+import { withTimeStopped } from '../support/app.ts'
 import {
   afterEmptyPages, closed, createServer, fill, highlighted, input, inView, makePosts, menuText, mountPicker, open, pickers,
   press, rest, scrollTo, titles, until,
@@ -145,7 +146,7 @@ test('letters typed on a select highlight the option that starts with them', asy
   await until(() => server.requests).toHaveLength(1)
   await press('b')
   await until(highlighted).toBe('banana')
-  await press('b{Enter}')
+  await withTimeStopped(() => press('b{Enter}'))
   await until(() => props.modelValue).toBe('blueberry')
   expect(server.searches()).toEqual([''])
 })

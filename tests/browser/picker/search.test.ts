@@ -141,7 +141,7 @@ test('Enter straight after typing takes the first option of that search, not of 
   await until(() => props.modelValue).toBe(77)
 })
 
-test('typing on after such an Enter takes it back', async () => {
+test('typing on after such an Enter keeps both the pick and the newer text', async () => {
   const server = createServer()
   const { props } = mountPicker({ source: server.source, autoSelectFirst: true })
   await open()
@@ -150,17 +150,17 @@ test('typing on after such an Enter takes it back', async () => {
   server.release()
   await until(() => titles()[0]).toBe('Post 77')
   await rest()
-  expect(props.modelValue).toBe(null)
+  expect([props.modelValue, input().value]).toEqual([7, '77'])
 })
 
-test('Tab takes the first option only when it belongs to the text', async () => {
+test('Tab takes the first option of the text, not of the list on show', async () => {
   const { props } = mountPicker({ source: createServer().source, autoSelectFirst: true, debounce: NEVER })
   await open()
   await press('77{Tab}')
   await closed()
-  expect(props.modelValue).toBe(null)
+  expect(props.modelValue).toBe(77)
 
-  props.debounce = 0
+  Object.assign(props, { debounce: 0, modelValue: null })
   await open()
   await fill('77')
   await until(() => titles()[0]).toBe('Post 77')

@@ -155,3 +155,12 @@ export async function readAll () {
   }
   return seen
 }
+
+/** What the picker says under its field. */
+export const notice = () => all('.v-infinite-picker-notice__text > div').map(line => line.textContent)
+
+/** Focuses the field without opening its menu, and waits for Vuetify to notice. */
+export async function focus () {
+  input().focus()
+  await frames()
+}
