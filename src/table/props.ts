@@ -58,14 +58,19 @@ export function makeTableProps (): ComponentObjectPropsOptions {
     debounce: { type: [Number, String], default: 300 },
     itemHeight: [Number, String],
     maxPages: { type: [Number, String], default: 20 },
+    refreshInterval: [Number, String],
     topIndex: [Number, String],
     selection: Object,
     expandStrategy: String,
     opened: { type: Array, default: () => [] },
     openAll: Boolean,
+    filters: Array,
+    showFilters: Boolean,
+    ignoreAccents: [Boolean, String],
   }
 }
 
 export const TABLE_EVENTS = [
   'load', 'error', 'update:modelValue', 'update:selection', 'update:sortBy', 'update:expanded', 'update:opened', 'update:topIndex',
+  'update:filters',
 ]
