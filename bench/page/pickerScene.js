@@ -1,4 +1,4 @@
-import { h, shallowRef } from 'vue'
+import { h, ref, shallowRef } from 'vue'
 import { PaginatedAutocomplete } from 'vuetify-infinite'
 import { createStage, frames, until } from './stage.js'
 
@@ -26,13 +26,24 @@ export async function createScene () {
 
   // A key of its own keeps each picker from the last one's pages.
   let key = 0
-  const isShown = createStage(() => h(PaginatedAutocomplete, { ref: picker, source: { load, key: String(key) }, label: 'Place' }))
+  const selected = ref()
+  const manyValues = () => selected.value && {
+    multiple: true,
+    chips: true,
+    maxChips: 3,
+    modelValue: selected.value,
+    'onUpdate:modelValue': values => selected.value = values,
+  }
+  const isShown = createStage(() =>
+    h(PaginatedAutocomplete, { ref: picker, source: { load, key: String(key) }, label: 'Place', ...manyValues() }))
 
   return {
-    async mount () {
+    /** With a count, the picker is `multiple` and holds that many values, none of them among the first options. */
+    async mount (count) {
       isShown.value = false
       await until(() => !document.querySelector('.v-field, .v-overlay'), 'an empty stage')
       key++
+      selected.value = count && Array.from({ length: count }, (_, at) => 1000 + at)
       isShown.value = true
     },
 
@@ -47,6 +58,17 @@ export async function createScene () {
       requests = 0
       for (let page = 0; page < count; page++) await scrollToOption(served + 5)
       return requests
+    },
+
+    /** Ticks and unticks an option, and lets each change be painted. */
+    async pick (times) {
+      const find = () => [...document.querySelectorAll('[role=option]')].find(option => option.textContent.trim() === 'Option 1')
+      const option = await until(find, 'the first page')
+      for (let time = 0; time < times; time++) {
+        const before = option.ariaSelected
+        option.click()
+        await until(() => option.ariaSelected !== before, 'the tick')
+      }
     },
 
     resetCount: () => requests = 0,

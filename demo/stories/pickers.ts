@@ -44,6 +44,21 @@ export const pickers: Story[] = [
     events,
   },
   {
+    id: 'many-values',
+    title: 'Many values',
+    icon: 'mdi-checkbox-multiple-marked-outline',
+    file: 'ManyValues.vue',
+    summary: 'Open the count to review the selection, select every match of a search, or paste a column of titles.',
+    data: generatedPosts,
+    controls: {
+      maxChips: { choices: [2, 0, 5], hint: 'Selections that the field shows' },
+      selectAll: onOff(true, 'Adds an option that selects every match'),
+      pageSize: pageSize(25, 10, 100),
+      density,
+    },
+    events: ['update:searchInput', 'load', 'error'],
+  },
+  {
     id: 'cities',
     title: 'Cities of the world',
     icon: 'mdi-earth',

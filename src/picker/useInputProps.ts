@@ -7,6 +7,9 @@ import { isField } from './useFieldText.ts'
 type Props = Record<string, unknown>
 export type KeyHandler = (event: KeyboardEvent) => void
 
+/** Vuetify's text field puts a capturing listener both on its root and on its input. This holds for the first only. */
+const isOnWayToField = ({ target, currentTarget }: Event): boolean => isField(target) && currentTarget !== target
+
 /** The props of the wrapped input, which take the place of the app's own. `onExtraKey` sees each key first. */
 export function useInputProps ({ picker, keyboard, ticks }: ListParts, onExtraKey?: KeyHandler): () => Props {
   const { kind, settings, emit, list, entries, labels, field, notice, many, code } = picker
@@ -16,11 +19,12 @@ export function useInputProps ({ picker, keyboard, ticks }: ListParts, onExtraKe
 
   const listeners = mergeProps(field.listeners, shownModel.listeners, {
     onKeydownCapture (event: KeyboardEvent) {
-      if (isField(event.target)) onExtraKey?.(event)
+      if (!isOnWayToField(event)) return
+      onExtraKey?.(event)
       if (!event.defaultPrevented) keyboard.onFieldKeydown(event)
     },
     onPasteCapture (event: ClipboardEvent) {
-      if (isField(event.target)) many.onPaste(event)
+      if (isOnWayToField(event)) many.onPaste(event)
     },
     'onItem:added': (option: Option<unknown>) => emit('item:added', option),
     'onItem:removed': (option: Option<unknown>) => emit('item:removed', labels.optionOf(option.raw)),

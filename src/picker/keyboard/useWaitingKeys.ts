@@ -33,7 +33,7 @@ export function useWaitingKeys<T> (picker: Picker<T>, places: Places): WaitingKe
 
   function setQueue (keys: WaitingKey[]): void {
     queue.value = keys
-    search.pinned = keys.at(0)?.text
+    search.pinned = keys.find(key => key.locate)?.text
   }
 
   const dropAll = (): void => setQueue([])

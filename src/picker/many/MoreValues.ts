@@ -15,14 +15,15 @@ export function MoreValues<T> (picker: Picker<T>, { name, form }: Record<string,
   const { all, shown } = entries
   if (all.length === shown.length) return undefined
 
+  const text = t('moreValues', all.length - shown.length)
   const submitted = name && submitsValues(kind === 'select') ? all.slice(shown.length) : []
   return [
     h(VChip, {
       class: 'v-infinite-picker-more',
       size: 'small',
       role: 'button',
-      text: t('moreValues', all.length - shown.length),
-      'aria-label': t('showSelected', all.length),
+      text,
+      'aria-label': `${text}, ${t('showSelected', all.length)}`,
       onMousedown: keepFromField,
       onClick (event: Event) {
         keepFromField(event)

@@ -34,18 +34,17 @@ export function useSourceFeed<T> (context: PickerContext<T>, search: Search): So
   const isInUse = (): boolean => hasUser() || search.pinned !== undefined
   const lacksFirstPage = (): boolean => !pager.value.loaded && pager.value.wantsMore
 
-  /** The key of the query whose first page is to be asked for now, if there is one. */
-  function dueQuery (): string | undefined {
-    if (!source() || !isInUse()) return undefined
-    return search.ready && lacksFirstPage() ? queryKey.value : undefined
+  function needsFirstPage (): boolean {
+    if (!source() || !isInUse()) return false
+    return search.ready && lacksFirstPage()
   }
 
   watch(isInUse, inUse => {
     if (inUse) pager.value.expire()
   })
-  // `post`, so that the pager is on the new query by now.
-  watch(dueQuery, key => {
-    if (key) void pager.value.loadMore()
+  // `post`, so that the pager is on the new query by now. A new array each time, since one need may follow another at once.
+  watch(() => [needsFirstPage()], ([isNeeded]) => {
+    if (isNeeded) void pager.value.loadMore()
   }, { flush: 'post', immediate: true })
 
   return { pager, queryKey }
