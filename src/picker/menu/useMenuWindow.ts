@@ -1,7 +1,7 @@
 import { computed, onBeforeUpdate, onMounted, onUpdated, type Ref, shallowRef } from 'vue'
-import { rowElements, type WindowElements } from '../window/elements.ts'
-import { useFocusedRow } from '../window/useFocusedRow.ts'
-import { type RowWindow, useWindow } from '../window/useWindow.ts'
+import { rowElements, type WindowElements } from '../../window/elements.ts'
+import { useFocusedRow } from '../../window/useFocusedRow.ts'
+import { type RowWindow, useWindow } from '../../window/useWindow.ts'
 
 /** The height of Vuetify's option, and the most that its menu grows to, in pixels. */
 const OPTION_HEIGHT = 48
@@ -39,7 +39,8 @@ export function useMenuWindow (count: () => number): MenuWindow {
     estimate: () => OPTION_HEIGHT,
     height: () => MENU_HEIGHT,
     overscan: OVERSCAN,
-    kept: () => focused.index.value,
+    // Actions have negative indexes, and are always drawn.
+    kept: () => (focused.index.value ?? -1) < 0 ? undefined : focused.index.value,
   })
   onMounted(window.afterRender)
   onBeforeUpdate(window.beforeRender)
