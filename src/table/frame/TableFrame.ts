@@ -71,7 +71,7 @@ export const TableFrame = /* @__PURE__ */ defineComponent({
       !mobile.value && h('colgroup', { class: 'v-infinite-table__columns' }, columns.map(() => h('col')))
 
     const ownSlots: Record<string, HostSlot> = {
-      top: scope => [callSlot('top', scope), filters.renderAboveRows()],
+      top: scope => [callSlot('top', scope), filters.renderAboveRows(), isLive.value && h(NewRowsButton)],
       colgroup: scope => callSlot('colgroup', scope) ?? renderColumns(scope),
       body: scope => h(TableBody, { columns: scope.columns, headerRows: countHeaderRows(scope) }),
       bottom: scope => [
@@ -83,8 +83,7 @@ export const TableFrame = /* @__PURE__ */ defineComponent({
     return () => {
       const { default: _unsupported, ...given }: Slots = slots.value
       const informed = AROUND_ROWS.filter(name => given[name]).map(name => [name, (scope: HostScope) => callSlot(name, scope)])
-      const top = isLive.value && { top: (scope: HostScope) => [callSlot('top', scope), h(NewRowsButton)] }
-      const hostSlots = { ...given, ...Object.fromEntries(informed), ...headerSlots(), ...ownSlots, ...top }
+      const hostSlots = { ...given, ...Object.fromEntries(informed), ...headerSlots(), ...ownSlots }
       return h(VDataTableServer as Component, hostProps(), hostSlots)
     }
   },

@@ -1,0 +1,52 @@
+import { readFile } from 'node:fs/promises'
+import { expect } from 'vitest'
+import { button, cellsOf, choose, rows, scrollToEnd, type } from './steps.ts'
+import { eventually } from './visit.ts'
+
+export const tableTours = {
+  nutrition: ['the last row can be reached, and the rows sorted and searched', async ({ story }) => {
+    await rows(story).first().waitFor()
+    await scrollToEnd(story.locator('.v-table__wrapper'))
+    await story.getByText('–100,000 of 100,000').waitFor()
+    await story.getByRole('columnheader', { name: 'Fat (g)' }).click()
+    await type(story, 'Search', 'plum tart')
+    await eventually(async () => (await cellsOf(rows(story).first())).slice(0, 3)).toEqual(['Plum tart', expect.any(String), '0.0'])
+  }],
+
+  million: ['a jump lands on its row, which expands', async ({ story }) => {
+    await button(story, 'Go').click()
+    await story.getByText(/Rows 765,432–.* of 1,000,000/).waitFor()
+    await rows(story).filter({ hasText: '765432' }).getByRole('button').click()
+    await story.getByText(/The battery of S-\d+/).waitFor()
+  }],
+
+  orders: ['all ten million can be selected, and the matches of a filter exported', async ({ page, story }) => {
+    await rows(story).first().waitFor()
+    await scrollToEnd(story.locator('.v-table__wrapper'))
+    await story.getByRole('cell', { name: '10000000' }).waitFor()
+    await story.getByRole('checkbox', { name: 'Select all' }).click()
+    await story.getByText('Selected: 10,000,000').waitFor()
+    await button(story, 'Invoice').click()
+    await story.getByText('Job 1 is queued.').waitFor()
+
+    await choose(story, 'Country', 'Kenya')
+    await type(story, 'Search', 'Alder Books')
+    const place = await story.getByText(/Rows 1–\d+ of \d\d?,000$/).innerText()
+    const [download] = await Promise.all([page.waitForEvent('download'), button(story, 'Export CSV').click()])
+    const [, ...lines] = (await readFile(await download.path(), 'utf8')).trim().split('\n')
+    expect(lines.length).toBe(Number(place.split(' of ')[1].replace(',', '')))
+    expect(lines.filter(line => !line.includes('Alder Books,Kenya'))).toEqual([])
+  }],
+
+  live: ['the rows being read hold still, and a button leads to those that the socket has added', async ({ story }) => {
+    await story.getByRole('cell', { name: '1995', exact: true }).waitFor()
+    await story.locator('.v-table__wrapper').evaluate(element => element.scrollTo(0, 52 * 100))
+    const row = story.getByRole('cell', { name: '1897', exact: true })
+    const { y } = await row.boundingBox()
+    const newRows = story.getByRole('button', { name: /\d+ new rows/ })
+    await newRows.waitFor()
+    expect((await row.boundingBox()).y).toBe(y)
+    await newRows.click()
+    await story.getByText(/^Rows 1–/).waitFor()
+  }],
+}
