@@ -1,7 +1,7 @@
 import type { Operator } from '../../source/filter.ts'
 import { splitAtCommas } from '../request/params.ts'
 import { cannotSend, type ColumnFilter } from './columnOptions.ts'
-import type { Condition } from './conditions.ts'
+import type { Condition } from './parameterConditions.ts'
 import { type NamedColumnOptions, nameOf, type Objection, objectToComma, type Parameter, type Spellings } from './filterNames.ts'
 import { agreement, highest, intersection, type Join, lowest, subset, union } from './joins.ts'
 

@@ -2,7 +2,7 @@ import { OPERATORS, takesList } from '../../source/filter.ts'
 import type { DialectFilters, Params } from '../dialect.ts'
 import { leavesOf, mergeParams, valuesOf } from '../request/params.ts'
 import { cannotSend, checkOperatorNames, type Column, type ColumnFilter, columnFilters, type Columns } from './columnOptions.ts'
-import { addConditions, alreadyHeld, checkIsFree } from './conditions.ts'
+import { addConditions, alreadyHeld, checkIsFree } from './parameterConditions.ts'
 import {
   type FilterParameters, type NamedColumnOptions, nameOf, type Objection, objectToEmpty, type Spellings, spellingsOf,
 } from './filterNames.ts'
