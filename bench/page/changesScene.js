@@ -53,7 +53,8 @@ export async function createScene ({ entrant, count }) {
     /** One of each batch's new rows and one of its updated rows sort to the top, where they must turn up. */
     async change () {
       batches++
-      const spread = (length, salt) => Array.from({ length }, (_, at) => rowAt(at * Math.floor(count / length) + 2 * batches + salt))
+      const spread = (length, salt) =>
+        Array.from({ length }, (_, at) => rowAt(at * Math.floor(count / length) + 2 * batches + salt))
       const add = Array.from({ length: BATCH.add }, (_, at) => rowAt(count + batches * BATCH.add + at))
       const update = spread(BATCH.update, 0).map(row => ({ ...row, people: 5_000_000 - row.people }))
       add[0].people = -2 * batches

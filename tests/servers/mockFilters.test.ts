@@ -30,7 +30,8 @@ async function expectSameRows (path, query) {
   expect(await load(askMock)).toEqual(await load('http'))
 }
 
-const filter = (key, operators, values) => fc.record({ key: fc.constant(key), operator: fc.constantFrom(...operators), value: values })
+const filter = (key, operators, values) =>
+  fc.record({ key: fc.constant(key), operator: fc.constantFrom(...operators), value: values })
 const BOUNDS = ['lt', 'lte', 'gt', 'gte']
 
 test('the mock filters an array as json-server does', () => fc.assert(fc.asyncProperty(

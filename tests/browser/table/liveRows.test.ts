@@ -5,7 +5,8 @@ import { InfiniteDataTable } from 'vuetify-infinite'
 import { frames, mountApp } from '../support/app.ts'
 import { axeFindings } from '../support/axe.ts'
 import {
-  drawnRows, expectRowsInPlace, headers, makeRows, mountTable, nameIn, namesInView, rowAt, rowsInView, scrollTo, statusText, topName,
+  drawnRows, expectRowsInPlace, headers, makeRows, mountTable, nameIn, namesInView, rowAt, rowsInView, scrollTo, statusText,
+  topName,
 } from './support.ts'
 
 const newRows = (count, from = 0) => Array.from({ length: count }, (_, at) => ({ id: `new ${from + at}`, name: `New ${from + at}`, size: 0 }))

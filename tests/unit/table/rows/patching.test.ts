@@ -68,7 +68,8 @@ test('a mended order is the one that a new sort gives', () => {
     const patched = [...items]
     const patch = emptyPatch()
     for (const change of batch) patchItems(patched, [change], idOf, patch)
-    expect(finish(patchOrder(new Sieve(patched, rules), query, before, patch))).toEqual(finish(new Sieve(patched, rules).run(query)))
+    const mended = finish(patchOrder(new Sieve(patched, rules), query, before, patch))
+    expect(mended).toEqual(finish(new Sieve(patched, rules).run(query)))
   }), settings)
 })
 
