@@ -1,6 +1,7 @@
 import { ref, shallowRef } from 'vue'
 import { createRow, KEYS } from './data.js'
 import { createStage, frames, painted } from './stage.js'
+import { SHAPES } from './textShapes.js'
 import { createView, placeOf } from './view.js'
 
 const entrants = import.meta.glob('./entrants/*.js')
@@ -19,10 +20,16 @@ function lowest (values, compare) {
   return best
 }
 
+/** Rows as they come from a server. With a `shape`, the second column holds that kind of text. */
+function createRows (count, shape) {
+  const rowAt = index => shape ? { ...createRow(index), people: SHAPES[shape](index) } : createRow(index)
+  return JSON.parse(JSON.stringify(Array.from({ length: count }, (_, index) => rowAt(index))))
+}
+
 /** One entrant's table over rows in memory. */
-export async function createScene ({ entrant, count, isDeep }) {
+export async function createScene ({ entrant, count, isDeep, shape }) {
   const { selectors, render, compareText } = await entrants[`./entrants/${entrant}.js`]()
-  const rows = Array.from({ length: count }, (_, index) => createRow(index))
+  const rows = createRows(count, shape)
   const items = isDeep ? ref(rows) : shallowRef(rows)
   const query = shallowRef({})
   const isShown = createStage(() => render({ items: items.value, ...query.value }))
@@ -74,7 +81,8 @@ export async function createScene ({ entrant, count, isDeep }) {
       view.scrollTo(0)
       await view.showsTop()
       if (sortKey) {
-        expected = lowest(rows.map(row => row[sortKey]), sortKey === 'name' ? compareText : (a, b) => a - b)
+        const values = rows.map(row => row[sortKey])
+        expected = lowest(values, typeof values[0] === 'string' ? compareText : (a, b) => a - b)
       } else {
         expected = []
         for (let index = 0; index < count && expected.length < CHECKED_ROWS; index++) {

@@ -1,12 +1,12 @@
 import { type Compare, mergeSort } from './mergeSort.ts'
-import { type Digit, MAX_DEPTH } from './presort.ts'
+import type { Words } from './presort.ts'
 import { each, LONG_STEP, part, sequence, type Work } from './steps.ts'
 import { toText } from './textMatch.ts'
 
 /** The order of some texts in a locale, by their indexes. */
 export interface TextOrder {
-  /** The place of each character in the alphabet, case and accents aside. */
-  digitOf: Digit
+  /** The places of each text's characters in the alphabet, case and accents aside. They give nearly the right order. */
+  words: Words
   compare: Compare
 }
 
@@ -18,30 +18,40 @@ function ignoresCase (collator: Intl.Collator): boolean {
 }
 
 const CHARACTER_CODES = 2 ** 16
+/** Texts that agree in so many characters, past the start that all share, are left to the collator. */
+const MAX_LENGTH = 64
 
-/** Each character that these texts use, once. */
-function* charactersIn (list: Uint32Array, texts: string[]): Work<string[]> {
+/** The length of the start that all texts share, as URLs and order numbers do. */
+function* sharedStart (list: Uint32Array, texts: string[]): Work<number> {
+  let shared = texts[list[0]].slice(0, 4 * MAX_LENGTH)
+  yield* each(list.length, at => {
+    while (shared !== '' && texts[list[at]].slice(0, shared.length) !== shared) shared = shared.slice(0, -1)
+  }, LONG_STEP)
+  return shared.length
+}
+
+/** Each character that these texts use past their shared start, once. */
+function* charactersIn (list: Uint32Array, texts: string[], skipped: number): Work<string[]> {
   const isSeen = new Uint8Array(CHARACTER_CODES)
   const characters: string[] = []
   yield* each(list.length, at => {
     const text = texts[list[at]]
-    const length = Math.min(text.length, MAX_DEPTH)
-    for (let depth = 0; depth < length; depth++) {
-      const code = text.charCodeAt(depth)
+    const length = Math.min(text.length, skipped + MAX_LENGTH)
+    for (let place = skipped; place < length; place++) {
+      const code = text.charCodeAt(place)
       if (isSeen[code]) continue
       isSeen[code] = 1
-      characters.push(text[depth])
+      characters.push(text[place])
     }
   }, LONG_STEP)
   return characters
 }
 
-/** For each character code in these texts, its place in the alphabet, from 1. */
-function* readPlaces (list: Uint32Array, texts: string[], collator: Intl.Collator): Work<Uint16Array> {
-  const characters = yield* part(0, 0.9, charactersIn(list, texts))
+/** For each of these characters' codes, its place in the alphabet, from 1. */
+function* readPlaces (characters: string[], collator: Intl.Collator): Work<Uint16Array> {
   const compare: Compare = (a, b) => collator.compare(toText(characters[a]), toText(characters[b]))
-  const alphabet = yield* part(0.9, 0.9, sequence(characters.length))
-  yield* part(0.9, 1, mergeSort(alphabet, compare))
+  const alphabet = yield* part(0, 0, sequence(characters.length))
+  yield* mergeSort(alphabet, compare)
 
   const places = new Uint16Array(CHARACTER_CODES)
   let place = 1
@@ -53,13 +63,31 @@ function* readPlaces (list: Uint32Array, texts: string[], collator: Intl.Collato
   return places
 }
 
+/** Packs as many characters into a word as the size of the alphabet allows. */
+function* textWords (list: Uint32Array, texts: string[], locale: string): Work<Words> {
+  const skipped = yield* part(0, 0.1, sharedStart(list, texts))
+  const characters = yield* part(0.1, 0.9, charactersIn(list, texts, skipped))
+  const places = yield* part(0.9, 1, readPlaces(characters, new Intl.Collator(locale, { sensitivity: 'base' })))
+  const lastPlace = characters.reduce((last, character) => Math.max(last, places[character.charCodeAt(0)]), 1)
+  const bits = 32 - Math.clz32(lastPlace)
+  const perWord = Math.floor(32 / bits)
+
+  function wordOf (entry: number, depth: number): number {
+    const text = texts[entry]
+    const start = skipped + depth * perWord
+    let word = 0
+    for (let at = start; at < start + perWord; at++) word = word << bits | (at < text.length ? places[text.charCodeAt(at)] : 0)
+    return word
+  }
+  return { wordOf, depth: Math.floor(MAX_LENGTH / perWord), keys: texts }
+}
+
 /** `VDataTable` gives the collator texts in lower case. Keeping a million of those would cost long garbage collections. */
 export function* textOrder (list: Uint32Array, texts: string[], locale: string): Work<TextOrder> {
-  const places = yield* readPlaces(list, texts, new Intl.Collator(locale, { sensitivity: 'base' }))
   const collator = new Intl.Collator(locale, { sensitivity: 'accent' })
   const collate = ignoresCase(collator) ? collator.compare : (a: string, b: string) => collator.compare(toText(a), toText(b))
   return {
-    digitOf: (entry, depth) => depth < texts[entry].length ? places[texts[entry].charCodeAt(depth)] : 0,
+    words: yield* textWords(list, texts, locale),
     compare: (a, b) => texts[a] === texts[b] ? 0 : collate(texts[a], texts[b]),
   }
 }

@@ -1,6 +1,6 @@
-import { textOrder } from './alphabet.ts'
+import { type TextOrder, textOrder } from './alphabet.ts'
 import { type Compare, mergeSort } from './mergeSort.ts'
-import { type Digit, numberDigits, presort } from './presort.ts'
+import { numberWords, presort } from './presort.ts'
 import { each, LONG_STEP, part, type Work } from './steps.ts'
 
 /** Values by kind. An entry is a value's place among all of them. */
@@ -57,8 +57,9 @@ function* splitByKind (count: number, valueAt: (entry: number) => unknown): Work
   }
 }
 
-function* sortEntries (entries: Uint32Array, keys: ArrayLike<unknown>, digitOf: Digit, compare: Compare): Work {
-  yield* part(0, 0.5, presort(entries, keys, digitOf))
+/** The words only save comparisons. The order on show never depends on their being right. */
+function* sortTexts (entries: Uint32Array, { words, compare }: TextOrder): Work {
+  yield* part(0, 0.5, presort(entries, words))
   yield* part(0.5, 1, mergeSort(entries, (a, b) => compare(a, b) || a - b, LONG_STEP))
 }
 
@@ -94,14 +95,15 @@ export function* orderValues (count: number, valueAt: (entry: number) => unknown
   const afterBlanks = order.subarray(blank.length)
 
   const numbersDone = 0.2 + 0.75 * numeric.length / (count || 1)
-  yield* part(0.2, numbersDone, sortEntries(numeric, numbers, numberDigits(numbers), (a, b) => numbers[a] - numbers[b]))
+  yield* part(0.2, numbersDone, presort(numeric, numberWords(numbers)))
   if (textual.length === 0) {
     afterBlanks.set(numeric)
     return order
   }
 
-  const { digitOf, compare } = yield* part(numbersDone, numbersDone, textOrder(textual, texts, locale))
-  yield* part(numbersDone, 0.95, sortEntries(textual, texts, digitOf, compare))
-  yield* part(0.95, 1, weave(kinds, compare, afterBlanks))
+  const alphabetical = yield* part(numbersDone, numbersDone, textOrder(textual, texts, locale))
+  yield* part(numbersDone, 0.95, sortTexts(textual, alphabetical))
+  if (numeric.length === 0) afterBlanks.set(textual)
+  else yield* part(0.95, 1, weave(kinds, alphabetical.compare, afterBlanks))
   return order
 }

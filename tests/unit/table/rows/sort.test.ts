@@ -72,6 +72,22 @@ it('orders texts as the collator does in every language that it knows', () => {
   }
 })
 
+it('orders thousands of numbers of any size and sign, and keeps equal ones in their order', () => {
+  const number = fc.oneof(fc.double({ noNaN: true, noDefaultInfinity: true }), fc.integer(), fc.integer({ min: -3, max: 3 }))
+  const close = Array.from({ length: 3000 }, (_, at) => (at % 2 ? 1 : -1) * (1 + (at * 7919 % 1000) * Number.EPSILON))
+  const numbers = [...fc.sample(number, { seed: 1, numRuns: 6000 }), ...close]
+  const expected = [...numbers.keys()].sort((a, b) => Math.sign(numbers[a] - numbers[b]))
+  expect(ours(toRows(numbers), { sortBy: rising })).toEqual(expected)
+})
+
+it.each([0, 30, 70, 300])('orders texts that share their first %i characters, or are no more than those', length => {
+  const start = 'https://'.padEnd(length, 'x/').slice(0, length)
+  const endings = fc.sample(fc.string({ unit: fc.constantFrom(...'aAbä/'), maxLength: 9 }), { seed: 1, numRuns: 3000 })
+  const texts = endings.map((ending, at) => `${start}${at % 3 ? '' : 'y'.repeat(70)}${ending}`)
+  const { compare } = new Intl.Collator('en', { sensitivity: 'accent' })
+  expect(ours(toRows(texts), { sortBy: rising })).toEqual([...texts.keys()].sort((a, b) => compare(texts[a], texts[b])))
+})
+
 describe('where Vuetify\'s rule gives no order', () => {
   it('keeps numbers rising and texts alphabetical in a column that mixes them', () => {
     const values = [100, '10a', 9, 'b', '10', '9b', null, '(none)', 20]
