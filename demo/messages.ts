@@ -22,11 +22,20 @@ export interface StoryEvent {
   detail: string
 }
 
+/** What a story gives one of our components. */
+export interface Usage {
+  component: string
+  props: string[]
+  events: string[]
+  slots: string[]
+}
+
 /** What the canvas tells the shell. */
 export type Report =
   | { type: 'ready' }
   | { type: 'failed', reason: string }
   | { type: 'event', event: StoryEvent }
+  | { type: 'usage', usage: Usage }
   | { type: 'query', query: StoryQuery }
   | { type: 'exchange', exchange: Exchange }
 

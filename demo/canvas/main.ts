@@ -28,7 +28,11 @@ router.afterEach(({ query }, _from, failure) => {
 })
 network.onExchange(exchange => report({ type: 'exchange', exchange }))
 
-createApp(() => scene.value && h(StoryCanvas, { scene: scene.value, onEvent: event => report({ type: 'event', event }) }))
+createApp(() => scene.value && h(StoryCanvas, {
+  scene: scene.value,
+  onEvent: event => report({ type: 'event', event }),
+  onUsage: usage => report({ type: 'usage', usage }),
+}))
   .use(createVuetify({ ...look, locale: { messages: { ar, de, en, es, fr, it, ja, ko, pt, ru, zhHans } } }))
   .use(createVuetifyInfinite({ messages: packs }))
   .use(router)

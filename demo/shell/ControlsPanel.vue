@@ -4,7 +4,7 @@ import { args, story } from './settings.ts'
 </script>
 
 <template>
-  <p class="px-4 pt-3 text-body-2 text-medium-emphasis">The story passes these on to the component.</p>
+  <p class="px-4 pt-3 text-body-2 text-medium-emphasis">These are added to the component's props.</p>
   <div class="controls pa-4">
     <template v-for="({ choices, hint }, name) in story.controls" :key="name">
       <v-switch

@@ -10,10 +10,11 @@ import SourcePanel from './SourcePanel.vue'
 import StoryHeader from './StoryHeader.vue'
 import StoryMenu from './StoryMenu.vue'
 import ToolBar from './ToolBar.vue'
+import UsageList from './UsageList.vue'
 import { useCanvas } from './useCanvas.ts'
 
 const isMenuOpen = ref<boolean | null>(null)
-const { failure, events, exchanges, restart } = useCanvas(useTemplateRef('frame'))
+const { failure, events, exchanges, usages, restart } = useCanvas(useTemplateRef('frame'))
 
 const theme = useTheme()
 watchEffect(() => theme.change(settings.theme))
@@ -33,7 +34,7 @@ watchEffect(() => document.title = `${story.value.title} · vuetify-infinite`)
           <iframe ref="frame" :class="{ phone: settings.phone }" src="canvas.html" title="Story" />
         </div>
         <PanelTabs class="panel" :counts="{ events: events.length, network: exchanges.length }">
-          <template #source><SourcePanel :file="story.file" /></template>
+          <template #source><SourcePanel :file="story.file"><UsageList :usages /></SourcePanel></template>
           <template #controls><ControlsPanel /></template>
           <template #events><EventsPanel :events @clear="events = []" /></template>
           <template #network><NetworkPanel :exchanges @clear="exchanges = []" /></template>

@@ -25,6 +25,7 @@ async function copy (): Promise<void> {
     <span class="text-caption" role="status">{{ outcome?.file === file ? outcome.text : '' }}</span>
     <v-btn prepend-icon="mdi-content-copy" size="small" text="Copy" variant="tonal" @click="copy" />
   </PanelBar>
+  <slot />
   <pre class="source mono px-4 pb-4" v-html="highlight(source)" />
 </template>
 

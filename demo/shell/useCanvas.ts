@@ -1,7 +1,7 @@
 import { mapValues } from 'lodash-es'
 import { computed, type Ref, ref, shallowRef, watch } from 'vue'
 import type { Exchange } from '../../mocks/index.ts'
-import { connect, type Report, type Scene, type StoryEvent } from '../messages.ts'
+import { connect, type Report, type Scene, type StoryEvent, type Usage } from '../messages.ts'
 import { args, settings, story, storyQuery } from './settings.ts'
 
 const MAX_LOG_LENGTH = 200
@@ -12,6 +12,7 @@ export function useCanvas (frame: Readonly<Ref<HTMLIFrameElement | null>>) {
   const failure = ref('')
   const events = shallowRef<(StoryEvent & { id: number })[]>([])
   const exchanges = shallowRef<Exchange[]>([])
+  const usages = shallowRef<Usage[]>([])
 
   const scene = computed((): Scene => {
     const { theme, language, rtl, latency, failureRate, failure } = settings
@@ -28,6 +29,8 @@ export function useCanvas (frame: Readonly<Ref<HTMLIFrameElement | null>>) {
         return show(scene.value)
       case 'failed':
         return failure.value = report.reason
+      case 'usage':
+        return usages.value = [...usages.value, report.usage]
       case 'query':
         return storyQuery.value = report.query
       case 'event':
@@ -43,12 +46,13 @@ export function useCanvas (frame: Readonly<Ref<HTMLIFrameElement | null>>) {
     run.value++
     events.value = []
     exchanges.value = []
+    usages.value = []
   }
 
   watch(story, restart)
   watch(scene, () => isReady && show(scene.value), { flush: 'post' })
 
-  return { failure, events, exchanges, restart }
+  return { failure, events, exchanges, usages, restart }
 }
 
 function prepend<T> (entry: T, log: T[]): T[] {

@@ -3,8 +3,6 @@ import axios from 'axios'
 import { ref, useTemplateRef } from 'vue'
 import { restSource } from 'vuetify-infinite/rest'
 
-defineOptions({ inheritAttrs: false })
-
 interface Line { id: number, author: string, text: string }
 
 const messages = restSource<Line>('/messages')
@@ -35,7 +33,6 @@ async function send () {
       :sort-by="[{ key: 'id', order: 'desc' }]"
       side="start"
       height="100%"
-      v-bind="$attrs"
     >
       <v-sheet
         class="mx-4 my-1 px-3 py-2 rounded-lg"

@@ -2,8 +2,6 @@
 import { ref, useTemplateRef } from 'vue'
 import { makeReadings } from '../data/readings.ts'
 
-defineOptions({ inheritAttrs: false })
-
 const readings = makeReadings(1_000_000)
 const table = useTemplateRef('table')
 const search = ref('')
@@ -19,7 +17,7 @@ const headers = [
 
 <template>
   <v-card class="h-100">
-    <InfiniteDataTable ref="table" :headers :items="readings" :search fixed-header v-bind="$attrs">
+    <InfiniteDataTable ref="table" :headers :items="readings" :search fixed-header>
       <template #top>
         <form class="d-flex align-center ga-3 pa-3" @submit.prevent="table?.scrollToIndex(row - 1)">
           <v-text-field v-model="search" label="Search" prepend-inner-icon="mdi-magnify" density="compact" hide-details />

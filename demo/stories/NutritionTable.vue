@@ -2,8 +2,6 @@
 import { ref } from 'vue'
 import { makeDesserts } from '../data/desserts.ts'
 
-defineOptions({ inheritAttrs: false })
-
 const desserts = ref(makeDesserts(100_000))
 const search = ref('')
 const headers = [
@@ -23,7 +21,7 @@ const colorOf = (calories: number) => calories > 450 ? 'error' : calories > 300 
 
 <template>
   <v-card class="h-100">
-    <InfiniteDataTable :headers :items="desserts" :search fixed-header v-bind="$attrs">
+    <InfiniteDataTable :headers :items="desserts" :search fixed-header>
       <template #top>
         <div class="pa-3">
           <v-text-field v-model="search" label="Search" prepend-inner-icon="mdi-magnify" density="compact" hide-details />

@@ -2,8 +2,6 @@
 import { ref } from 'vue'
 import { restSource } from 'vuetify-infinite/rest'
 
-defineOptions({ inheritAttrs: false })
-
 interface Post { id: number, title: string, body: string }
 
 const posts = restSource<Post>('/posts')
@@ -15,7 +13,6 @@ const topIndex = ref(0)
     v-model:top-index="topIndex"
     :source="posts"
     content-class="cards"
-    v-bind="$attrs"
   >
     <template #default="{ item }">
       <v-card class="h-100">

@@ -11,8 +11,10 @@ export interface Story {
   id: string
   title: string
   icon: string
-  /** The component, in this folder. It gets the controls and the listeners as attributes. */
+  /** The component, in this folder. Those of ours in it get the controls and the listeners. */
   file: string
+  /** It has none of ours, and gets them itself. */
+  takesControls?: boolean
   summary: string
   /** Where the rows come from. */
   data: string

@@ -38,6 +38,8 @@ describe('the shell', () => {
 
     const source = await readFile(new URL('../../demo/stories/ChatRoom.vue', import.meta.url), 'utf8')
     expect(await page.locator('pre').textContent()).toBe(source)
+    expect(await page.getByRole('region', { name: 'InfiniteList' }).locator('dd').allInnerTexts())
+      .toEqual(['source, sort-by, side, height', 'default'])
     await page.getByRole('button', { name: 'Copy' }).click()
     await page.getByText('Copied').waitFor()
     expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(source)
