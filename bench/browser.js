@@ -34,7 +34,7 @@ export async function startBrowser () {
 
     /** Gives `use` a new tab that shows one scene. */
     async withScene (name, options, use) {
-      const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, locale: 'en-US' })
+      const page = await browser.newPage({ viewport: { width: 1400, height: 800 }, locale: 'en-US' })
       try {
         page.on('pageerror', error => console.error(error))
         await page.goto(server.resolvedUrls.local[0])

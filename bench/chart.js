@@ -2,7 +2,7 @@ import { formatData, formatNumber, LABELS } from './format.js'
 import { ENTRANTS } from './results.js'
 
 const MEASURES = ['mount', 'frame', 'jump', 'sort-number', 'sort-text', 'search-text']
-const PANEL = { width: 400, height: 108 }
+const PANEL = { width: 400, height: 144 }
 const BAR = { left: 130, length: 200, pitch: 18 }
 const MARGIN = 20
 const HEADING = 54
@@ -45,7 +45,7 @@ export function drawChart (results, dataSets) {
   })
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img">`,
-    '<title>Main-thread time of four tables</title>',
+    '<title>Main-thread time of the tables</title>',
     `<style>${STYLE}</style>`,
     '<rect class="paper" width="100%" height="100%" rx="8"/>',
     ...columns,

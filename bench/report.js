@@ -1,9 +1,12 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus, totalmem, type } from 'node:os'
 import { drawChart } from './chart.js'
+import { FEATURES } from './features.js'
 import { formatData, formatNumber, formatRatio, formatTable, LABELS } from './format.js'
-import { ENTRANTS } from './results.js'
+import { DRAWING_PEERS, ENTRANTS, FULL_PEERS } from './results.js'
 import { judge } from './targets.js'
+
+const PACKAGES = ['vue', 'vuetify', 'ag-grid-community', '@revolist/vue3-datagrid', 'vxe-table', '@tanstack/vue-virtual']
 
 const inRepository = path => new URL(`../${path}`, import.meta.url)
 const versionOf = name => JSON.parse(readFileSync(inRepository(`node_modules/${name}/package.json`), 'utf8')).version
@@ -16,38 +19,59 @@ function formatCell (results, cell, measure, runs) {
   return notes.length ? `${median} (${notes.join(', ')})` : median
 }
 
+/** Our median as a share of the lowest among the peers that were measured. */
+function formatLead (ours, peers) {
+  const ratio = ours / Math.min(...peers.filter(median => !Number.isNaN(median)))
+  return ratio > 0 ? formatRatio(ratio) : ''
+}
+
 function dataSection (results, data, runs) {
   const rows = Object.entries(LABELS).map(([measure, label]) => {
-    const ratio = measure === 'reach' ? NaN : results.ratio(data, measure)
+    const medianOf = entrant => results.median({ ...data, entrant }, measure)
     const cells = Object.keys(ENTRANTS).map(entrant => formatCell(results, { ...data, entrant }, measure, runs))
-    return [label, ...cells, Number.isNaN(ratio) ? '' : formatRatio(ratio)]
+    const lead = measure === 'reach' ? '' : formatLead(medianOf('ours'), [...FULL_PEERS, ...DRAWING_PEERS].map(medianOf))
+    return [label, ...cells, lead]
   })
   return section(formatData(data), ['', ...Object.values(ENTRANTS), 'Ratio'], rows)
 }
 
-/** Rows without a figure are left out, and so is a section without rows. */
+function comparisonSection (results, { title, peers, rows }, runs) {
+  const entrants = ['ours', ...peers]
+  return section(title, ['', ...entrants.map(entrant => ENTRANTS[entrant]), 'Ratio'], rows.map(([label, measureOf]) => {
+    const [ours, ...others] = entrants.map(entrant => results.median({}, measureOf(entrant)))
+    return [label, ...entrants.map(entrant => formatCell(results, {}, measureOf(entrant), runs)), formatLead(ours, others)]
+  }))
+}
+
+/** Rows and columns without a figure are left out, and so is a section without rows. */
 function section (title, head, rows) {
   const filled = rows.filter(row => row.slice(1).some(Boolean))
-  return filled.length ? [`### ${title}`, formatTable(head, filled)] : []
+  const trim = row => row.filter((_, column) => filled.some(other => other[column]))
+  return filled.length ? [`### ${title}`, formatTable(trim(head), filled.map(trim))] : []
 }
 
 /** The figures as Markdown. */
 export function toMarkdown (results, { dataSets, runs, browserVersion }) {
-  const peers = ['vue', 'vuetify', 'ag-grid-community', '@tanstack/vue-virtual'].map(name => `${name} ${versionOf(name)}`)
-  const pages = [1000, 10_000].map(count => [formatNumber(count), formatCell(results, {}, `page-at-${count}`, runs)])
-  const targets = judge(results, dataSets).map(({ name, figure, limit, isMet }) =>
-    [name, Number.isInteger(figure) ? formatNumber(figure) : formatRatio(figure), String(limit), isMet ? 'met' : '**missed**'])
+  const features = Object.values(FEATURES)
+  const ownFigures = features.flatMap(({ figures = [] }) => figures)
+    .map(([label, measure]) => [label, formatCell(results, {}, measure, runs)])
 
   return [
     `Measured on ${cpus().length} cores (${cpus()[0].model}) with ${Math.round(totalmem() / 2 ** 30)} GB, ${type()}, `
-    + `Chromium ${browserVersion}.\nPackages: ${peers.join(', ')}.\n`
+    + `Chromium ${browserVersion}.\nPackages: ${PACKAGES.map(name => `${name} ${versionOf(name)}`).join(', ')}.\n`
     + `Each figure is the median of ${runs} ${runs > 1 ? 'runs' : 'run'}, or of n where stated, with the lowest and highest in brackets.\n`
-    + 'The ratio is ours to the better of VDataTableVirtual and AG Grid.',
+    + 'The ratio is ours to the best other table in its row. Bare TanStack is no table, and does not count.',
     ...dataSets.flatMap(data => dataSection(results, data, runs)),
-    ...section('Picker', ['Options loaded', 'Adding a page, ms'], pages),
-    ...section('Targets', ['Target', 'Figure', 'At most', 'Result'], targets),
+    ...features.flatMap(({ comparison }) => comparison ? comparisonSection(results, comparison, runs) : []),
+    ...section('Without a peer', ['', 'Figure'], ownFigures),
     ...results.failures.length ? ['### Failed runs', results.failures.map(failure => `- ${failure}`).join('\n')] : [],
   ].join('\n\n')
+}
+
+export function targetsToMarkdown (results, { dataSets }) {
+  const targets = judge(results, dataSets).map(({ name, figure, limit, isMet }) =>
+    [name, Number.isInteger(figure) ? formatNumber(figure) : formatRatio(figure), String(limit), isMet ? 'met' : '**missed**'])
+  return section('Targets', ['Target', 'Figure', 'At most', 'Result'], targets).join('\n\n')
 }
 
 /** Replaces the figures and the chart in the manual. */

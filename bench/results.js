@@ -1,7 +1,16 @@
-export const ENTRANTS = { ours: 'InfiniteDataTable', vuetify: 'VDataTableVirtual', 'ag-grid': 'AG Grid', tanstack: 'TanStack, bare' }
+export const ENTRANTS = {
+  ours: 'InfiniteDataTable',
+  vuetify: 'VDataTableVirtual',
+  'ag-grid': 'AG Grid',
+  revogrid: 'RevoGrid',
+  'vxe-table': 'vxe-table',
+  tanstack: 'TanStack, bare',
+}
 
-/** The peers that sort and search. */
-const FULL_PEERS = ['vuetify', 'ag-grid']
+/** The peers that are also measured in sorts and searches, and with deep-reactive rows. */
+export const FULL_PEERS = ['vuetify', 'ag-grid']
+/** The peers that are measured for their drawing alone. */
+export const DRAWING_PEERS = ['revogrid', 'vxe-table']
 
 /** Every run's figures. A cell is `{ entrant, count, isDeep }`, or `{}` for what is measured alone. */
 export class Results {

@@ -3,8 +3,8 @@ import { FEATURES } from './features.js'
 import { formatData } from './format.js'
 import { measureTable, QUERIES, TABLE_MEASURES } from './measures.js'
 import { readOptions } from './options.js'
-import { toMarkdown, writeDocs } from './report.js'
-import { ENTRANTS, Results } from './results.js'
+import { targetsToMarkdown, toMarkdown, writeDocs } from './report.js'
+import { DRAWING_PEERS, ENTRANTS, FULL_PEERS, Results } from './results.js'
 
 /** A peer's step that takes longer than this, in ms, gets only `SLOW_RUNS` runs. */
 const SLOW = 5000
@@ -25,10 +25,10 @@ async function attempt (label, cell, measure) {
 
 function measuresFor (cell, run) {
   const isTooSlow = measure => cell.entrant !== 'ours' && run > SLOW_RUNS && results.median(cell, measure) > SLOW
-  if (cell.isDeep && isTooSlow('mount')) return []
+  if (cell.isDeep && (isTooSlow('mount') || DRAWING_PEERS.includes(cell.entrant))) return []
   return options.measures.filter(measure => {
     if (cell.isDeep) return measure === 'mount' || measure === 'heap'
-    if (QUERIES[measure]) return cell.entrant !== 'tanstack' && !isTooSlow(measure)
+    if (QUERIES[measure]) return ['ours', ...FULL_PEERS].includes(cell.entrant) && !isTooSlow(measure)
     return TABLE_MEASURES.includes(measure)
   })
 }
@@ -52,6 +52,6 @@ try {
 }
 
 const run = { ...options, browserVersion: browser.version }
-console.log(`\n${toMarkdown(results, run)}`)
+console.log(`\n${toMarkdown(results, run)}\n\n${targetsToMarkdown(results, run)}`)
 if (options.isWritten) writeDocs(results, run)
 if (results.failures.length) process.exitCode = 1

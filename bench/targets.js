@@ -1,18 +1,22 @@
 import { FEATURES } from './features.js'
 import { formatData, formatNumber, nameOf } from './format.js'
 import { QUERIES } from './measures.js'
+import { DRAWING_PEERS } from './results.js'
 
 const queries = Object.keys(QUERIES)
 
 function tableTargets (results, data) {
   const ours = measure => results.median({ ...data, entrant: 'ours' }, measure)
-  const toPeer = (measure, limit) => [`${nameOf(measure)}, to the faster peer`, results.ratio(data, measure), limit]
+  const toPeer = (measure, limit) => [`${nameOf(measure)}, to Vuetify or AG Grid`, results.ratio(data, measure), limit]
   const toBare = measure => [`${nameOf(measure)}, to bare TanStack`, results.ratio(data, measure, ['tanstack']), 1.15]
+  const toGrids = (measure, limit) =>
+    [`${nameOf(measure)}, to RevoGrid or vxe-table`, results.ratio(data, measure, DRAWING_PEERS), limit]
   return [
     toPeer('mount', data.count < 1_000_000 ? 0.2 : 0.05),
     ['Heap, MB', ours('heap'), 3],
     toPeer('frame', 0.6),
     toPeer('jump', 0.75),
+    ...data.count < 1_000_000 ? [toGrids('mount', 0.5), toGrids('frame', 0.9), toGrids('jump', 0.9)] : [],
     toBare('frame'),
     toBare('jump'),
     ...queries.map(measure => toPeer(measure, 0.5)),

@@ -17,6 +17,15 @@ export async function run (browser, { record, isProfiled }) {
   }
 }
 
+export const comparison = {
+  title: 'Filtering 1,000,000 rows',
+  peers: ['ag-grid'],
+  rows: [
+    ...Object.entries(FILTERS).map(([name, label]) => [`By ${label}, ms`, entrant => `filter-${name}-${entrant}`]),
+    ['Longest task, ms by the clock', entrant => `filter-task-${entrant}`],
+  ],
+}
+
 export const targets = medianOf => [
   ...Object.entries(FILTERS).map(([name, label]) => [
     `Filters: 1,000,000 rows by ${label}, to AG Grid`,

@@ -14,6 +14,12 @@ export function run (browser, { record }) {
   })
 }
 
+export const figures = [
+  ['200 mounts: heap gained, MB', 'leaked-heap'],
+  ['200 mounts: DOM nodes left', 'leaked-nodes'],
+  ['200 mounts: listeners left', 'leaked-listeners'],
+]
+
 export const targets = medianOf => [
   ['200 mounts: heap gained, MB', medianOf('leaked-heap'), 0.5],
   ['200 mounts: DOM nodes left', medianOf('leaked-nodes'), 0],

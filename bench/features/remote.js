@@ -14,6 +14,11 @@ export function run (browser, { record }) {
   })
 }
 
+export const figures = [
+  ['Remote table: most requests for a drag', 'drag-requests'],
+  ['Remote table: heap gained in 1,000 jumps, MB', 'jumps-heap'],
+]
+
 export const targets = medianOf => [
   ['Remote table: most requests for a drag', medianOf('drag-requests'), 3],
   ['Remote table: heap gained in 1,000 jumps, MB', medianOf('jumps-heap'), 0.5],

@@ -27,6 +27,13 @@ export async function run (browser, { record, isProfiled }) {
   }
 }
 
+export const comparison = {
+  title: 'Sorting texts',
+  peers: ['ag-grid'],
+  rows: SORTS.map(([shape, count, label]) =>
+    [`${count.toLocaleString('en')} of ${label}, ms`, entrant => `shape-${shape}-${count}-${entrant}`]),
+}
+
 export const targets = medianOf => SORTS.map(([shape, count, label]) => [
   `Sorting ${count.toLocaleString('en')} texts, to AG Grid: ${label}`,
   medianOf(`shape-${shape}-${count}-ours`) / medianOf(`shape-${shape}-${count}-ag-grid`),

@@ -19,7 +19,7 @@ const TABLES = {
       apply: ({ add, update, remove }) => table.value.applyChanges({ add, update, remove: remove.map(row => row.id) }),
     }
   },
-  ag (rowData) {
+  'ag-grid' (rowData) {
     ModuleRegistry.registerModules([ClientSideRowModelModule, ClientSideRowModelApiModule])
     let api
     const props = {

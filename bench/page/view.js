@@ -1,7 +1,7 @@
 import { indexOfName, KEYS, ROW_HEIGHT } from './data.js'
 import { until, untilChanged } from './stage.js'
 
-/** Reads and scrolls a table as a user would see it, given the selectors of its scroller and its rows. */
+/** Reads and scrolls a table as a user would see it, given the selectors of its parts. */
 export function createView (selectors, rowAt) {
   const scroller = () => document.querySelector(selectors.scroller)
 
@@ -17,7 +17,7 @@ export function createView (selectors, rowAt) {
 
   /** The indexes of the rows in view, from the top, if they are whole and leave no gap. */
   function rowsInView () {
-    const box = scroller()?.getBoundingClientRect()
+    const box = document.querySelector(selectors.table ?? selectors.scroller)?.getBoundingClientRect()
     if (!box) return
     const seen = [...document.querySelectorAll(selectors.row)]
       .map(element => ({ element, top: element.getBoundingClientRect().top }))
