@@ -1,6 +1,6 @@
 <!-- All of filtering that loads on demand: the chips above the rows, and the one menu that every button opens. -->
 <script setup lang="ts">
-import { computed, useTemplateRef } from 'vue'
+import { computed, useTemplateRef, watch } from 'vue'
 import { markupContext } from '../body/useMarkup.ts'
 import type { TableProps } from '../props.ts'
 import FilterBar from './bar/FilterBar.vue'
@@ -17,6 +17,10 @@ useOptionLabels()
 
 const hasHeaderButtons = computed(() => !mobile.value && !props.settings.hideDefaultHeader && !slots.value.headers)
 const openColumn = computed(() => opening.value && columns.value.get(opening.value.key))
+// The menu of a column that has gone must not open again when the column returns.
+watch(openColumn, column => {
+  if (!column) opening.value = undefined
+})
 
 /** Where the focus goes when the control that had it is gone: to the column's button, or else to the first there is. */
 function focusButton (key?: string): void {
@@ -35,7 +39,7 @@ function focusButton (key?: string): void {
       :column="openColumn"
       :opening
       :settings
-      @focus-lost="focusButton(openColumn.key)"
+      @focus-lost="focusButton"
     />
   </div>
 </template>

@@ -160,6 +160,11 @@ describe('the menu', () => {
     props.headers = columns.slice(1)
     await expect.poll(menu).toBeNull()
     expect(chips()).toEqual(['Size: more than 0', 'name: contains a'])
+    expect(focusedName()).toBe('Filter Size')
+
+    props.headers = columns
+    await expect.poll(chips).toEqual(['Size: more than 0', 'Name: contains a'])
+    expect(menu()).toBeNull()
   })
 
   it('shows a filter slot in place of the form', async () => {

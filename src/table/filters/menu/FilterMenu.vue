@@ -13,7 +13,7 @@ import { replayKeys } from './earlyKeys.ts'
 import FilterForm from './FilterForm.vue'
 
 const props = defineProps<{ column: FilterColumn, opening: Opening, settings: TableProps }>()
-const emit = defineEmits<{ focusLost: [] }>()
+const emit = defineEmits<{ focusLost: [key: string] }>()
 
 const { slots } = markupContext.inject()
 const filters = filtersContext.inject()
@@ -47,7 +47,7 @@ function takeFocus (content: HTMLElement): void {
 function returnFocus (): void {
   const { anchor } = props.opening
   if (anchor.isConnected) anchor.focus({ preventScroll: true })
-  else emit('focusLost')
+  else emit('focusLost', props.column.key)
 }
 
 function close (): void {

@@ -1,7 +1,9 @@
 <!-- Picks values of a `select` column from a paged list. -->
 <script setup lang="ts">
 import { computed } from 'vue'
+import { useDisplay } from 'vuetify'
 import { PaginatedAutocomplete } from '../../../picker/PaginatedAutocomplete.ts'
+import { clamp } from '../../../source/numbers.ts'
 import { formatNumber } from '../../columns/values/numberText.ts'
 import { useValueLocales } from '../../columns/values/useValueLocales.ts'
 import type { Column } from '../../columns/useColumns.ts'
@@ -29,6 +31,10 @@ const debounce = computed(() => {
   return !options || Array.isArray(options) ? 0 : props.settings.debounce
 })
 
+/** A list that fits neither above nor below the field would be put over it, and hide what is typed. */
+const { height } = useDisplay()
+const menuProps = computed(() => ({ maxHeight: clamp(height.value / 2 - 60, 100, 310) }))
+
 function pick (next: Choice | readonly Choice[] | null): void {
   const choices = [next ?? []].flat()
   remember(props.column, choices.filter(({ id }) => !picked.value.some(old => old.id === id)))
@@ -45,6 +51,7 @@ const itemProps = ({ count }: Choice): object => count === undefined
     v-bind="model"
     :source
     :debounce
+    :menu-props="menuProps"
     :chips="multiple"
     :closable-chips="multiple"
     :item-props="itemProps"
