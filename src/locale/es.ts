@@ -18,7 +18,7 @@ export const es: Required<Messages> = {
   showOptions: 'Mostrar todas las opciones',
   selectMatches: 'Seleccionar todo',
   deselectMatches: 'Deseleccionar todo',
-  tooManyMatches: 'El límite es {0}. Acote la búsqueda.',
+  tooManyMatches: 'El límite es {0}. Acota la búsqueda.',
   tooManyPasted: 'No se seleccionó nada. Entradas pegadas: {0}. El límite es {1}.',
   selecting: 'Seleccionando: {0}',
   selectingOf: 'Seleccionando: {0} de {1}',
