@@ -1,6 +1,6 @@
 import { bareOption } from '../option.ts'
 import type { Picker } from '../usePicker.ts'
-import { FIELD, type Locate, type Places } from './places.ts'
+import { FIELD, type Locate, type Places } from './menuPlaces.ts'
 import type { WaitingKeys } from './useWaitingKeys.ts'
 
 export interface Acceptance {

@@ -1,6 +1,6 @@
 import { type Ref, shallowRef, watch } from 'vue'
 import type { Picker } from '../usePicker.ts'
-import { FIELD, type Locate, type Places } from './places.ts'
+import { FIELD, type Locate, type Places } from './menuPlaces.ts'
 
 /** The open menu. */
 export interface Menu {

@@ -5,7 +5,7 @@ import {
 import { Intersect } from 'vuetify/directives'
 import { linesOf } from '../../window/slice.ts'
 import { cappedText } from '../announcement.ts'
-import { FIELD } from '../keyboard/places.ts'
+import { FIELD } from '../keyboard/menuPlaces.ts'
 import { type ListParts, menuIsListbox } from '../listParts.ts'
 import type { Action } from '../pickerContext.ts'
 import ActionOption from './ActionOption.vue'

@@ -5,7 +5,7 @@ import { unmountAll } from '../support/app.ts'
 import { axeFindings } from '../support/axe.ts'
 import {
   createServer, fill, makePosts, menuText, mountPicker, open, options, scrollThrough, scrollToEnd, spoken, titles, until,
-} from './support.ts'
+} from './pickerSupport.ts'
 
 describe.each([
   ['PaginatedAutocomplete', PaginatedAutocomplete, VAutocomplete],

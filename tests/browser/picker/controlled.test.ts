@@ -6,7 +6,7 @@ import { mountApp } from '../support/app.ts'
 import {
   button, closed, createApi, fill, labels, leave, makePosts, menu, menuText, mountPicker, open, pick, pickers, press, rest,
   scrollTo, scrollToEnd, titles, until,
-} from './support.ts'
+} from './pickerSupport.ts'
 
 /** A parent that fetches for itself, and drops the rows that matched on their body only. */
 function mountParent (posts) {

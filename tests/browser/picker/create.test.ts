@@ -3,7 +3,7 @@ import { userEvent } from 'vitest/browser'
 import {
   closed, createServer, fill, input, labels, mountPicker, open, option, options, pick, press, rest, searchablePickers,
   spoken, titles, until,
-} from './support.ts'
+} from './pickerSupport.ts'
 
 /** A `create` that adds a row to the server once the test lets it. */
 function creator (server) {

@@ -3,7 +3,7 @@ import { test, vi } from 'vitest'
 import { VAutocomplete, VCombobox, VSelect } from 'vuetify/components'
 import { PaginatedAutocomplete, PaginatedCombobox, PaginatedSelect } from 'vuetify-infinite'
 import { frames, unmountAll } from '../support/app.ts'
-import { createServer, highlighted, input, makePosts, menu, mountPicker, option, press, until } from './support.ts'
+import { createServer, highlighted, input, makePosts, menu, mountPicker, option, press, until } from './pickerSupport.ts'
 
 const posts = makePosts(300)
 const SELECT_ALL = '{Control>}a{/Control}'

@@ -7,7 +7,7 @@ import { withTimeStopped } from '../support/app.ts'
 import {
   button, createServer, fill, focus, highlighted, input, labels, makePosts, menu, menuText, mountPicker, notice, open, option,
   options, pick, pickers, press, rest, searchablePickers, titles, until,
-} from './support.ts'
+} from './pickerSupport.ts'
 
 const outside = () => document.querySelector('#outside')
 

@@ -8,7 +8,7 @@ import { axeFindings } from '../support/axe.ts'
 import {
   createServer, fill, focus, highlighted, input, labels, makePosts, menuText, mountPicker, notice, open, option, options, pick,
   pickers, press, rest, scrollToEnd, spoken, titles, until,
-} from './support.ts'
+} from './pickerSupport.ts'
 
 const ids = (count, from = 1) => Array.from({ length: count }, (_, at) => from + at)
 const more = () => document.querySelector('.v-infinite-picker-more')

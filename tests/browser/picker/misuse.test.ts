@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest'
 import { takeWarnings } from '../support/app.ts'
-import { createServer, labels, makePosts, menuText, mountPicker, open, scrollThrough, titles, until } from './support.ts'
+import { createServer, labels, makePosts, menuText, mountPicker, open, scrollThrough, titles, until } from './pickerSupport.ts'
 
 test('items beside a source get one warning, and the source wins', async () => {
   const { props } = mountPicker({ source: createServer().source, items: [{ id: 0, title: 'Local' }] })

@@ -9,7 +9,7 @@ import { mountApp } from '../support/app.ts'
 import {
   closed, createServer, fill, input, labels, menu, menuText, mountPicker, open, option, options, pick, pickers, press, rest,
   titles, until,
-} from './support.ts'
+} from './pickerSupport.ts'
 
 describe.each(pickers)('%s', (name, component) => {
   test('is validated and reset by its form', async () => {

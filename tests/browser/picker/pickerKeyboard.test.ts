@@ -4,7 +4,7 @@ import { withTimeStopped } from '../support/app.ts'
 import {
   afterEmptyPages, closed, createServer, fill, highlighted, input, inView, makePosts, menuText, mountPicker, open, pickers,
   press, rest, scrollTo, titles, until,
-} from './support.ts'
+} from './pickerSupport.ts'
 
 describe.each(pickers)('%s', (_, component) => {
   test('the down arrow opens the menu on the first option, and Enter selects', async () => {

@@ -4,7 +4,7 @@ import { restSource } from 'vuetify-infinite/rest'
 import {
   closed, createApi, createServer, fill, input, labels, leave, menu, menuText, mountPicker, open, options, pick, press, rest,
   searchablePickers, titles, until,
-} from './support.ts'
+} from './pickerSupport.ts'
 
 /** A debounce that no test outlasts. */
 const NEVER = 600_000

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { frames } from '../support/app.ts'
 import { playBurst, sampleBursts } from '../support/bursts.ts'
-import { createServer, input, labels, makePosts, menu, mountPicker, options, press } from './support.ts'
+import { createServer, input, labels, makePosts, menu, mountPicker, options, press } from './pickerSupport.ts'
 
 const posts = makePosts(900).map(post => ({ ...post, shelf: post.id % 2 }))
 

@@ -8,7 +8,7 @@ import { mountApp } from '../support/app.ts'
 import {
   closed, createApi, createServer, fill, input, labels, leave, makePosts, menu, mountPicker, open, option, pick, pickers,
   press, rest, rowOf, searchablePickers, titles, until,
-} from './support.ts'
+} from './pickerSupport.ts'
 
 describe.each(pickers)('%s', (_, component) => {
   test('a click selects an option and closes the menu', async () => {

@@ -5,7 +5,7 @@ import { VListItem } from 'vuetify/components'
 import {
   afterEmptyPages, button, createServer, fill, highlighted, input, inView, leave, makePosts, menu, menuText, mountPicker,
   open, option, options, pickers, press, readAll, rest, rowOf, scrollThrough, scrollTo, scrollToEnd, titles, until,
-} from './support.ts'
+} from './pickerSupport.ts'
 
 describe.each(pickers)('%s', (_, component) => {
   test('opening loads the first page once, and the second waits until the end is near', async () => {
