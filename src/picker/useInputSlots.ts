@@ -4,7 +4,7 @@ import LiveRegion from '../host/LiveRegion.vue'
 import { slotItem } from '../host/versions.ts'
 import { announcement } from './announcement.ts'
 import type { ListParts } from './listParts.ts'
-import { MoreValues } from './many/MoreValues.ts'
+import MoreValues from './many/MoreValues.vue'
 import PickerNotice from './PickerNotice.vue'
 
 type Slot = (scope: never) => VNodeChild
@@ -36,8 +36,9 @@ export function useInputSlots (parts: ListParts, slots: Slots, attrs: Record<str
     return code.error && h('div', { class: 'v-infinite-picker__status' }, h(FailureNotice, { error: code.error, retry: code.load }))
   }
 
+  const renderCount = () => h(MoreValues, { picker, name: attrs.name as string | undefined, form: attrs.form as string | undefined })
   const details = (scope: object) => [slots.details?.(scope), h(PickerNotice, { notice, t, focusField })]
-  const appendInner = (scope: object) => [MoreValues(picker, attrs), slots['append-inner']?.(scope), h(Announcer)]
+  const appendInner = (scope: object) => [entries.isCut && renderCount(), slots['append-inner']?.(scope), h(Announcer)]
 
   return () => ({
     ...slots,

@@ -14,8 +14,12 @@ export interface TitleSearch<T> {
   signal: AbortSignal
 }
 
-/** The options that have exactly this title, whatever its case. It stops reading once it has found two. */
-export async function findByTitle<T> ({ source, query, pageSize, toOption, signal }: TitleSearch<T>): Promise<Option<T>[]> {
+/**
+ * The options that have exactly this title, whatever its case. It stops reading once it has found two.
+ * Undefined when it has found none, but could not read every result.
+ */
+export async function findByTitle<T> (search: TitleSearch<T>): Promise<Option<T>[] | undefined> {
+  const { source, query, pageSize, toOption, signal } = search
   const key = titleKey(query.search)
   const pager = new ListPager<T>({ source: () => source, keyOf: row => toOption(row).key })
   const abort = (): void => pager.abort()
@@ -30,5 +34,6 @@ export async function findByTitle<T> ({ source, query, pageSize, toOption, signa
   }
   signal.removeEventListener('abort', abort)
   if (pager.error) throw pager.error
-  return found
+  const hasReadAll = !pager.hasMore && !pager.isCapped
+  return found.length > 0 || hasReadAll ? found : undefined
 }

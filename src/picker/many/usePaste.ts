@@ -7,6 +7,7 @@ import type { PickerCore } from '../usePicker.ts'
 import { bulkPageSize } from './bulkPageSize.ts'
 import { findByTitle } from './findByTitle.ts'
 import { pastedTitles } from './pastedTitles.ts'
+import { type Unticks, useUnticks } from './useUnticks.ts'
 
 const MAX_TITLES = 500
 const PARALLEL_SEARCHES = 4
@@ -16,12 +17,12 @@ export interface Paste {
   take: (text: string, claim: AbortSignal) => void
 }
 
-/** The options found for each title. A title that could not be searched for is absent. */
-type Findings<T> = Map<string, Option<T>[]>
+/** The options found for each title. There is no list for one that could not be looked up. */
+type Findings<T> = Map<string, Option<T>[] | undefined>
 
 /** Matches pasted titles through the source, selects the matches in one update, and names the rest under the field. */
 export function usePaste<T> (picker: PickerCore<T>): Paste {
-  const { settings, emit, t, toOption, selection, notice } = picker
+  const { settings, emit, t, toOption, entries, selection, notice } = picker
   let lastPaste = Promise.resolve()
 
   /** After a failure no further search starts, so a server that is down is not asked hundreds of times. */
@@ -62,30 +63,36 @@ export function usePaste<T> (picker: PickerCore<T>): Paste {
     const kinds = {
       noMatch: titles.filter(title => findings.get(title)?.length === 0),
       severalMatches: titles.filter(title => (findings.get(title)?.length ?? 0) > 1),
-      notLookedUp: titles.filter(title => !findings.has(title)),
+      notLookedUp: titles.filter(title => findings.get(title) === undefined),
     }
     for (const kind of ['noMatch', 'severalMatches', 'notLookedUp'] as const) {
       if (kinds[kind].length > 0) notice.add(t(kind, kinds[kind].join('; ')))
     }
   }
 
-  async function select (titles: string[], claim: AbortSignal): Promise<void> {
+  async function select (titles: string[], claim: AbortSignal, unticks: Unticks<T>): Promise<void> {
     if (claim.aborted || !settings.source) return
     const controller = new AbortController()
     claim.addEventListener('abort', () => controller.abort(), { signal: controller.signal })
     const findings = await search(settings.source, titles, controller)
     if (controller.signal.aborted || picker.isLocked()) return
 
-    selection.add(titles.map(title => findings.get(title) ?? []).filter(found => found.length === 1).flat())
+    const matches = titles.map(title => findings.get(title) ?? []).filter(found => found.length === 1).flat()
+    selection.add(unticks.leaveOut(matches))
     nameLeftovers(titles, findings)
   }
 
   return {
     take (text, claim) {
       const titles = pastedTitles(text)
-      if (titles.length > MAX_TITLES) notice.add(t('tooManyPasted', titles.length, MAX_TITLES))
-      // The nextTick lets the model take one list before the next is added to it.
-      else lastPaste = lastPaste.then(() => select(titles, claim)).then(() => nextTick())
+      if (titles.length > MAX_TITLES) return notice.add(t('tooManyPasted', titles.length, MAX_TITLES))
+      const unticks = useUnticks(entries)
+      lastPaste = lastPaste.then(async () => {
+        await select(titles, claim, unticks)
+        unticks.stop()
+        // Lets the model take this list before the next is added to it.
+        await nextTick()
+      })
     },
   }
 }

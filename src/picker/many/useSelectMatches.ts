@@ -7,6 +7,7 @@ import type { Action } from '../pickerContext.ts'
 import { queryFor } from '../pickerQuery.ts'
 import type { PickerCore } from '../usePicker.ts'
 import { bulkPageSize } from './bulkPageSize.ts'
+import { useUnticks } from './useUnticks.ts'
 
 const MAX_MATCHES = 10_000
 
@@ -23,7 +24,7 @@ interface Run {
 
 /** The option that selects every match of the search, or deselects them once all are selected. */
 export function useSelectMatches<T> (picker: PickerCore<T>): SelectMatches {
-  const { settings, host, emit, t, toOption, search, list, entries, selection, notice, feed } = picker
+  const { settings, host, emit, t, toOption, search, list, entries, selection, field, notice, feed } = picker
   const run = shallowRef<Run>()
   const failure = shallowRef<string>()
   /** What the last run found. It holds until the list changes. */
@@ -34,12 +35,20 @@ export function useSelectMatches<T> (picker: PickerCore<T>): SelectMatches {
   const matches = computed(() => isComplete() ? toOptions(feed().rows) : found.value)
   const areAllSelected = computed(() => Boolean(matches.value?.length && matches.value.every(entries.isSelected)))
 
-  function fail (message: string): void {
-    if (host.value?.menu) failure.value = message
+  /** The option says why, while it is still the one of that search. Otherwise the field does. */
+  function fail (message: string, query: string): void {
+    if (host.value?.menu && search.query === query) failure.value = message
     else notice.add(message)
   }
 
-  const refuse = (): void => fail(t('tooManyMatches', MAX_MATCHES))
+  const refuse = (query: string): void => fail(t('tooManyMatches', MAX_MATCHES), query)
+
+  function report (thrown: unknown, query: string): void {
+    if (thrown instanceof TooManyRows) return refuse(query)
+    const error = toError(thrown)
+    fail(`${t('loadFailed')}: ${error.message}`, query)
+    emit('error', error)
+  }
 
   function cancel (): void {
     run.value?.controller.abort()
@@ -49,15 +58,18 @@ export function useSelectMatches<T> (picker: PickerCore<T>): SelectMatches {
   async function readAndSelect (source: Source<T>): Promise<void> {
     const controller = new AbortController()
     const { signal } = controller
+    const { query } = search
     const listKey = list.key
     const total = list.answered ? feed().total : undefined
+    const unticks = useUnticks(entries)
+    signal.addEventListener('abort', unticks.stop)
     run.value = { controller, done: 0, total }
     selection.claim().addEventListener('abort', cancel)
     try {
       const rows = await readAll({
         source,
         signal,
-        query: queryFor(settings, search.query),
+        query: queryFor(settings, query),
         pageSize: bulkPageSize(picker),
         maxRows: MAX_MATCHES,
         idOf: row => toOption(row).key,
@@ -68,27 +80,25 @@ export function useSelectMatches<T> (picker: PickerCore<T>): SelectMatches {
       if (signal.aborted) return
       const options = toOptions(rows)
       if (list.key === listKey) found.value = options
-      if (!picker.isLocked()) selection.add(options)
+      if (!picker.isLocked()) selection.add(unticks.leaveOut(options))
     } catch (thrown) {
       if (signal.aborted) return
-      if (thrown instanceof TooManyRows) {
-        refuse()
-      } else {
-        const error = toError(thrown)
-        fail(`${t('loadFailed')}: ${error.message}`)
-        emit('error', error)
-      }
+      report(thrown, query)
     }
+    unticks.stop()
     run.value = undefined
   }
 
   function toggle (): void {
     failure.value = undefined
     const total = list.answered ? feed().total ?? 0 : 0
+    if (total > MAX_MATCHES && !areAllSelected.value) return refuse(search.query)
+
     if (areAllSelected.value) selection.remove(matches.value ?? [])
-    else if (total > MAX_MATCHES) refuse()
     else if (isComplete()) selection.add(matches.value ?? [])
     else if (settings.source) void readAndSelect(settings.source)
+    // At once, since a combobox would take the search as a tag when it loses focus.
+    if (settings.clearOnSelect) field.clear()
   }
 
   function progressAction ({ done, total }: Run): Action {

@@ -7,6 +7,8 @@ export interface Entries<T> {
   readonly all: readonly unknown[]
   /** Those that the field shows: the first `max-chips`. */
   readonly shown: readonly unknown[]
+  /** Some are not shown. */
+  readonly isCut: boolean
   /** The selected values by their keys. */
   readonly values: ReadonlyMap<string, unknown>
   /** What the user wrote into a combobox. It names no row, even where it spells a row's value. */
@@ -66,6 +68,9 @@ export function useEntries<T> ({ kind, settings, model, toOption }: PickerContex
     },
     get shown () {
       return shown.value
+    },
+    get isCut () {
+      return shown.value.length < all.value.length
     },
     get values () {
       return values.value

@@ -13,7 +13,6 @@ export interface ShownModel {
  */
 export function useShownModel<T> ({ kind, settings, model, emit, entries, labels, selection }: Picker<T>): ShownModel {
   let lastEvent: Event | undefined
-  const isCut = (): boolean => entries.shown.length < entries.all.length
 
   /** The input empties its model both to remove its only chip and to clear the field. Only the cause tells them apart. */
   function isRemovingChip (): boolean {
@@ -30,7 +29,7 @@ export function useShownModel<T> ({ kind, settings, model, emit, entries, labels
       selection.supersede()
       for (const entry of hidden) emit('item:removed', labels.optionOf(entry))
     }
-    if (isCleared || !isCut()) return selection.update(value)
+    if (isCleared || !entries.isCut) return selection.update(value)
 
     const isNew = (entry: unknown): boolean => !entries.values.has(entries.keyOfEntry(entry))
     const shownKeys = new Set(entries.shown.map(entries.keyOfEntry))
@@ -50,7 +49,7 @@ export function useShownModel<T> ({ kind, settings, model, emit, entries, labels
 
   return {
     props () {
-      if (!isCut()) return { modelValue: model.value, counterValue: settings.counterValue }
+      if (!entries.isCut) return { modelValue: model.value, counterValue: settings.counterValue }
       // The last two are props of the text field, which they reach as attributes.
       return { modelValue: entries.shown, counterValue: count, validationValue: model.value, dirty: true }
     },

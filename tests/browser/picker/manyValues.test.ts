@@ -5,29 +5,11 @@ import { VSelect } from 'vuetify/components'
 import { PaginatedCombobox, PaginatedSelect } from 'vuetify-infinite'
 import { mountApp } from '../support/app.ts'
 import { axeFindings } from '../support/axe.ts'
+import { ids, more, mountMany, paste } from './manyValuesSupport.ts'
 import {
-  createServer, fill, focus, highlighted, input, labels, makePosts, menuText, mountPicker, notice, open, option, options, pick,
+  createServer, fill, focus, highlighted, input, labels, makePosts, menuText, notice, open, option, options, pick,
   pickers, press, rest, scrollToEnd, spoken, titles, until,
 } from './pickerSupport.ts'
-
-const ids = (count, from = 1) => Array.from({ length: count }, (_, at) => from + at)
-const more = () => document.querySelector('.v-infinite-picker-more')
-
-/** Mounts a `multiple` picker, and records each update of its model. */
-function mountMany (given, options) {
-  const updates = []
-  const mounted = mountPicker({
-    multiple: true,
-    chips: true,
-    modelValue: [],
-    'onUpdate:modelValue' (value) {
-      updates.push(value)
-      mounted.props.modelValue = value
-    },
-    ...given,
-  }, options)
-  return { ...mounted, updates }
-}
 
 describe('max-chips', () => {
   test.each(pickers)('%s shows three of 10,000 values, and lists the rest to untick, a page at a time', async (_, component) => {
@@ -139,12 +121,6 @@ describe('select-all', () => {
 })
 
 describe('pasting a list', () => {
-  function paste (text) {
-    const clipboardData = new DataTransfer()
-    clipboardData.setData('text/plain', text)
-    return input().dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }))
-  }
-
   test('selects the exact titles in order, in one update, and names the others', async () => {
     const rows = [...makePosts(60).reverse(), { id: 61, title: 'Twin' }, { id: 62, title: 'twin' }]
     const { updates } = mountMany({ source: createServer(rows).source, pageSize: 5, modelValue: [9] })

@@ -1,0 +1,18 @@
+import { watch } from 'vue'
+import { keyOf, type Option } from '../option.ts'
+import type { Entries } from '../selection/useEntries.ts'
+
+export interface Unticks<T> {
+  /** The options that have not been unticked. */
+  leaveOut: (options: readonly Option<T>[]) => Option<T>[]
+  stop: () => void
+}
+
+/** Notes the values that leave the model from now on, so that a result that is on its way does not bring them back. */
+export function useUnticks<T> (entries: Entries<T>): Unticks<T> {
+  const keys = new Set<string>()
+  const stop = watch(() => entries.values, (values, before) => {
+    for (const key of before.keys()) if (!values.has(key)) keys.add(key)
+  })
+  return { leaveOut: options => options.filter(option => !keys.has(keyOf(option.value))), stop }
+}
