@@ -5,13 +5,13 @@ import { useMessages } from '../host/useMessages.ts'
 import { useSettings } from '../host/useSettings.ts'
 import { pagingTexts } from '../locale/english/pagingTexts.ts'
 import { pickerTexts } from '../locale/english/pickerTexts.ts'
-import { type Keyboard, useKeyboard } from './keyboard/usePickerKeyboard.ts'
+import { type Keyboard, usePickerKeyboard } from './keyboard/usePickerKeyboard.ts'
 import type { Emit, Host, PickerKind, Settings } from './pickerContext.ts'
 import { pickerProps } from './props.ts'
 import { useTicks } from './selection/useTicks.ts'
-import { type KeyHandler, useInputProps } from './useInputProps.ts'
-import { useInputSlots } from './useInputSlots.ts'
-import { useOptions } from './useOptions.ts'
+import { type KeyHandler, useInputProps } from './field/useInputProps.ts'
+import { useInputSlots } from './field/useInputSlots.ts'
+import { useOptionReader } from './options/useOptionReader.ts'
 import { type Picker, usePicker } from './usePicker.ts'
 
 type Wrapped = Component & { name: string, props: Record<string, Prop<unknown>> }
@@ -46,12 +46,12 @@ export function definePicker<Public> (
         host,
         model: useModel(props, 'modelValue'),
         emit: emit as Emit<unknown>,
-        toOption: useOptions(name, settings),
+        toOption: useOptionReader(name, settings),
         t: useMessages({ ...pickerTexts, ...pagingTexts }),
         showsLabel: () => kind !== 'select' && !settings.multiple && !drawsSelection(),
         isLocked: () => Boolean(host.value?.$el.matches('.v-input--readonly, .v-input--disabled')),
       })
-      const keyboard = useKeyboard(picker)
+      const keyboard = usePickerKeyboard(picker)
       const parts = { picker, keyboard, ticks: useTicks(picker), noDataText: () => locale.t(settings.noDataText) }
       const inputProps = useInputProps(parts, useExtraKeys?.(picker, keyboard))
       const inputSlots = useInputSlots(parts, slots, attrs)

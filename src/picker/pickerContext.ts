@@ -3,7 +3,7 @@ import type { Translate } from '../host/useMessages.ts'
 import type { pagingTexts } from '../locale/english/pagingTexts.ts'
 import type { pickerTexts } from '../locale/english/pickerTexts.ts'
 import type { Filter } from '../source/filter.ts'
-import type { Option, OptionFields } from './option.ts'
+import type { Option, OptionFields } from './options/option.ts'
 import type { Property } from '../source/property.ts'
 import type { LoadEvent, Source } from '../source/source.ts'
 

@@ -1,17 +1,17 @@
 import { computed, shallowRef } from 'vue'
 import { type ManyValues, useManyValues } from './many/useManyValues.ts'
-import { isEnabled, type Option } from './option.ts'
+import { isEnabled, type Option } from './options/option.ts'
 import type { Action, Feed, PickerContext } from './pickerContext.ts'
 import { type Entries, useEntries } from './selection/useEntries.ts'
 import { type Labels, useLabels } from './selection/useLabels.ts'
-import { type Selection, useSelection } from './selection/usePickerSelection.ts'
-import { type Creation, useCreate } from './useCreate.ts'
-import { type FieldText, useFieldText } from './useFieldText.ts'
+import { type Selection, usePickerSelection } from './selection/usePickerSelection.ts'
+import { type Creation, useCreate } from './options/useCreate.ts'
+import { type FieldText, useFieldText } from './field/useFieldText.ts'
 import { type MenuCode, useMenuCode } from './useMenuCode.ts'
-import { type Notice, useNotice } from './useNotice.ts'
-import { useOptionFeed } from './useOptionFeed.ts'
-import { type OptionList, useOptionList } from './useOptionList.ts'
-import { type Search, useSearch } from './useSearch.ts'
+import { type Notice, useNotice } from './field/useNotice.ts'
+import { useOptionFeed } from './options/useOptionFeed.ts'
+import { type OptionList, useOptionList } from './options/useOptionList.ts'
+import { type Search, useSearch } from './options/useSearch.ts'
 
 /** What the optional features build on. */
 export interface PickerCore<T> extends PickerContext<T> {
@@ -58,7 +58,7 @@ export function usePicker<T> (context: PickerContext<T>): Picker<T> {
   const notice = useNotice()
   const entries = useEntries(context)
   const labels = useLabels(context, entries, () => freshRows.value)
-  const selection = useSelection(context, entries, labels, notice.clear)
+  const selection = usePickerSelection(context, entries, labels, notice.clear)
   const field = useFieldText(context, { search, entries, labels, selection, notice })
   const list = useOptionList(context, { search, entries, feed, queryKey, isReview: () => Boolean(review.value) })
 

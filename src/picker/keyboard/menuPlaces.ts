@@ -1,4 +1,4 @@
-import { isEnabled, titleKey } from '../option.ts'
+import { isEnabled, titleKey } from '../options/option.ts'
 import type { Picker } from '../usePicker.ts'
 
 /**

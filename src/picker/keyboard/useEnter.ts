@@ -1,4 +1,4 @@
-import { bareOption } from '../option.ts'
+import { bareOption } from '../options/option.ts'
 import type { Picker } from '../usePicker.ts'
 import { FIELD, type Locate, type Places } from './menuPlaces.ts'
 import type { WaitingKeys } from './useWaitingKeys.ts'

@@ -1,6 +1,6 @@
 import { computed, type ComputedRef } from 'vue'
 import { clamp } from '../../source/numbers.ts'
-import { isField } from '../useFieldText.ts'
+import { isField } from '../field/useFieldText.ts'
 import type { Picker } from '../usePicker.ts'
 import { createPlaces, FIELD, type Places } from './menuPlaces.ts'
 import { useChipKeys } from './useChipKeys.ts'
@@ -30,7 +30,7 @@ export function take (event: Event): void {
 const isComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229
 
 /** What each key means, in the field and in the menu. */
-export function useKeyboard<T> (picker: Picker<T>): Keyboard {
+export function usePickerKeyboard<T> (picker: Picker<T>): Keyboard {
   const { kind, settings, host, search, list } = picker
   const places = createPlaces(picker)
   const highlight = useHighlight(picker, places)

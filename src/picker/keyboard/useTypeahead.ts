@@ -1,4 +1,4 @@
-import { isEnabled } from '../option.ts'
+import { isEnabled } from '../options/option.ts'
 import type { Picker } from '../usePicker.ts'
 import { FIELD } from './menuPlaces.ts'
 import { type Keyboard, take } from './usePickerKeyboard.ts'

@@ -1,5 +1,5 @@
 import { computed, onScopeDispose, reactive, shallowRef, watch } from 'vue'
-import { StandIn } from '../option.ts'
+import { StandIn } from '../options/option.ts'
 import type { Action, Feed } from '../pickerContext.ts'
 import type { PickerCore } from '../usePicker.ts'
 

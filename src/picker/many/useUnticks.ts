@@ -1,5 +1,5 @@
 import { watch } from 'vue'
-import { keyOf, type Option } from '../option.ts'
+import { keyOf, type Option } from '../options/option.ts'
 import type { Entries } from '../selection/useEntries.ts'
 
 export interface Unticks<T> {

@@ -4,7 +4,7 @@ import {
 } from 'vue'
 import { Intersect } from 'vuetify/directives'
 import { linesOf } from '../../window/slice.ts'
-import { cappedText } from '../announcement.ts'
+import { cappedText } from '../field/announcement.ts'
 import { FIELD } from '../keyboard/menuPlaces.ts'
 import { type ListParts, menuIsListbox } from '../listParts.ts'
 import type { Action } from '../pickerContext.ts'

@@ -4,7 +4,7 @@ import FailureNotice from '../../host/FailureNotice.vue'
 import LoadingRing from '../../host/LoadingRing.vue'
 import TextButton from '../../host/TextButton.vue'
 import { useMessages } from '../../host/useMessages.ts'
-import type { Status } from '../useOptionList.ts'
+import type { Status } from '../options/useOptionList.ts'
 
 defineProps<{
   status: Status

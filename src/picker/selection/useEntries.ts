@@ -1,5 +1,5 @@
 import { computed, shallowReactive } from 'vue'
-import { isObject, keyOf, type Option } from '../option.ts'
+import { isObject, keyOf, type Option } from '../options/option.ts'
 import type { PickerContext } from '../pickerContext.ts'
 
 /** The model as a list. An entry is a value, a row with `return-object`, or a combobox's free text. */

@@ -2,9 +2,9 @@ import { onMounted, onScopeDispose, shallowReactive, shallowRef, watch } from 'v
 import { toError } from '../../source/errors.ts'
 import { toSourceObject } from '../../source/source.ts'
 import { valueKey } from '../../source/valueKey.ts'
-import { bareOption, keyOf, type Option } from '../option.ts'
+import { bareOption, keyOf, type Option } from '../options/option.ts'
 import type { PickerContext } from '../pickerContext.ts'
-import { sourceKeyOf } from '../pickerQuery.ts'
+import { sourceKeyOf } from '../options/pickerQuery.ts'
 import type { Entries } from './useEntries.ts'
 import { useResolver } from './useResolver.ts'
 

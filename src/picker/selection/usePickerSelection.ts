@@ -1,7 +1,7 @@
 import { onScopeDispose, toRaw, watch } from 'vue'
-import type { Option } from '../option.ts'
+import type { Option } from '../options/option.ts'
 import type { PickerContext } from '../pickerContext.ts'
-import { conditionsKeyOf, sourceKeyOf } from '../pickerQuery.ts'
+import { conditionsKeyOf, sourceKeyOf } from '../options/pickerQuery.ts'
 import { type Entries, toEntries } from './useEntries.ts'
 import type { Labels } from './useLabels.ts'
 
@@ -31,7 +31,7 @@ const hasSameKeys = (values: ReadonlyMap<string, unknown>, keys: readonly string
   new Set(keys).size === values.size && keys.every(key => values.has(key))
 
 /** Writes the model, and tells its own changes from the parent's. `onReplaced` is called for the parent's. */
-export function useSelection<T> (
+export function usePickerSelection<T> (
   { kind, settings, model, host, emit }: PickerContext<T>,
   entries: Entries<T>,
   labels: Labels<T>,

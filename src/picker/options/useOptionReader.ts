@@ -1,10 +1,10 @@
 import { computed, watchEffect } from 'vue'
-import type { Settings } from './pickerContext.ts'
-import { describe, warn } from '../source/errors.ts'
+import type { Settings } from '../pickerContext.ts'
+import { describe, warn } from '../../source/errors.ts'
 import { type Option, optionReader, StandIn } from './option.ts'
 
 /** A function that reads rows by the `item-…` props. Props that do not fit each other or the rows get one warning. */
-export function useOptions<T> (name: string, settings: Settings<T>): (row: T) => Option<T> {
+export function useOptionReader<T> (name: string, settings: Settings<T>): (row: T) => Option<T> {
   const warned = new Set<string>()
   function warnOnce (prop: string, advice: string): void {
     if (!warned.has(prop)) warn(`${name}: \`${prop}\` ${advice}.`)

@@ -1,4 +1,4 @@
-import type { Picker } from './usePicker.ts'
+import type { Picker } from '../usePicker.ts'
 
 /** What to say under a list that the source's `maxOffset` has cut short. */
 export function cappedText<T> ({ t, feed }: Picker<T>): string | undefined {

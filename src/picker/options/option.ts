@@ -1,5 +1,5 @@
-import { type Property, reader } from '../source/property.ts'
-import { valueKey } from '../source/valueKey.ts'
+import { type Property, reader } from '../../source/property.ts'
+import { valueKey } from '../../source/valueKey.ts'
 
 /** A row as Vuetify's selects describe it, in their slots and events. */
 export interface Option<T> {

@@ -1,8 +1,8 @@
 import { getCurrentScope, shallowRef, watch } from 'vue'
-import type { SourceFeed } from './menu/useSourceFeed.ts'
-import type { Feed, PickerContext } from './pickerContext.ts'
+import type { SourceFeed } from '../menu/useSourceFeed.ts'
+import type { Feed, PickerContext } from '../pickerContext.ts'
 import { useControlledFeed } from './useControlledFeed.ts'
-import type { MenuCode } from './useMenuCode.ts'
+import type { MenuCode } from '../useMenuCode.ts'
 import type { Search } from './useSearch.ts'
 
 export interface OptionFeed<T> {

@@ -1,7 +1,7 @@
 import { mergeProps } from 'vue'
-import { type ListParts, menuIsListbox } from './listParts.ts'
-import type { Option } from './option.ts'
-import { useShownModel } from './selection/useShownModel.ts'
+import { type ListParts, menuIsListbox } from '../listParts.ts'
+import type { Option } from '../options/option.ts'
+import { useShownModel } from '../selection/useShownModel.ts'
 import { isField } from './useFieldText.ts'
 
 type Props = Record<string, unknown>

@@ -1,10 +1,10 @@
 import { computed, nextTick, type Ref, shallowRef, watch } from 'vue'
-import type { PickerContext } from './pickerContext.ts'
-import type { Entries } from './selection/useEntries.ts'
-import type { Labels } from './selection/useLabels.ts'
-import type { Selection } from './selection/usePickerSelection.ts'
+import type { PickerContext } from '../pickerContext.ts'
+import type { Entries } from '../selection/useEntries.ts'
+import type { Labels } from '../selection/useLabels.ts'
+import type { Selection } from '../selection/usePickerSelection.ts'
 import type { Notice } from './useNotice.ts'
-import type { Search } from './useSearch.ts'
+import type { Search } from '../options/useSearch.ts'
 
 /** Whether an event comes from the picker's own input, not from one in a slot. */
 export const isField = (target: EventTarget | null): target is HTMLInputElement =>

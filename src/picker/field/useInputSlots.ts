@@ -1,10 +1,10 @@
 import { h, type Slots, type VNodeChild } from 'vue'
-import FailureNotice from '../host/FailureNotice.vue'
-import LiveRegion from '../host/LiveRegion.vue'
-import { slotItem } from '../host/versions.ts'
+import FailureNotice from '../../host/FailureNotice.vue'
+import LiveRegion from '../../host/LiveRegion.vue'
+import { slotItem } from '../../host/versions.ts'
 import { announcement } from './announcement.ts'
-import type { ListParts } from './listParts.ts'
-import MoreValues from './many/MoreValues.vue'
+import type { ListParts } from '../listParts.ts'
+import MoreValues from '../many/MoreValues.vue'
 import PickerNotice from './PickerNotice.vue'
 
 type Slot = (scope: never) => VNodeChild
