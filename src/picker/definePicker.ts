@@ -65,7 +65,10 @@ export function definePicker<Public> (
         },
       }, host))
 
-      return () => h(wrapped, mergeProps(ownDefaults(Object.keys(wrapped.props)), attrs, inputProps(), { ref: host }), inputSlots())
+      return () => {
+        const defaults = ownDefaults(Object.keys(wrapped.props))
+        return h(wrapped, mergeProps(defaults, attrs, inputProps(), { ref: host }), inputSlots())
+      }
     },
   }) as Public
 }

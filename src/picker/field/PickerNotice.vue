@@ -16,7 +16,8 @@ function close (): void {
 
 <template>
   <div class="v-infinite-picker-notice">
-    <div class="v-infinite-picker-notice__text">
+    <!-- A long list scrolls, which the keyboard must be able to do. -->
+    <div class="v-infinite-picker-notice__text" tabindex="0">
       <div v-if="notice.progress">{{ notice.progress.text }}</div>
       <div v-for="line in notice.lines" :key="line" class="v-infinite-picker-notice__line">{{ line }}</div>
     </div>

@@ -33,10 +33,15 @@ export function useInputSlots (parts: ListParts, slots: Slots, attrs: Record<str
 
   function renderList (): VNodeChild {
     if (code.parts) return h(code.parts.PickerList, { parts }, { ...slots })
-    return code.error && h('div', { class: 'v-infinite-picker__status' }, h(FailureNotice, { error: code.error, retry: code.load }))
+    if (!code.error) return undefined
+    return h('div', { class: 'v-infinite-picker__status' }, h(FailureNotice, { error: code.error, retry: code.load }))
   }
 
-  const renderCount = () => h(MoreValues, { picker, name: attrs.name as string | undefined, form: attrs.form as string | undefined })
+  function renderCount (): VNodeChild {
+    const { name, form } = attrs as { name?: string, form?: string }
+    return h(MoreValues, { picker, name, form })
+  }
+
   const details = (scope: object) => [slots.details?.(scope), h(PickerNotice, { notice, t, focusField })]
   const appendInner = (scope: object) => [entries.isCut && renderCount(), slots['append-inner']?.(scope), h(Announcer)]
 

@@ -30,7 +30,10 @@ export function createPlaces<T> ({ settings, list, entries, creation, actions, t
   const goesOn = (): boolean => list.status === 'loading' || list.status === 'more'
   const hasButton = (): boolean => list.status === 'error' || list.status === 'stalled'
   const isInside = (place: number): boolean => place >= top() && place < list.rows.length
-  const isUsable = (place: number): boolean => place < 0 ? !actions().at(place)?.isDisabled : isEnabled(toOption(list.rows[place]))
+
+  function isUsable (place: number): boolean {
+    return place < 0 ? !actions().at(place)?.isDisabled : isEnabled(toOption(list.rows[place]))
+  }
 
   function seek (from: number, direction: number): number {
     let place = from

@@ -30,7 +30,8 @@ export function useEnter<T> (picker: Picker<T>, places: Places, waiting: Waiting
   function addFreeText (typed: string): void {
     const text = settings.trimValues ? typed.trim() : typed
     const option = bareOption<T>(text)
-    if (!text || entries.isSelected(option) || picker.isLocked()) return
+    const isNewTag = text !== '' && !entries.isSelected(option)
+    if (!isNewTag || picker.isLocked()) return
     entries.typed.add(text)
     selection.add([option])
     emit('item:created', option)
@@ -52,9 +53,12 @@ export function useEnter<T> (picker: Picker<T>, places: Places, waiting: Waiting
     const isUsedUp = text !== '' && isTextUsedUp(acceptance)
 
     function keepText (complaint: 'noMatch' | 'notLookedUp'): void {
-      if (kind === 'combobox') return isUsedUp ? addFreeText(text) : undefined
       const needsWord = isUsedUp || complaint === 'notLookedUp'
-      if (text && needsWord) field.giveBack(text, t(complaint, text))
+      if (kind === 'combobox') {
+        if (isUsedUp) addFreeText(text)
+      } else if (text && needsWord) {
+        field.giveBack(text, t(complaint, text))
+      }
     }
 
     search.flush()

@@ -35,7 +35,9 @@ export function useTypeahead<T> ({ list, toOption }: Picker<T>, keyboard: Keyboa
   return event => {
     if (Date.now() - typedAt > WORD_GAP) word = ''
     const opensMenu = event.key === ' ' && !word
-    if (!isLetter(event) || opensMenu || (event.target as HTMLInputElement).readOnly) return
+    const isReadOnly = (event.target as HTMLInputElement).readOnly
+    if (isReadOnly || opensMenu) return
+    if (!isLetter(event)) return
     take(event)
     typedAt = Date.now()
     word += event.key.toLowerCase()

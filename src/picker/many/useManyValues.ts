@@ -44,11 +44,13 @@ export function useManyValues<T> (picker: PickerCore<T>): ManyValues {
     async review () {
       picker.host.value?.focus()
       const feature = await review.load()
-      feature?.open()
+      if (feature) feature.open()
+      else notice.add(t('loadFailed'))
     },
     onPaste (event) {
       const text = event.clipboardData?.getData('text/plain') ?? ''
-      if (!takesLists() || !isList(text) || picker.isLocked()) return
+      const isOurs = takesLists() && isList(text)
+      if (!isOurs || picker.isLocked()) return
       event.preventDefault()
       void takeList(text)
     },

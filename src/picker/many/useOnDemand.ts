@@ -34,7 +34,8 @@ export function useOnDemand<T, Feature> (
   }
 
   watch([host, isWanted, () => host.value?.isFocused], ([input, wanted]) => {
-    if (input && wanted && !isLoading.value) void load()
+    const isDue = input !== undefined && wanted
+    if (isDue && !isLoading.value) void load()
   })
 
   return { feature, isLoading, load }

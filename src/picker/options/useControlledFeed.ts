@@ -25,8 +25,8 @@ export function useControlledFeed<T> ({ settings, host, emit, toOption }: Picker
       return isNew
     })
   })
-  const instance = getCurrentInstance()!
-  const isHeard = () => ['onUpdate:searchInput', 'onUpdate:search-input'].some(listener => instance.vnode.props?.[listener])
+  const instance = getCurrentInstance()
+  const isHeard = () => ['onUpdate:searchInput', 'onUpdate:search-input'].some(listener => instance?.vnode.props?.[listener])
   // `true` is Vuetify's flag for an invalid field, and says nothing about the list.
   const failure = computed(() => settings.error && settings.error !== true ? toError(settings.error) : undefined)
   const isWaiting = () => Boolean(settings.loading || awaited.value)
@@ -46,7 +46,8 @@ export function useControlledFeed<T> ({ settings, host, emit, toOption }: Picker
     loadMore () {
       const hasPageToAsk = settings.hasMore || error.value
       if (!hasPageToAsk || settings.loading) return
-      emptyPages.value = emptyPages.value % MAX_EMPTY_PAGES + 1
+      if (emptyPages.value >= MAX_EMPTY_PAGES) emptyPages.value = 0
+      emptyPages.value++
       awaited.value ??= 'page'
       emit('intersect')
     },

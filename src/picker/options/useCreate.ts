@@ -35,7 +35,7 @@ export function useCreate<T> (picker: PickerCore<T>, onCreated: () => void): Cre
     const title = tidy(text)
     try {
       if (claim.aborted) return
-      const row = await settings.create!(title)
+      const row = await settings.create?.(title)
       if (row == null) throw unexpected('`create` must return the new row', row)
       if (!claim.aborted) picker.pickLate(toOption(row), text)
       onCreated()

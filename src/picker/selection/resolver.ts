@@ -7,7 +7,6 @@ import { valueKey } from '../../source/valueKey.ts'
 export type Resolver = <T>(source: SourceObject<T>, values: unknown[], context: ResolveContext) => Promise<T[]>
 
 interface Batch {
-  /** The source's key or, where it has none, its `resolve` function. */
   origin: unknown
   paramsKey: string
   values: Map<string, unknown>
@@ -16,6 +15,9 @@ interface Batch {
   rows: Promise<unknown[]>
 }
 
+/** Equal for sources that can share a call. */
+const originOf = <T>(source: SourceObject<T>): unknown => source.key ?? source.resolve
+
 /**
  * Joins the calls that are made in one tick, for the same source and params, into one call of the source's
  * `resolve`. That call is aborted once all of its callers are.
@@ -23,24 +25,33 @@ interface Batch {
 export function createResolver (): Resolver {
   let gathering: Batch[] = []
 
-  return <T>(source: SourceObject<T>, values: unknown[], { params, signal }: ResolveContext) => {
-    const origin = source.key ?? source.resolve
-    const paramsKey = valueKey(params)
+  function startBatch<T> (source: SourceObject<T>, params: ResolveContext['params']): Batch {
+    const values = new Map<string, unknown>()
+    const controller = new AbortController()
 
     async function send (): Promise<T[]> {
       gathering = []
-      const rows = await source.resolve!([...batch.values.values()], { params: { ...params }, signal: batch.controller.signal })
+      const rows = await source.resolve?.([...values.values()], { params: { ...params }, signal: controller.signal })
       if (!Array.isArray(rows)) throw unexpected('`resolve` must return an array of rows', rows)
       return rows
     }
 
-    const batch: Batch = gathering.find(other => other.origin === origin && other.paramsKey === paramsKey)
-      ?? {
-        origin, paramsKey, values: new Map(), signals: [], controller: new AbortController(), rows: Promise.resolve().then(send),
-      }
-    if (batch.signals.push(signal) === 1) gathering.push(batch)
+    const rows = Promise.resolve().then(send)
+    const batch: Batch = { origin: originOf(source), paramsKey: valueKey(params), values, signals: [], controller, rows }
+    gathering.push(batch)
+    return batch
+  }
+
+  return <T>(source: SourceObject<T>, values: unknown[], { params, signal }: ResolveContext) => {
+    const paramsKey = valueKey(params)
+    const fits = (other: Batch): boolean => other.origin === originOf(source) && other.paramsKey === paramsKey
+    const batch = gathering.find(fits) ?? startBatch(source, params)
+
     for (const value of values) batch.values.set(keyOf(value), value)
-    signal.addEventListener('abort', () => batch.signals.every(each => each.aborted) && batch.controller.abort())
+    batch.signals.push(signal)
+    signal.addEventListener('abort', () => {
+      if (batch.signals.every(each => each.aborted)) batch.controller.abort()
+    })
     return batch.rows as Promise<T[]>
   }
 }

@@ -68,11 +68,12 @@ export function useLabels<T> (context: PickerContext<T>, entries: Entries<T>, ro
   }
 
   async function lookUp (wanted: readonly unknown[], signal: AbortSignal): Promise<Error | undefined> {
+    const origin = source()
     const due = wanted.filter(isDue)
-    if (due.length === 0) return undefined
+    if (!origin || due.length === 0) return undefined
     let error: Error | undefined
     try {
-      const found = await resolve(source()!, due, { params: settings.params ?? {}, signal })
+      const found = await resolve(origin, due, { params: settings.params ?? {}, signal })
       if (!signal.aborted) learn(found)
     } catch (thrown) {
       error = toError(thrown)

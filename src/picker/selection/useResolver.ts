@@ -7,6 +7,6 @@ const resolverKey: InjectionKey<Resolver> = Symbol.for('vuetify-infinite:resolve
 export function useResolver (): Resolver {
   const provided = inject(resolverKey, null)
   const resolver = provided ?? createResolver()
-  if (!provided) getCurrentInstance()!.appContext.app.provide(resolverKey, resolver)
+  if (!provided) getCurrentInstance()?.appContext.app.provide(resolverKey, resolver)
   return resolver
 }

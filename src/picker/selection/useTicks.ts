@@ -19,7 +19,10 @@ export function useTicks<T> ({ entries, list, toOption }: Picker<T>): Ticks<T> {
     return objects.get(key)
   }
 
-  const selected = computed(() => entries.values.size > 0 ? list.rows.map(toOption).filter(entries.isSelected).map(listValueOf) : [])
+  const selected = computed(() => {
+    if (entries.values.size === 0) return []
+    return list.rows.map(toOption).filter(entries.isSelected).map(listValueOf)
+  })
 
   return { listValueOf, selected }
 }

@@ -68,7 +68,11 @@ const SETUPS = [
 
 /** Runs of steps. With each step goes the number of answers that the server gives after it. */
 function sampleRuns (names) {
-  const step = fc.record({ name: fc.constantFrom(...names), id: fc.integer({ min: 110, max: 299 }), answers: fc.constantFrom(0, 0, 1, 2) })
+  const step = fc.record({
+    name: fc.constantFrom(...names),
+    id: fc.integer({ min: 110, max: 299 }),
+    answers: fc.constantFrom(0, 0, 1, 2),
+  })
   const run = fc.uniqueArray(step, { minLength: 4, maxLength: 5, selector: ({ id }) => id % 100 })
   return fc.sample(run, { seed: Number(import.meta.env.VITE_SEED ?? 1), numRuns: Number(import.meta.env.VITE_RUNS ?? 3) })
 }

@@ -14,7 +14,8 @@ import {
 describe('max-chips', () => {
   test.each(pickers)('%s shows three of 10,000 values, and lists the rest to untick, a page at a time', async (_, component) => {
     const server = createServer(makePosts(600))
-    const { props } = mountMany({ source: server.source, maxChips: 3, modelValue: ids(10_000, 501), hideSelected: true }, { component })
+    const given = { source: server.source, maxChips: 3, modelValue: ids(10_000, 501), hideSelected: true }
+    const { props } = mountMany(given, { component })
     await until(labels).toEqual(['Post 501', 'Post 502', 'Post 503'])
     expect([more().textContent, server.lookups.map(({ values }) => values)]).toEqual(['+9,997', [[501, 502, 503]]])
 
@@ -40,7 +41,8 @@ describe('max-chips', () => {
   })
 
   test('closing the only chip keeps the other values, and clearing the field keeps none', async () => {
-    const { props } = mountMany({ source: createServer().source, maxChips: 1, modelValue: ids(4), closableChips: true, clearable: true })
+    const given = { source: createServer().source, maxChips: 1, modelValue: ids(4), closableChips: true, clearable: true }
+    const { props } = mountMany(given)
     await until(labels).toEqual(['Post 1'])
     await userEvent.click(document.querySelector('.v-chip__close'))
     await until(() => props.modelValue).toEqual([2, 3, 4])
@@ -180,8 +182,9 @@ describe('pasting a list', () => {
     await open()
     const known = await axeFindings()
     Object.assign(props, { maxChips: 1, selectAll: true })
-    paste('a\nb')
-    await until(notice).toEqual(['No match: a; b'])
+    const missing = ids(60).map(id => `A title that is missing, ${id}`)
+    paste(missing.join('\n'))
+    await until(notice).toEqual([`No match: ${missing.join('; ')}`])
     await until(() => options()[1].textContent).toBe('Select all')
     expect((await axeFindings()).filter(id => !known.includes(id))).toEqual([])
   })

@@ -111,7 +111,8 @@ test.each(pickers)('in a dialog, the keyboard unticks a value of %s, and Escape 
 })
 
 test('the list of the selection stays open when the count goes, and when the last value does', async () => {
-  const { props } = mountMany({ source: createServer().source, maxChips: 1, modelValue: [101, 102] }, { component: PaginatedSelect })
+  const given = { source: createServer().source, maxChips: 1, modelValue: [101, 102] }
+  const { props } = mountMany(given, { component: PaginatedSelect })
   await until(labels).toEqual(['Post 101'])
   await userEvent.click(more())
   await pick('Post 101')
