@@ -1,3 +1,4 @@
+import { expect } from 'vitest'
 import { button, choose, field, option, scrollToEnd, type } from './steps.ts'
 import { eventually } from './visit.ts'
 
@@ -34,6 +35,31 @@ export const pickerTours = {
     await page.keyboard.press('Escape')
     await button(story, 'Save').click()
     await story.getByText('{"userId":1,"postId":1,"tagIds":[1,68,91]}').waitFor()
+  }],
+
+  'many-values': ['a value is unticked, a column is pasted, and every match of a search is selected', async ({ page, story }) => {
+    const count = story.locator('.v-infinite-picker-more')
+    await count.getByText('+198').click()
+    await option(story, 'Show all options').waitFor()
+    await story.locator('[role="option"][aria-posinset="3"]').click()
+    await count.getByText('+197').waitFor()
+    await page.keyboard.press('Escape')
+    await story.getByRole('listbox').waitFor({ state: 'hidden' })
+
+    await story.getByRole('textbox', { name: 'Copy these lines' }).selectText()
+    await page.keyboard.press('ControlOrMeta+c')
+    await field(story, 'Posts').locator('input[type="text"]').focus()
+    await page.keyboard.press('ControlOrMeta+v')
+    await story.locator('.v-infinite-picker-notice').getByText('No match: No such post').waitFor()
+    await count.getByText('+200').waitFor()
+
+    await page.keyboard.type('otter')
+    await option(story, /otter/).locator('mark').first().waitFor()
+    await option(story, 'Select all').click()
+    await option(story, 'Deselect all').waitFor()
+    expect(Number(await count.innerText())).toBeGreaterThan(200)
+    await page.keyboard.press('Escape')
+    await story.getByRole('listbox').waitFor({ state: 'hidden' })
   }],
 
   cities: ['a real place is found under its country, and its source is credited', async ({ page, story }) => {
