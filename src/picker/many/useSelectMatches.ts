@@ -4,7 +4,7 @@ import { toError } from '../../source/errors.ts'
 import type { Source } from '../../source/source.ts'
 import { isEnabled, type Option } from '../options/option.ts'
 import type { Action } from '../pickerContext.ts'
-import { queryFor } from '../options/pickerQuery.ts'
+import { conditionsKeyOf, queryFor, sourceKeyOf } from '../options/pickerQuery.ts'
 import type { PickerCore } from '../usePicker.ts'
 import { bulkPageSize } from './bulkPageSize.ts'
 import { useUnticks } from './useUnticks.ts'
@@ -27,7 +27,7 @@ export function useSelectMatches<T> (picker: PickerCore<T>): SelectMatches {
   const { settings, host, emit, t, toOption, search, list, entries, selection, field, notice, feed } = picker
   const run = shallowRef<Run>()
   const failure = shallowRef<string>()
-  /** What the last run found. It holds until the list changes. */
+  /** What the last run found. It holds until the query changes or the list is loaded again. */
   const found = shallowRef<Option<T>[]>()
 
   const toOptions = (rows: readonly T[]): Option<T>[] => rows.map(toOption).filter(isEnabled)
@@ -59,7 +59,6 @@ export function useSelectMatches<T> (picker: PickerCore<T>): SelectMatches {
     const controller = new AbortController()
     const { signal } = controller
     const { query } = search
-    const listKey = list.key
     const total = list.answered ? feed().total : undefined
     const unticks = useUnticks(entries)
     signal.addEventListener('abort', unticks.stop)
@@ -79,7 +78,7 @@ export function useSelectMatches<T> (picker: PickerCore<T>): SelectMatches {
       })
       if (signal.aborted) return
       const options = toOptions(rows)
-      if (list.key === listKey) found.value = options
+      if (search.query === query) found.value = options
       if (!picker.isLocked()) selection.add(unticks.leaveOut(options))
     } catch (thrown) {
       if (signal.aborted) return
@@ -107,9 +106,14 @@ export function useSelectMatches<T> (picker: PickerCore<T>): SelectMatches {
     return { name: 'selectAll', title: t('stopSelecting'), subtitle, isTicked: false, isBusy: true, share, run: cancel }
   }
 
-  watch([() => list.key, () => list.answered], () => {
+  function forgetRun (): void {
     failure.value = undefined
     found.value = undefined
+  }
+
+  watch([() => search.query, () => conditionsKeyOf(settings), () => sourceKeyOf(settings)], forgetRun)
+  watch(() => list.answered, isAnswered => {
+    if (!isAnswered) forgetRun()
   })
 
   return {

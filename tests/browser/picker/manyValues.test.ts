@@ -85,6 +85,21 @@ describe('select-all', () => {
     await until(() => updates[1]).toEqual([999])
   })
 
+  test('pressed before the search is answered, takes the matches of that search, and can give them back', async () => {
+    const server = createServer()
+    const { props } = mountMany({ source: server.source, selectAll: true, maxChips: 2, debounce: 600_000 })
+    await open()
+    await until(titles).toContain('Post 2')
+    await fill('Post 1')
+    await pick('Select all')
+    await until(() => props.modelValue).toHaveLength(111)
+    input().focus()
+    await press('{ArrowDown}')
+    await until(() => titles().slice(2, 4)).toEqual(['Post 1', 'Post 10'])
+    await pick('Deselect all')
+    await until(() => props.modelValue).toEqual([])
+  })
+
   test.each([
     ['Cancel', () => press('{Enter}'), []],
     ['a value from the parent', ({ props }) => props.modelValue = [7], [7]],
