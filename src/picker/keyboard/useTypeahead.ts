@@ -1,6 +1,6 @@
-import { isEnabled } from '../option.ts'
+import { isEnabled } from '../options/option.ts'
 import type { Picker } from '../usePicker.ts'
-import { FIELD } from './places.ts'
+import { FIELD } from './menuPlaces.ts'
 import { type Keyboard, take } from './usePickerKeyboard.ts'
 
 /** After this many milliseconds without a key, the next letter starts a new word. */
@@ -35,7 +35,9 @@ export function useTypeahead<T> ({ list, toOption }: Picker<T>, keyboard: Keyboa
   return event => {
     if (Date.now() - typedAt > WORD_GAP) word = ''
     const opensMenu = event.key === ' ' && !word
-    if (!isLetter(event) || opensMenu || (event.target as HTMLInputElement).readOnly) return
+    const isReadOnly = (event.target as HTMLInputElement).readOnly
+    if (isReadOnly || opensMenu) return
+    if (!isLetter(event)) return
     take(event)
     typedAt = Date.now()
     word += event.key.toLowerCase()

@@ -2,9 +2,9 @@ import { onMounted, onScopeDispose, shallowReactive, shallowRef, watch } from 'v
 import { toError } from '../../source/errors.ts'
 import { toSourceObject } from '../../source/source.ts'
 import { valueKey } from '../../source/valueKey.ts'
-import { bareOption, keyOf, type Option } from '../option.ts'
+import { bareOption, keyOf, type Option } from '../options/option.ts'
 import type { PickerContext } from '../pickerContext.ts'
-import { sourceKeyOf } from '../pickerQuery.ts'
+import { sourceKeyOf } from '../options/pickerQuery.ts'
 import type { Entries } from './useEntries.ts'
 import { useResolver } from './useResolver.ts'
 
@@ -68,11 +68,12 @@ export function useLabels<T> (context: PickerContext<T>, entries: Entries<T>, ro
   }
 
   async function lookUp (wanted: readonly unknown[], signal: AbortSignal): Promise<Error | undefined> {
+    const origin = source()
     const due = wanted.filter(isDue)
-    if (due.length === 0) return undefined
+    if (!origin || due.length === 0) return undefined
     let error: Error | undefined
     try {
-      const found = await resolve(source()!, due, { params: settings.params ?? {}, signal })
+      const found = await resolve(origin, due, { params: settings.params ?? {}, signal })
       if (!signal.aborted) learn(found)
     } catch (thrown) {
       error = toError(thrown)

@@ -1,5 +1,5 @@
 import { computed, type ComputedRef } from 'vue'
-import { isObject, keyOf, type Option } from '../option.ts'
+import { isObject, keyOf, type Option } from '../options/option.ts'
 import type { Picker } from '../usePicker.ts'
 
 /** What Vuetify's list is told of the selection. It compares values by identity, so equal objects are given as one. */
@@ -19,7 +19,10 @@ export function useTicks<T> ({ entries, list, toOption }: Picker<T>): Ticks<T> {
     return objects.get(key)
   }
 
-  const selected = computed(() => entries.values.size > 0 ? list.rows.map(toOption).filter(entries.isSelected).map(listValueOf) : [])
+  const selected = computed(() => {
+    if (entries.values.size === 0) return []
+    return list.rows.map(toOption).filter(entries.isSelected).map(listValueOf)
+  })
 
   return { listValueOf, selected }
 }

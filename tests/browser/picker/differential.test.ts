@@ -3,7 +3,7 @@ import { test, vi } from 'vitest'
 import { VAutocomplete, VCombobox, VSelect } from 'vuetify/components'
 import { PaginatedAutocomplete, PaginatedCombobox, PaginatedSelect } from 'vuetify-infinite'
 import { frames, unmountAll } from '../support/app.ts'
-import { createServer, highlighted, input, makePosts, menu, mountPicker, option, press, until } from './support.ts'
+import { createServer, highlighted, input, makePosts, menu, mountPicker, option, press, until } from './pickerSupport.ts'
 
 const posts = makePosts(300)
 const SELECT_ALL = '{Control>}a{/Control}'
@@ -68,7 +68,11 @@ const SETUPS = [
 
 /** Runs of steps. With each step goes the number of answers that the server gives after it. */
 function sampleRuns (names) {
-  const step = fc.record({ name: fc.constantFrom(...names), id: fc.integer({ min: 110, max: 299 }), answers: fc.constantFrom(0, 0, 1, 2) })
+  const step = fc.record({
+    name: fc.constantFrom(...names),
+    id: fc.integer({ min: 110, max: 299 }),
+    answers: fc.constantFrom(0, 0, 1, 2),
+  })
   const run = fc.uniqueArray(step, { minLength: 4, maxLength: 5, selector: ({ id }) => id % 100 })
   return fc.sample(run, { seed: Number(import.meta.env.VITE_SEED ?? 1), numRuns: Number(import.meta.env.VITE_RUNS ?? 3) })
 }

@@ -5,34 +5,17 @@ import { VSelect } from 'vuetify/components'
 import { PaginatedCombobox, PaginatedSelect } from 'vuetify-infinite'
 import { mountApp } from '../support/app.ts'
 import { axeFindings } from '../support/axe.ts'
+import { ids, more, mountMany, paste } from './manyValuesSupport.ts'
 import {
-  createServer, fill, focus, highlighted, input, labels, makePosts, menuText, mountPicker, notice, open, option, options, pick,
+  createServer, fill, focus, highlighted, input, labels, makePosts, menuText, notice, open, option, options, pick,
   pickers, press, rest, scrollToEnd, spoken, titles, until,
-} from './support.ts'
-
-const ids = (count, from = 1) => Array.from({ length: count }, (_, at) => from + at)
-const more = () => document.querySelector('.v-infinite-picker-more')
-
-/** Mounts a `multiple` picker, and records each update of its model. */
-function mountMany (given, options) {
-  const updates = []
-  const mounted = mountPicker({
-    multiple: true,
-    chips: true,
-    modelValue: [],
-    'onUpdate:modelValue' (value) {
-      updates.push(value)
-      mounted.props.modelValue = value
-    },
-    ...given,
-  }, options)
-  return { ...mounted, updates }
-}
+} from './pickerSupport.ts'
 
 describe('max-chips', () => {
   test.each(pickers)('%s shows three of 10,000 values, and lists the rest to untick, a page at a time', async (_, component) => {
     const server = createServer(makePosts(600))
-    const { props } = mountMany({ source: server.source, maxChips: 3, modelValue: ids(10_000, 501), hideSelected: true }, { component })
+    const given = { source: server.source, maxChips: 3, modelValue: ids(10_000, 501), hideSelected: true }
+    const { props } = mountMany(given, { component })
     await until(labels).toEqual(['Post 501', 'Post 502', 'Post 503'])
     expect([more().textContent, server.lookups.map(({ values }) => values)]).toEqual(['+9,997', [[501, 502, 503]]])
 
@@ -58,7 +41,8 @@ describe('max-chips', () => {
   })
 
   test('closing the only chip keeps the other values, and clearing the field keeps none', async () => {
-    const { props } = mountMany({ source: createServer().source, maxChips: 1, modelValue: ids(4), closableChips: true, clearable: true })
+    const given = { source: createServer().source, maxChips: 1, modelValue: ids(4), closableChips: true, clearable: true }
+    const { props } = mountMany(given)
     await until(labels).toEqual(['Post 1'])
     await userEvent.click(document.querySelector('.v-chip__close'))
     await until(() => props.modelValue).toEqual([2, 3, 4])
@@ -101,6 +85,21 @@ describe('select-all', () => {
     await until(() => updates[1]).toEqual([999])
   })
 
+  test('pressed before the search is answered, takes the matches of that search, and can give them back', async () => {
+    const server = createServer()
+    const { props } = mountMany({ source: server.source, selectAll: true, maxChips: 2, debounce: 600_000 })
+    await open()
+    await until(titles).toContain('Post 2')
+    await fill('Post 1')
+    await pick('Select all')
+    await until(() => props.modelValue).toHaveLength(111)
+    input().focus()
+    await press('{ArrowDown}')
+    await until(() => titles().slice(2, 4)).toEqual(['Post 1', 'Post 10'])
+    await pick('Deselect all')
+    await until(() => props.modelValue).toEqual([])
+  })
+
   test.each([
     ['Cancel', () => press('{Enter}'), []],
     ['a value from the parent', ({ props }) => props.modelValue = [7], [7]],
@@ -139,12 +138,6 @@ describe('select-all', () => {
 })
 
 describe('pasting a list', () => {
-  function paste (text) {
-    const clipboardData = new DataTransfer()
-    clipboardData.setData('text/plain', text)
-    return input().dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }))
-  }
-
   test('selects the exact titles in order, in one update, and names the others', async () => {
     const rows = [...makePosts(60).reverse(), { id: 61, title: 'Twin' }, { id: 62, title: 'twin' }]
     const { updates } = mountMany({ source: createServer(rows).source, pageSize: 5, modelValue: [9] })
@@ -204,8 +197,9 @@ describe('pasting a list', () => {
     await open()
     const known = await axeFindings()
     Object.assign(props, { maxChips: 1, selectAll: true })
-    paste('a\nb')
-    await until(notice).toEqual(['No match: a; b'])
+    const missing = ids(60).map(id => `A title that is missing, ${id}`)
+    paste(missing.join('\n'))
+    await until(notice).toEqual([`No match: ${missing.join('; ')}`])
     await until(() => options()[1].textContent).toBe('Select all')
     expect((await axeFindings()).filter(id => !known.includes(id))).toEqual([])
   })

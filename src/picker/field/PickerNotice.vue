@@ -1,7 +1,7 @@
 <!-- Stands under the field until it is dismissed, so that its text can be read and copied. -->
 <script setup lang="ts">
 import { VBtn } from 'vuetify/components/VBtn'
-import type { PickerContext } from './pickerContext.ts'
+import type { PickerContext } from '../pickerContext.ts'
 import type { Notice } from './useNotice.ts'
 
 const props = defineProps<{ notice: Notice, t: PickerContext<unknown>['t'], focusField: () => void }>()
@@ -16,7 +16,8 @@ function close (): void {
 
 <template>
   <div class="v-infinite-picker-notice">
-    <div class="v-infinite-picker-notice__text">
+    <!-- A long list scrolls, which the keyboard must be able to do. -->
+    <div class="v-infinite-picker-notice__text" tabindex="0">
       <div v-if="notice.progress">{{ notice.progress.text }}</div>
       <div v-for="line in notice.lines" :key="line" class="v-infinite-picker-notice__line">{{ line }}</div>
     </div>

@@ -1,10 +1,10 @@
 import { h, type Slots, type VNodeChild } from 'vue'
-import FailureNotice from '../host/FailureNotice.vue'
-import LiveRegion from '../host/LiveRegion.vue'
-import { slotItem } from '../host/versions.ts'
+import FailureNotice from '../../host/FailureNotice.vue'
+import LiveRegion from '../../host/LiveRegion.vue'
+import { slotItem } from '../../host/versions.ts'
 import { announcement } from './announcement.ts'
-import type { ListParts } from './listParts.ts'
-import { MoreValues } from './many/MoreValues.ts'
+import type { ListParts } from '../listParts.ts'
+import MoreValues from '../many/MoreValues.vue'
 import PickerNotice from './PickerNotice.vue'
 
 type Slot = (scope: never) => VNodeChild
@@ -33,11 +33,17 @@ export function useInputSlots (parts: ListParts, slots: Slots, attrs: Record<str
 
   function renderList (): VNodeChild {
     if (code.parts) return h(code.parts.PickerList, { parts }, { ...slots })
-    return code.error && h('div', { class: 'v-infinite-picker__status' }, h(FailureNotice, { error: code.error, retry: code.load }))
+    if (!code.error) return undefined
+    return h('div', { class: 'v-infinite-picker__status' }, h(FailureNotice, { error: code.error, retry: code.load }))
+  }
+
+  function renderCount (): VNodeChild {
+    const { name, form } = attrs as { name?: string, form?: string }
+    return h(MoreValues, { picker, name, form })
   }
 
   const details = (scope: object) => [slots.details?.(scope), h(PickerNotice, { notice, t, focusField })]
-  const appendInner = (scope: object) => [MoreValues(picker, attrs), slots['append-inner']?.(scope), h(Announcer)]
+  const appendInner = (scope: object) => [entries.isCut && renderCount(), slots['append-inner']?.(scope), h(Announcer)]
 
   return () => ({
     ...slots,

@@ -1,6 +1,6 @@
 import { computed, getCurrentInstance, reactive, shallowRef, watch } from 'vue'
-import { toError } from '../source/errors.ts'
-import type { Feed, PickerContext } from './pickerContext.ts'
+import { toError } from '../../source/errors.ts'
+import type { Feed, PickerContext } from '../pickerContext.ts'
 import type { Search } from './useSearch.ts'
 
 /** After this many pages in a row that add nothing, the next one waits for the user. */
@@ -25,8 +25,8 @@ export function useControlledFeed<T> ({ settings, host, emit, toOption }: Picker
       return isNew
     })
   })
-  const instance = getCurrentInstance()!
-  const isHeard = () => ['onUpdate:searchInput', 'onUpdate:search-input'].some(listener => instance.vnode.props?.[listener])
+  const instance = getCurrentInstance()
+  const isHeard = () => ['onUpdate:searchInput', 'onUpdate:search-input'].some(listener => instance?.vnode.props?.[listener])
   // `true` is Vuetify's flag for an invalid field, and says nothing about the list.
   const failure = computed(() => settings.error && settings.error !== true ? toError(settings.error) : undefined)
   const isWaiting = () => Boolean(settings.loading || awaited.value)
@@ -46,7 +46,8 @@ export function useControlledFeed<T> ({ settings, host, emit, toOption }: Picker
     loadMore () {
       const hasPageToAsk = settings.hasMore || error.value
       if (!hasPageToAsk || settings.loading) return
-      emptyPages.value = emptyPages.value % MAX_EMPTY_PAGES + 1
+      if (emptyPages.value >= MAX_EMPTY_PAGES) emptyPages.value = 0
+      emptyPages.value++
       awaited.value ??= 'page'
       emit('intersect')
     },
