@@ -290,6 +290,7 @@ it('lists the columns in the mobile layout', async () => {
   await expect.poll(() => menu()?.contains(document.activeElement)).toBe(true)
   await userEvent.keyboard('12{Enter}')
   await expect.poll(chips).toEqual(['Size: 12'])
+  await expect.poll(() => document.querySelector('[role=menu]')?.checkVisibility() ?? false).toBe(false)
 
   await userEvent.keyboard('{ArrowDown}')
   await expect.poll(focusedName).toBe('Filter Name')

@@ -25,7 +25,8 @@ async function choose (key: string): Promise<void> {
 
 <template>
   <div ref="root">
-    <VMenu v-model="isOpen">
+    <!-- Vuetify's own transition hides the list for its first frames, in which it could take no focus. -->
+    <VMenu v-model="isOpen" transition="fade-transition">
       <template #activator="{ props }">
         <VBtn v-bind="props" :text="translate('filter')" :prepend-icon="FILTER_ICON" data-filter-key variant="tonal" />
       </template>
