@@ -62,6 +62,8 @@ export class Viewport {
   private drawn: Range = { start: 0, end: 0 }
   /** The way of the last move if it was a step, else 0. */
   private heading = 0
+  /** The scrollbar is being dragged. The next move will replace every row, so none is drawn that cannot be seen. */
+  private isDragged = false
 
   /** `overscan` is how many pixels are drawn beyond each side of the view. */
   constructor (estimate: number, size: number, private readonly overscan = 120) {
@@ -88,6 +90,7 @@ export class Viewport {
     const leaptToEnd = position >= lastPosition - 1 && distance > size
     const isDrag = Math.abs(distance) > Math.max(MAX_STEP, size) + wheeled
     this.heading = Math.abs(distance) < size ? Math.sign(distance) : 0
+    this.isDragged = isDrag
     if (leaptToEnd) {
       this.anchor = { row: Math.max(0, this.count - 1), offset: trail, share: 1, pinned: true }
     } else if (isDrag) {
@@ -135,8 +138,9 @@ export class Viewport {
     this.heights.shift(to - from)
   }
 
-  /** Scrolling has paused, so the thumb can be put right if it is visibly off. */
+  /** Scrolling has paused, so the overscan can be drawn, and the thumb put right if it is visibly off. */
   rest (): void {
+    this.isDragged = false
     const thumbPixel = (this.total - this.excess) / this.metrics.size
     this.wantsTruePosition ||= Math.abs(this.truePosition - this.position) > thumbPixel
   }
@@ -145,7 +149,8 @@ export class Viewport {
   layout (drawsAll = false): Layout {
     const { heights, count, total, excess, top, metrics: { size } } = this
     // A list that is off the page draws the screenful nearest to it.
-    const view = { offset: clamp(top, 0, total - size), size, heading: this.heading, overscan: this.overscan }
+    const offset = clamp(top, 0, total - size)
+    const view = { offset, size, heading: this.heading, overscan: this.isDragged ? 0 : this.overscan }
     this.drawn = drawsAll ? { start: 0, end: count } : rangeToDraw(heights, count, view, this.drawn)
 
     const above = heights.offsetOf(this.drawn.start)
