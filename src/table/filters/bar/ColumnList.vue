@@ -12,7 +12,14 @@ import { filtersContext } from '../useFilters.ts'
 const { columns, opening, of } = filtersContext.inject()
 const translate = useMessages(filterTexts)
 const root = useTemplateRef<HTMLElement>('root')
+const list = useTemplateRef<{ $el: HTMLElement }>('list')
 const isOpen = ref(false)
+
+/** Vuetify 4 can leave the focus on the button. */
+function focusList (): void {
+  const element = list.value?.$el
+  if (isOpen.value && !element?.contains(document.activeElement)) element?.querySelector<HTMLElement>('[role=menuitem]')?.focus()
+}
 
 async function choose (key: string): Promise<void> {
   isOpen.value = false
@@ -26,11 +33,11 @@ async function choose (key: string): Promise<void> {
 <template>
   <div ref="root">
     <!-- Vuetify's own transition hides the list for its first frames, in which it could take no focus. -->
-    <VMenu v-model="isOpen" transition="fade-transition">
+    <VMenu v-model="isOpen" transition="fade-transition" @after-enter="focusList">
       <template #activator="{ props }">
         <VBtn v-bind="props" :text="translate('filter')" :prepend-icon="FILTER_ICON" data-filter-key variant="tonal" />
       </template>
-      <VList role="menu" :aria-label="translate('filter')">
+      <VList ref="list" role="menu" :aria-label="translate('filter')">
         <VListItem
           v-for="[key, { title }] in columns"
           :key
