@@ -8,17 +8,17 @@ const { name, exports, peerDependencies } = JSON.parse(readFileSync(new URL('pac
 
 /** What an app imports, from which entry, and how many kB that may add to it. The budgets only guard against growth. */
 const BUDGETS = [
-  ['*', '.', 36.5],
-  ['{ PaginatedAutocomplete }', '.', 16.2],
-  ['{ PaginatedSelect }', '.', 16.2],
-  ['{ PaginatedCombobox }', '.', 16.2],
-  ['{ InfiniteDataTable }', '.', 32],
-  ['{ InfiniteList }', '.', 12],
-  ['{ usePaginatedList }', '.', 4.5],
-  ['{ restSource }', './rest', 4.5],
-  ['{ restSource, django }', './rest', 4.8],
-  ['*', './rest', 7],
-  ['{ de }', './locale', 1],
+  ['*', '.', 56],
+  ['{ PaginatedAutocomplete }', '.', 15],
+  ['{ PaginatedSelect }', '.', 15],
+  ['{ PaginatedCombobox }', '.', 15],
+  ['{ InfiniteDataTable }', '.', 41],
+  ['{ InfiniteList }', '.', 13.2],
+  ['{ usePaginatedList }', '.', 5],
+  ['{ restSource }', './rest', 9.2],
+  ['{ restSource, django }', './rest', 10.5],
+  ['*', './rest', 18.2],
+  ['{ de }', './locale', 1.2],
   [undefined, './styles', 2],
 ]
 

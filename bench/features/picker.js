@@ -29,6 +29,14 @@ export function run (browser, { record, isProfiled }) {
   })
 }
 
+export const figures = [
+  ['Picker: adding a page to 1,000 options, ms', 'page-at-1000'],
+  ['Picker: adding a page to 10,000 options, ms', 'page-at-10000'],
+  ['Picker: a pick with 10 values, ms', 'pick-at-10'],
+  ['Picker: a pick with 10,000 values, ms', 'pick-at-10000'],
+  ['Picker: requests for a burst of typing', 'typing-requests'],
+]
+
 export const targets = medianOf => [
   ['Picker: a page at 10,000 options, to one at 1,000', medianOf('page-at-10000') / medianOf('page-at-1000'), 2],
   ['Picker: a pick with 10,000 values, to one with 10', medianOf('pick-at-10000') / medianOf('pick-at-10'), 2],

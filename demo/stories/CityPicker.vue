@@ -2,8 +2,6 @@
 import { ref } from 'vue'
 import { restSource } from 'vuetify-infinite/rest'
 
-defineOptions({ inheritAttrs: false })
-
 interface City {
   id: number
   name: string
@@ -31,7 +29,6 @@ const stops = ref<City[]>([])
       chips
       closable-chips
       clear-on-select
-      v-bind="$attrs"
     />
     <p v-if="!stops.length">Try “Springfield” or “São”.</p>
     <ol v-else class="ps-6">

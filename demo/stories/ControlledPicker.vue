@@ -2,8 +2,6 @@
 import axios from 'axios'
 import { ref } from 'vue'
 
-defineOptions({ inheritAttrs: false })
-
 interface Post { id: number, title: string }
 
 const postId = ref<number | null>(null)
@@ -54,7 +52,6 @@ function search (q: string) {
       item-value="id"
       label="Post"
       clearable
-      v-bind="$attrs"
       @intersect="loadMore"
       @update:search-input="search"
     />

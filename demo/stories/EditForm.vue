@@ -4,8 +4,6 @@ import { reactive, ref } from 'vue'
 import type { SubmitEventPromise } from 'vuetify'
 import { restSource } from 'vuetify-infinite/rest'
 
-defineOptions({ inheritAttrs: false })
-
 interface Named { id: number, name: string }
 
 const users = restSource<Named>('/users')
@@ -37,7 +35,6 @@ async function save (event: SubmitEventPromise) {
         item-title="name"
         item-value="id"
         label="Author"
-        v-bind="$attrs"
       />
       <PaginatedAutocomplete
         v-model="form.postId"
@@ -48,7 +45,6 @@ async function save (event: SubmitEventPromise) {
         label="Post"
         clear-on-params-change
         clearable
-        v-bind="$attrs"
       />
       <PaginatedAutocomplete
         v-model="form.tagIds"
@@ -61,7 +57,6 @@ async function save (event: SubmitEventPromise) {
         multiple
         chips
         closable-chips
-        v-bind="$attrs"
       />
       <v-btn class="align-self-end" color="primary" type="submit">
         Save

@@ -2,8 +2,6 @@
 import { ref } from 'vue'
 import { restSource } from 'vuetify-infinite/rest'
 
-defineOptions({ inheritAttrs: false })
-
 const posts = restSource<{ id: number, title: string }>('/posts')
 const postIds = ref(Array.from({ length: 200 }, (_, at) => 2 * at + 1))
 const column = ref('')
@@ -28,7 +26,6 @@ function fillColumn ({ items }: { items: { title: string }[] }) {
         closable-chips
         clearable
         select-all
-        v-bind="$attrs"
         @load="fillColumn"
       />
       <v-textarea v-if="column" v-model="column" label="Copy these lines and paste them above" rows="4" />

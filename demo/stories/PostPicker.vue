@@ -2,8 +2,6 @@
 import { ref } from 'vue'
 import { restSource } from 'vuetify-infinite/rest'
 
-defineOptions({ inheritAttrs: false })
-
 interface Post { id: number, title: string, body: string }
 
 const posts = restSource<Post>('/posts')
@@ -20,7 +18,6 @@ const postId = ref<number | null>(null)
       item-value="id"
       label="Post"
       clearable
-      v-bind="$attrs"
     />
     <p>Selected id: {{ postId ?? 'none' }}</p>
   </v-card>
