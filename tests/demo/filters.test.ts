@@ -11,7 +11,7 @@ test('the orders are filtered by customer and sorted, and the link, a reload and
   const option = story.getByRole('option', { name: 'O\'Brien Cedar' }).first()
   const name = (await option.innerText()).trim()
   await option.click()
-  await story.getByText('Customer', { exact: true }).last().click()
+  await page.keyboard.press('Escape')
   await story.getByRole('button', { name: 'Apply' }).click()
   await eventually(async () => [...new Set(await customerCells())]).toEqual([name])
   await story.getByText('Amount', { exact: true }).click()

@@ -6,7 +6,7 @@ import { CHECKOUT } from './support/run.ts'
 import { typeErrorsIn } from './support/typeCheck.ts'
 
 /** What an example may import, beside the package, its peers and Vite. */
-const LIBRARIES = { ...asInCheckout('@types/node', 'msw', 'vitest', 'vue-i18n', '@vue/test-utils'), '@tanstack/vue-query': '5' }
+const LIBRARIES = { ...asInCheckout('@types/node', 'msw', 'vitest', 'vue-i18n', 'vue-router', '@vue/test-utils'), '@tanstack/vue-query': '5' }
 
 /** The app around an example: the plugin is installed, and a component of the app's own may be imported. */
 const SURROUNDINGS = `

@@ -40,8 +40,10 @@ export const tableTours = {
 
   live: ['the rows being read hold still, and a button leads to those that the socket has added', async ({ story }) => {
     await story.getByRole('cell', { name: '1995', exact: true }).waitFor()
-    await story.locator('.v-table__wrapper').evaluate(element => element.scrollTo(0, 52 * 100))
-    const row = story.getByRole('cell', { name: '1897', exact: true })
+    await story.locator('.v-table__wrapper').evaluate(element => element.scrollTo(0, 5000))
+    await story.getByText(/^Rows 1\d\d–/).waitFor()
+    const id = await rows(story).nth(5).locator('td').nth(1).innerText()
+    const row = story.getByRole('cell', { name: id, exact: true })
     const { y } = await row.boundingBox()
     const newRows = story.getByRole('button', { name: /\d+ new rows/ })
     await newRows.waitFor()
