@@ -1,9 +1,10 @@
+import { editing } from './editing.ts'
 import { lists } from './lists.ts'
 import { pickers } from './pickers.ts'
 import type { Story } from './story.ts'
 import { tables } from './tables.ts'
 
-export const chapters = { Pickers: pickers, Tables: tables, Lists: lists }
+export const chapters = { Pickers: pickers, Tables: [...tables, ...editing], Lists: lists }
 export const stories = Object.values(chapters).flat()
 
 /** The story with this id, or else the first. */

@@ -1,16 +1,16 @@
 import { defineComponent, h, type PublicProps } from 'vue'
+import { overlaysContext } from './body/useCellOverlays.ts'
 import { useExpansion } from './body/useExpansion.ts'
 import { useMarkup } from './body/useMarkup.ts'
 import { useTableWindow } from './body/useTableWindow.ts'
-import { useColumns } from './columns/useColumns.ts'
 import { useExport } from './export/useExport.ts'
 import { useFilters } from './filters/useFilters.ts'
 import { TableFrame } from './frame/TableFrame.ts'
+import { useView } from './layout/useView.ts'
 import { useLiveRows } from './live/useLiveRows.ts'
 import { makeTableProps, TABLE_EVENTS } from './props.ts'
 import { useGroups } from './rows/groups/useGroups.ts'
 import { useIdentity } from './rows/useIdentity.ts'
-import { useQuery } from './rows/useQuery.ts'
 import { useRows } from './rows/useRows.ts'
 import { useRowsInView } from './rows/useRowsInView.ts'
 import { useTableSelection } from './selection/useTableSelection.ts'
@@ -32,8 +32,7 @@ export const InfiniteDataTable = /* @__PURE__ */ defineComponent({
     const markup = useMarkup(props, attrs, slots)
     const tasks = useTasks()
     const identity = useIdentity(props)
-    const columns = useColumns(props, identity, (): unknown => props.source ? rows.loaded()[0] : props.items[0])
-    const query = useQuery(props)
+    const { columns, query } = useView(props, identity, (): unknown => props.source ? rows.loaded()[0] : props.items[0])
     const groups = useGroups(props)
     const data = useRows(props, {
       identity,
@@ -50,6 +49,7 @@ export const InfiniteDataTable = /* @__PURE__ */ defineComponent({
     const live = useLiveRows(props, { data, identity, window, selection })
     useRowsInView(data, window, live.onArrivals)
     useExpansion(props, identity)
+    overlaysContext.provide(() => undefined)
     useFilters(props, { query, columns, local: data.local, onError })
 
     expose({

@@ -1,3 +1,5 @@
+export type * from './editing/index.ts'
+export type * from './layout/index.ts'
 export type { CsvColumn, CsvOptions } from './export/writeCsv.ts'
 export type { Selection } from './selection/selection.ts'
 export { InfiniteDataTable } from './InfiniteDataTable.ts'

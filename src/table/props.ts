@@ -1,5 +1,7 @@
 import type { ComponentObjectPropsOptions } from 'vue'
 import { VDataTable } from 'vuetify/components/VDataTable'
+import { EDITING_EVENTS, EDITING_PROPS } from './editing/props.ts'
+import { LAYOUT_EVENTS, LAYOUT_PROPS } from './layout/props.ts'
 import type { GroupId } from './rows/groups/groups.ts'
 import type { LocalRules, SearchFunction } from './rows/local/rules.ts'
 import type { SelectStrategy } from './selection/selection.ts'
@@ -67,10 +69,12 @@ export function makeTableProps (): ComponentObjectPropsOptions {
     filters: Array,
     showFilters: Boolean,
     ignoreAccents: [Boolean, String],
+    ...LAYOUT_PROPS,
+    ...EDITING_PROPS,
   }
 }
 
 export const TABLE_EVENTS = [
   'load', 'error', 'update:modelValue', 'update:selection', 'update:sortBy', 'update:expanded', 'update:opened', 'update:topIndex',
-  'update:filters',
+  'update:filters', ...LAYOUT_EVENTS, ...EDITING_EVENTS,
 ]

@@ -1,6 +1,8 @@
 import type { VNodeChild } from 'vue'
 import type { VDataTable } from 'vuetify/components/VDataTable'
+import type { EditingHeader, EditingProps, EditingSlots } from './editing/types.ts'
 import type { CsvOptions } from './export/writeCsv.ts'
+import type { LayoutProps } from './layout/types.ts'
 import type { Align } from '../window/viewport.ts'
 import type { ColumnType } from '../source/columnType.ts'
 import type { Filter, Operator } from '../source/filter.ts'
@@ -15,7 +17,7 @@ type Compare<V> = { compare (a: V, b: V): number | null }['compare']
 type SearchFunction<T> = { filter (value: string, search: string, item?: TableItem<T>): boolean | number | readonly unknown[] }['filter']
 
 /** A `VDataTable` header. `text` is the older name of `title`. */
-export interface TableHeader<T = unknown> {
+export interface TableHeader<T = unknown> extends EditingHeader<T> {
   key?: string
   value?: Property<T>
   title?: string
@@ -144,6 +146,7 @@ export type FrameSlot<T> = Omit<HostSlot<'top'>, 'items' | 'internalItems' | key
 type FrameSlotName = 'top' | 'bottom' | 'colgroup' | 'thead' | 'tbody' | 'tfoot' | 'body.prepend' | 'body.append'
 
 export type InfiniteDataTableSlots<T> = Pick<HostSlots, Extract<keyof HostSlots, `header${string}` | 'mobile.header' | 'loader' | 'caption'>>
+  & EditingSlots<T>
   & { [Name in FrameSlotName]?: Slot<FrameSlot<T>> }
   & { [Key in Extract<keyof T, string> as `item.${Key}`]?: Slot<CellSlot<T, T[Key]>> }
   & { [Name in 'item.data-table-select' | 'item.data-table-expand']?: Slot<CellSlot<T> & { props: Attributes }> }
@@ -169,7 +172,7 @@ export type InfiniteDataTableSlots<T> = Pick<HostSlots, Extract<keyof HostSlots,
 
 type RowEvent<T> = (event: MouseEvent, row: RowSlot<T>) => void
 
-export interface OwnTableProps<T> {
+export interface OwnTableProps<T> extends LayoutProps, EditingProps<T> {
   /** Local rows. Give these or a `source`. */
   items?: readonly T[]
   /** Remote rows. The server then searches and sorts. */

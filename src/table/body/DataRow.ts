@@ -3,6 +3,7 @@ import { cellAttributes, type CellColumn } from '../columns/cells.ts'
 import { columnsContext } from '../columns/useColumns.ts'
 import type { Attributes, RowSlot } from '../types.ts'
 import type { CellContent } from './useCellContent.ts'
+import { type CellOverlay, overlaysContext } from './useCellOverlays.ts'
 import { markupContext } from './useMarkup.ts'
 import { useRowActions } from './useRowActions.ts'
 import { useRowMarks } from './useRowMarks.ts'
@@ -29,6 +30,7 @@ export const DataRow = /* @__PURE__ */ defineComponent({
   setup (props) {
     const { look, slots, mobile, listenersFor } = markupContext.inject()
     const { toItem } = columnsContext.inject()
+    const overlaysOf = overlaysContext.inject()
     const actions = useRowActions()
     const marks = useRowMarks(props, () => 'item' in slots.value)
 
@@ -36,20 +38,24 @@ export const DataRow = /* @__PURE__ */ defineComponent({
     const lookOfRow = (): Attributes =>
       ({ mobile: mobile.value, cellProps: look.cellProps, density: look.density, color: look.color })
 
-    function renderCell (row: RowSlot<unknown>, { column, props: shared, attributes, plain }: CellColumn): VNode {
+    function renderCell (row: RowSlot<unknown>, cellColumn: CellColumn, overlay: CellOverlay | undefined): VNode {
+      const { column, props: shared, attributes, plain } = cellColumn
       const value = row.internalItem.columns[String(column.key)]
-      if (plain) return h('td', typeof value === 'number' ? plain.number : plain.text, toDisplayString(value))
+      if (plain && !overlay) return h('td', typeof value === 'number' ? plain.number : plain.text, toDisplayString(value))
 
       const cell = { ...row, value, column }
-      const content = [props.renderContent(cell)]
-      if (!look.cellProps && !column.cellProps) return h('td', { ...attributes }, content)
-      const merged = mergeProps(shared, resolve(look.cellProps, cell), resolve(column.cellProps, cell))
+      const content = [overlay?.render ? overlay.render(cell, props.renderContent) : props.renderContent(cell)]
+      const added = overlay?.attributes ?? {}
+      if (plain) return h('td', mergeProps(typeof value === 'number' ? plain.number : plain.text, added), content)
+      if (!look.cellProps && !column.cellProps) return h('td', mergeProps(attributes, added), content)
+      const merged = mergeProps(shared, resolve(look.cellProps, cell), resolve(column.cellProps, cell), added)
       return h(String(merged.tag ?? 'td'), cellAttributes(merged), content)
     }
 
     function renderRow (row: RowSlot<unknown>, rowProps: Attributes): VNode {
       const isExpanded = actions.isExpanded(row.internalItem)
       const isSelected = look.showSelect ? actions.isSelected(row.internalItem) : undefined
+      const overlays = overlaysOf(props.row, props.index)
       return h('tr', mergeProps({
         class: ['v-data-table__tr', {
           'v-data-table__tr--clickable': rowProps.onClick ?? rowProps.onDblclick ?? rowProps.onContextmenu,
@@ -59,7 +65,7 @@ export const DataRow = /* @__PURE__ */ defineComponent({
         'aria-selected': isSelected,
         'data-selected': isSelected || undefined,
         'data-expanded': isExpanded || undefined,
-      }, rowProps), props.cells.map(cell => renderCell(row, cell)))
+      }, rowProps), props.cells.map(cell => renderCell(row, cell, overlays?.get(String(cell.column.key)))))
     }
 
     function renderDetails (row: RowSlot<unknown>): VNodeChild {

@@ -1,7 +1,8 @@
-import { computed, defineComponent, h, onBeforeUpdate, onMounted, onUpdated, type PropType, type VNode } from 'vue'
+import { computed, defineComponent, h, onBeforeUpdate, onMounted, onUpdated, type PropType, type VNode, watchEffect } from 'vue'
 import { linesOf } from '../../window/slice.ts'
 import { useRowKeys } from '../../window/useRowKeys.ts'
 import { toCellColumn } from '../columns/cells.ts'
+import { shownColumnsContext } from '../columns/useShownColumns.ts'
 import { useTableKeyboard } from '../keyboard/useTableKeyboard.ts'
 import { identityContext } from '../rows/useIdentity.ts'
 import { rowsContext } from '../rows/useRows.ts'
@@ -35,6 +36,10 @@ export const TableBody = /* @__PURE__ */ defineComponent({
       const hasCellProps = Boolean(look.cellProps ?? column.cellProps)
       return toCellColumn(column, { isMobile: mobile.value, isCustom: hasCellProps || `item.${column.key}` in slots.value })
     }))
+    const shown = shownColumnsContext.inject()
+    watchEffect(() => {
+      shown.keys.value = props.columns.map(column => String(column.key))
+    })
     const standIns = useStandIns(() => cells.value)
 
     const spacers = useBodyElements(() => props.headerRows)

@@ -1,0 +1,16 @@
+import type { VNodeChild } from 'vue'
+import { defineContext } from '../../host/useContext.ts'
+import type { Attributes, CellSlot } from '../types.ts'
+
+/** What a feature changes about one cell. */
+export interface CellOverlay {
+  /** Merged into those of the `td`. */
+  attributes?: Attributes
+  /** Draws the inside of the cell. `usual` draws what would be there. */
+  render?: (cell: CellSlot<unknown>, usual: (cell: CellSlot<unknown>) => VNodeChild) => VNodeChild
+}
+
+/** A row's overlays by column key. It is called as the row renders, so the row follows whatever it reads. */
+export type OverlaysOf = (row: unknown, line: number) => ReadonlyMap<string, CellOverlay> | undefined
+
+export const overlaysContext = /* @__PURE__ */ defineContext<OverlaysOf>('overlays')

@@ -1,0 +1,5 @@
+export const EDITING_PROPS = {
+  save: Function,
+}
+
+export const EDITING_EVENTS = ['update:edits']
