@@ -1,2 +1,22 @@
 export const layoutTexts = {
+  columns: 'Columns',
+  columnMenu: 'Column menu for {0}',
+  resizeColumn: 'Resize {0}',
+  pinToStart: 'Pin to start',
+  pinToEnd: 'Pin to end',
+  unpin: 'Unpin',
+  moveLeft: 'Move left',
+  moveRight: 'Move right',
+  moveUp: 'Move {0} up',
+  moveDown: 'Move {0} down',
+  fitColumn: 'Fit to content',
+  hideColumn: 'Hide column',
+  chooseColumns: 'Choose columns',
+  searchColumns: 'Search columns',
+  showAllColumns: 'Show all',
+  resetColumns: 'Reset columns',
+  /** A column's title, its new place, and the number of columns. */
+  columnMoved: '{0} is now column {1} of {2}',
+  sortedBy: 'Sorted by {0}',
+  removeSort: 'Remove sort by {0}',
 }

@@ -1,7 +1,7 @@
 import { defineComponent, h, mergeProps, type PropType, toDisplayString, type VNode, type VNodeChild } from 'vue'
-import { cellAttributes, type CellColumn } from '../columns/cells.ts'
+import { cellAttributes, type CellColumn, type RowPart } from '../columns/cells.ts'
 import { columnsContext } from '../columns/useColumns.ts'
-import type { Attributes, RowSlot } from '../types.ts'
+import type { Attributes, RowSlot, TableColumn } from '../types.ts'
 import type { CellContent } from './useCellContent.ts'
 import { type CellOverlay, overlaysContext } from './useCellOverlays.ts'
 import { markupContext } from './useMarkup.ts'
@@ -24,12 +24,13 @@ export const DataRow = /* @__PURE__ */ defineComponent({
     index: { type: Number, required: true },
     ariaIndex: { type: Number, required: true },
     isLast: Boolean,
-    cells: { type: Array as PropType<CellColumn[]>, required: true },
+    columns: { type: Array as PropType<TableColumn[]>, required: true },
+    parts: { type: Array as PropType<RowPart[]>, required: true },
     renderContent: { type: Function as PropType<CellContent>, required: true },
   },
   setup (props) {
     const { look, slots, mobile, listenersFor } = markupContext.inject()
-    const { toItem } = columnsContext.inject()
+    const { toLazyItem } = columnsContext.inject()
     const overlaysOf = overlaysContext.inject()
     const actions = useRowActions()
     const marks = useRowMarks(props, () => 'item' in slots.value)
@@ -39,8 +40,8 @@ export const DataRow = /* @__PURE__ */ defineComponent({
       ({ mobile: mobile.value, cellProps: look.cellProps, density: look.density, color: look.color })
 
     function renderCell (row: RowSlot<unknown>, cellColumn: CellColumn, overlay: CellOverlay | undefined): VNode {
-      const { column, props: shared, attributes, plain } = cellColumn
-      const value = row.internalItem.columns[String(column.key)]
+      const { column, read, props: shared, attributes, plain } = cellColumn
+      const value = read(props.row)
       if (plain && !overlay) return h('td', typeof value === 'number' ? plain.number : plain.text, toDisplayString(value))
 
       const cell = { ...row, value, column }
@@ -56,6 +57,8 @@ export const DataRow = /* @__PURE__ */ defineComponent({
       const isExpanded = actions.isExpanded(row.internalItem)
       const isSelected = look.showSelect ? actions.isSelected(row.internalItem) : undefined
       const overlays = overlaysOf(props.row, props.index)
+      const renderPart = (part: RowPart): VNode =>
+        part.column ? renderCell(row, part, overlays?.get(String(part.column.key))) : h('td', part.attributes)
       return h('tr', mergeProps({
         class: ['v-data-table__tr', {
           'v-data-table__tr--clickable': rowProps.onClick ?? rowProps.onDblclick ?? rowProps.onContextmenu,
@@ -65,7 +68,7 @@ export const DataRow = /* @__PURE__ */ defineComponent({
         'aria-selected': isSelected,
         'data-selected': isSelected || undefined,
         'data-expanded': isExpanded || undefined,
-      }, rowProps), props.cells.map(cell => renderCell(row, cell, overlays?.get(String(cell.column.key)))))
+      }, rowProps), props.parts.map(renderPart))
     }
 
     function renderDetails (row: RowSlot<unknown>): VNodeChild {
@@ -77,8 +80,8 @@ export const DataRow = /* @__PURE__ */ defineComponent({
 
     return () => {
       const { index } = props
-      const item = toItem(props.row, index)
-      const row = { index, item: props.row, internalItem: item, columns: props.cells.map(cell => cell.column), ...actions }
+      const item = toLazyItem(props.row, index)
+      const row = { index, item: props.row, internalItem: item, columns: props.columns, ...actions }
       const rowProps = mergeProps(
         marks(),
         look.expandOnClick ? { onClick: () => actions.toggleExpand(item) } : {},

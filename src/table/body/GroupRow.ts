@@ -2,7 +2,7 @@ import { computed, defineComponent, h, type PropType, toDisplayString, type VNod
 import { VBtn } from 'vuetify/components/VBtn'
 import { VCheckboxBtn } from 'vuetify/components/VCheckbox'
 import { useMessages } from '../../host/useMessages.ts'
-import { cellAttributes, type CellColumn } from '../columns/cells.ts'
+import { cellAttributes } from '../columns/cells.ts'
 import { columnsContext } from '../columns/useColumns.ts'
 import type { Group, GroupLine } from '../rows/groups/groups.ts'
 import { groupsContext } from '../rows/groups/useGroups.ts'
@@ -21,7 +21,7 @@ export const GroupRow = /* @__PURE__ */ defineComponent({
     line: { type: Object as PropType<GroupLine>, required: true },
     index: { type: Number, required: true },
     ariaIndex: { type: Number, required: true },
-    cells: { type: Array as PropType<CellColumn[]>, required: true },
+    columns: { type: Array as PropType<TableColumn[]>, required: true },
   },
   setup (props) {
     const { look, slots, listenersFor } = markupContext.inject()
@@ -87,7 +87,7 @@ export const GroupRow = /* @__PURE__ */ defineComponent({
     }
 
     return () => {
-      const columns = props.cells.map(cell => cell.column)
+      const { columns } = props
       const scope = { index: props.index, item: item.value, columns, ...actions, ...groups }
       const renderCell = ({ key }: TableColumn): VNodeChild => {
         if (key === 'data-table-group') return renderToggle(columns)

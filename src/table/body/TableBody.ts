@@ -1,8 +1,8 @@
-import { computed, defineComponent, h, onBeforeUpdate, onMounted, onUpdated, type PropType, type VNode, watchEffect } from 'vue'
+import { defineComponent, h, onBeforeUpdate, onMounted, onUpdated, type PropType, type VNode } from 'vue'
 import { linesOf } from '../../window/slice.ts'
 import { useRowKeys } from '../../window/useRowKeys.ts'
-import { toCellColumn } from '../columns/cells.ts'
-import { shownColumnsContext } from '../columns/useShownColumns.ts'
+import { useRowParts } from '../columns/useRowParts.ts'
+import { useSideways } from '../columns/useSideways.ts'
 import { useTableKeyboard } from '../keyboard/useTableKeyboard.ts'
 import { identityContext } from '../rows/useIdentity.ts'
 import { rowsContext } from '../rows/useRows.ts'
@@ -26,27 +26,21 @@ export const TableBody = /* @__PURE__ */ defineComponent({
     headerRows: { type: Number, required: true },
   },
   setup (props) {
-    const { look, slots, mobile } = markupContext.inject()
+    const { look, mobile } = markupContext.inject()
     const rows = rowsContext.inject()
     const window = windowContext.inject()
     const nextKeys = useRowKeys(identityContext.inject().idOf)
     const renderContent = useCellContent()
 
-    const cells = computed(() => props.columns.map(column => {
-      const hasCellProps = Boolean(look.cellProps ?? column.cellProps)
-      return toCellColumn(column, { isMobile: mobile.value, isCustom: hasCellProps || `item.${column.key}` in slots.value })
-    }))
-    const shown = shownColumnsContext.inject()
-    watchEffect(() => {
-      shown.keys.value = props.columns.map(column => String(column.key))
-    })
-    const standIns = useStandIns(() => cells.value)
+    const parts = useRowParts(() => props.columns)
+    const standIns = useStandIns(() => props.columns.length, () => parts.value)
 
     const spacers = useBodyElements(() => props.headerRows)
     onMounted(window.afterRender)
     onBeforeUpdate(window.beforeRender)
     onUpdated(window.afterRender)
     useTableKeyboard()
+    useSideways(() => window.elements.value?.container)
 
     function renderSpacer (side: 'before' | 'after'): VNode {
       const style = { height: `${window.slice.value[side]}px`, '--v-infinite-row-height': `${window.usualHeight()}px` }
@@ -58,9 +52,11 @@ export const TableBody = /* @__PURE__ */ defineComponent({
       const keyOf = nextKeys()
       const last = rows.count() - 1
       return linesOf(window.slice.value).map(index => {
-        const place = { index, ariaIndex: index + props.headerRows + 1, cells: cells.value }
+        const place = { index, ariaIndex: index + props.headerRows + 1, columns: props.columns }
         const row = window.kept.rowAt(index)
-        if (row !== undefined) return h(DataRow, { key: keyOf(row, index), row, isLast: index === last, renderContent, ...place })
+        if (row !== undefined) {
+          return h(DataRow, { key: keyOf(row, index), row, isLast: index === last, parts: parts.value, renderContent, ...place })
+        }
         const line = rows.grouping()?.lineAt(index)
         if (line) return h(GroupRow, { key: `${line.type}:${line.group.id}`, line, ...place })
         return standIns.renderForLine(index, place.ariaIndex)

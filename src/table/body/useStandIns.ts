@@ -4,7 +4,8 @@ import FailureNotice from '../../host/FailureNotice.vue'
 import TextButton from '../../host/TextButton.vue'
 import { useMessages } from '../../host/useMessages.ts'
 import { clamp, indexesOf } from '../../source/numbers.ts'
-import type { CellColumn } from '../columns/cells.ts'
+import type { RowPart } from '../columns/cells.ts'
+import { sizesContext } from '../columns/useColumnSizes.ts'
 import { isAwaitingRows, type PageFailure } from '../rows/rows.ts'
 import { rowsContext } from '../rows/useRows.ts'
 import type { Attributes } from '../types.ts'
@@ -19,21 +20,26 @@ export interface StandIns {
 }
 
 /** What stands for rows that are not there. Skeletons are drawn at each step of a drag, so these are no components. */
-export function useStandIns (cells: () => CellColumn[]): StandIns {
+export function useStandIns (columnCount: () => number, parts: () => RowPart[]): StandIns {
   const { look, slots, mobile } = markupContext.inject()
   const rows = rowsContext.inject()
   const window = windowContext.inject()
+  const { isWide } = sizesContext.inject()
   const translate = useMessages()
   const { t } = useLocale()
 
   const renderWide = (attributes: Attributes, content: VNodeChild): VNode =>
-    h('tr', attributes, h('td', { colspan: cells().length }, [content]))
+    h('tr', attributes, h('td', { colspan: columnCount() }, [content]))
 
   const marksOf = (line: number): Attributes =>
     ({ key: `line:${line}`, 'data-index': line, tabindex: -1, style: { height: `${window.heightOf(line)}px` } })
 
   const renderNotice = (marks: Attributes, content?: VNodeChild): VNode =>
     renderWide(marks, h('div', { class: 'v-infinite-table__notice' }, [content]))
+
+  /** The middle of a wide table is far out of view. */
+  const renderMessage = (name: string, content: VNodeChild): VNode =>
+    isWide.value ? renderNotice({ class: name }, content) : renderWide({ class: name }, content)
 
   /** A page has one message, which is kept on a line that is fully in view. */
   function renderFailure (line: number, failure: PageFailure): VNode {
@@ -48,7 +54,7 @@ export function useStandIns (cells: () => CellColumn[]): StandIns {
   }
 
   function renderSkeleton (line: number, ariaIndex: number): VNode {
-    const blanks = mobile.value ? [{ colspan: cells().length }] : cells().map(cell => cell.attributes)
+    const blanks = mobile.value ? [{ colspan: columnCount() }] : parts().map(part => part.attributes)
     const attributes = { class: 'v-data-table__tr v-infinite-table__skeleton', 'aria-rowindex': ariaIndex, 'aria-busy': true }
     return h('tr', { ...marksOf(line), ...attributes }, blanks.map(blank => h('td', { ...blank })))
   }
@@ -59,9 +65,9 @@ export function useStandIns (cells: () => CellColumn[]): StandIns {
       const hasLines = rows.count() > 0
       const isAwaited = isAwaitingRows(rows) || (Boolean(look.loading) && !rows.total())
       const showsSkeletons = hasLines && !loading
-      if (isAwaited && !showsSkeletons) return renderWide({ class: 'v-data-table-rows-loading' }, loading?.() ?? t(look.loadingText))
+      if (isAwaited && !showsSkeletons) return renderMessage('v-data-table-rows-loading', loading?.() ?? t(look.loadingText))
       if (hasLines) return undefined
-      return !look.hideNoData && renderWide({ class: 'v-data-table-rows-no-data' }, noData?.() ?? t(look.noDataText))
+      return !look.hideNoData && renderMessage('v-data-table-rows-no-data', noData?.() ?? t(look.noDataText))
     },
 
     renderForLine (line, ariaIndex) {

@@ -6,7 +6,7 @@ import type { WindowElements } from '../../window/elements.ts'
 import { useTopIndex } from '../../window/useTopIndex.ts'
 import { type RowWindow, useWindow } from '../../window/useWindow.ts'
 import { useColumnWidths } from '../columns/useColumnWidths.ts'
-import type { Columns } from '../columns/useColumns.ts'
+import type { PlacedColumns } from '../layout/useView.ts'
 import type { TableProps } from '../props.ts'
 import type { Rows } from '../rows/rows.ts'
 import type { TableQuery } from '../rows/useQuery.ts'
@@ -24,7 +24,7 @@ export interface TableWindow extends RowWindow {
 
 export interface TableWindowOptions {
   markup: Markup
-  columns: Columns
+  columns: PlacedColumns
   query: TableQuery
   rows: Rows<unknown>
   onTopIndex: (index: number) => void
@@ -42,7 +42,9 @@ export function useTableWindow (props: WindowProps, options: TableWindowOptions)
   const rowShape = computed(() => valueKey([mobile.value, look.density]))
   const columnShape = computed(() => {
     const sortBadges = props.multiSort ? query.sorts.value.length : 0
-    return valueKey([rowShape.value, columns.headers.value, look.showSelect, look.showExpand, props.groupBy, sortBadges])
+    // In any order, so that moving a column leaves every width as it is.
+    const shown = columns.tracks.value.map(({ id, side }) => id + side).sort()
+    return valueKey([rowShape.value, columns.headers.value, shown, props.groupBy, sortBadges, columns.sizes.isArranged.value])
   })
 
   function isLoaded (line: number): boolean {
@@ -58,7 +60,7 @@ export function useTableWindow (props: WindowProps, options: TableWindowOptions)
     height: () => props.height,
     kept: kept.line,
     shape: () => rowShape.value,
-    beforeMeasure: useColumnWidths({
+    beforeMeasure: useColumnWidths(columns, {
       spacer: () => elements.value?.before,
       shape: () => columnShape.value,
       hasRows: () => indexesOf(window.slice.value).some(line => rows.at(line) !== undefined),

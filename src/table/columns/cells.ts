@@ -4,8 +4,14 @@ import type { Attributes, TableColumn } from '../types.ts'
 
 const CONTROL_ROLES = new Map<string | undefined, string>([['data-table-select', 'select-row'], ['data-table-expand', 'expanded-row']])
 
+/** Vuetify 3 and 4 pin to the left and the right, whichever way the text runs. */
+export function mirroredPin ({ fixed, fixedOffset, fixedEndOffset }: TableColumn): Attributes | undefined {
+  if (!fixed) return undefined
+  return fixed === 'end' ? { right: 'auto', left: toUnit(fixedEndOffset) } : { left: 'auto', right: toUnit(fixedOffset) }
+}
+
 /** The props that Vuetify gives the cells of a column. `cell-props` may override them. */
-function columnProps (column: TableColumn, mobile: boolean): Attributes {
+export function columnProps (column: TableColumn, mobile: boolean): Attributes {
   const { key, title, width, maxWidth } = column
   const { align, indent, fixed, fixedOffset, fixedEndOffset, lastFixed, firstFixedEnd, nowrap } = column
   const role = CONTROL_ROLES.get(key)
@@ -56,17 +62,28 @@ export function cellAttributes (props: Attributes): Attributes {
 /** A column with what all of its cells have in common, worked out once. */
 export interface CellColumn {
   column: TableColumn
+  read: (row: unknown) => unknown
   props: Attributes
   attributes: Attributes
   /** Set if each cell holds only its value: the attributes for a number, and for anything else. */
   plain?: { number: Attributes, text: Attributes }
 }
 
-/** `isCustom` says that the app draws the cells or gives them props. */
-export function toCellColumn (column: TableColumn, { isMobile, isCustom }: { isMobile: boolean, isCustom: boolean }): CellColumn {
-  const props = columnProps(column, isMobile)
+/** What a row draws: a column's cell, or an empty one that spans the columns out of view. */
+export type RowPart = CellColumn | { column?: undefined, attributes: Attributes }
+
+export interface CellOptions {
+  read: CellColumn['read']
+  isMobile: boolean
+  /** The app draws the cells or gives them props. */
+  isCustom: boolean
+  added: Attributes
+}
+
+export function toCellColumn (column: TableColumn, { read, isMobile, isCustom, added }: CellOptions): CellColumn {
+  const props = { ...columnProps(column, isMobile), ...added }
   const attributes = cellAttributes(props)
   const holdsOnlyValue = !isCustom && !isMobile && !CONTROL_ROLES.has(column.key)
   const number = { ...attributes, class: `${attributes.class} v-infinite-table__number` }
-  return { column, props, attributes, plain: holdsOnlyValue ? { number, text: { ...attributes } } : undefined }
+  return { column, read, props, attributes, plain: holdsOnlyValue ? { number, text: { ...attributes } } : undefined }
 }

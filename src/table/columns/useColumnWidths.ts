@@ -1,4 +1,6 @@
-import { onMounted } from 'vue'
+import { onMounted, watch } from 'vue'
+import type { PlacedColumns } from '../layout/useView.ts'
+import { sumOf } from './widths.ts'
 
 /** Measures through a row of empty cells, since the rows on show may span columns. */
 function readWidths (spacer: HTMLElement, count: number): number[] {
@@ -8,6 +10,15 @@ function readWidths (spacer: HTMLElement, count: number): number[] {
   const widths = cells.map(cell => parseFloat(getComputedStyle(cell).width))
   ruler.remove()
   return widths
+}
+
+/** Without lengths, the browser is free to size the columns. */
+function writeWidths (table: HTMLTableElement, lengths: string[], tableWidth = ''): void {
+  table.querySelectorAll<HTMLElement>(':scope > .v-infinite-table__columns > col').forEach((column, at) => {
+    column.style.width = lengths[at] ?? ''
+  })
+  table.style.tableLayout = lengths.length > 0 ? 'fixed' : ''
+  table.style.width = tableWidth
 }
 
 export interface ColumnWidthOptions {
@@ -21,37 +32,54 @@ export interface ColumnWidthOptions {
  * Stops columns from moving as other text scrolls in. The browser sizes them once, to the first rows, and they keep
  * those widths until the table's width or `shape` changes. The result applies this, and says whether it did anything.
  */
-export function useColumnWidths ({ spacer, shape, hasRows }: ColumnWidthOptions): () => boolean {
-  let fitted: { width: number, shape: unknown } | undefined
+export function useColumnWidths ({ tracks, sizes, window }: PlacedColumns, options: ColumnWidthOptions): () => boolean {
+  const { spacer, shape, hasRows } = options
+  let fitted: { room: number, shape: unknown, hadRows: boolean } | undefined
+  /** The widths that are on the page. */
+  let written: number[] | undefined
+
+  function measure (table: HTMLTableElement, row: HTMLElement): void {
+    writeWidths(table, [])
+    written = undefined
+    // The mobile layout has a single cell and no columns to hold.
+    const count = row.querySelector('td')?.colSpan ?? 0
+    const hasColumns = count === tracks.value.length && count > (sizes.isArranged.value ? 0 : 1)
+    const widths = hasColumns && (hasRows() || sizes.isArranged.value) ? readWidths(row, count) : undefined
+    sizes.measured.value = widths && new Map(tracks.value.map(({ id }, at) => [id, widths[at]]))
+  }
+
+  function write (table: HTMLTableElement): void {
+    written = sizes.widths.value
+    const sum = sumOf(written)
+    const isExact = sizes.areChosen.value || sum > sizes.room.value + 1
+    // Shares where they will do: pixels would keep a grid or flex parent from ever getting narrower.
+    const lengths = written.map(width => isExact ? `${width}px` : `${100 * width / sum}%`)
+    writeWidths(table, lengths, sizes.areChosen.value && sum > 0 ? `${sum}px` : '')
+  }
 
   function fit (): boolean {
     const row = spacer()
     const table = row?.closest('table')
-    if (!row || !table) return false
-    const room = (): number => table.parentElement?.clientWidth ?? 0
-    const width = room()
-    if (fitted?.width === width && fitted.shape === shape()) return false
+    const scroller = table?.parentElement
+    if (!row || !table || !scroller?.clientWidth) return false
 
-    const columns = table.querySelectorAll<HTMLElement>(':scope > .v-infinite-table__columns > col')
-    const wasFitted = fitted !== undefined
-    fitted = undefined
-    table.style.tableLayout = ''
-    for (const column of columns) column.style.width = ''
-    // The mobile layout has a single cell and no columns to hold.
-    const count = row.querySelector('td')?.colSpan ?? 0
-    if (!hasRows() || count < 2) return wasFitted
-
-    const widths = readWidths(row, count)
-    const sum = widths.reduce((total, part) => total + part)
-    const overflows = sum > width + 1
-    columns.forEach((column, at) => {
-      // Shares where they will do: pixels would keep a grid or flex parent from ever getting narrower.
-      column.style.width = overflows ? `${widths[at]}px` : `${100 * widths[at] / sum}%`
-    })
-    table.style.tableLayout = 'fixed'
-    fitted = { width: room(), shape: shape() }
-    return true
+    const hasSameFrame = fitted?.room === scroller.clientWidth && fitted.shape === shape()
+    const hasFirstRows = fitted?.hadRows === false && hasRows()
+    const mustMeasure = !sizes.isWide.value && (!hasSameFrame || hasFirstRows)
+    if (mustMeasure) measure(table, row)
+    if (sizes.isWide.value) {
+      fitted = undefined
+      // A scroller that has been off the page is back at its start, and has not said so.
+      window.look(scroller)
+    }
+    sizes.room.value = scroller.clientWidth
+    const mustWrite = written !== sizes.widths.value
+    if (mustWrite) write(table)
+    if (mustMeasure) fitted = { room: scroller.clientWidth, shape: shape(), hadRows: hasRows() }
+    return mustWrite && Boolean(written?.length)
   }
+
+  watch(sizes.widths, fit, { flush: 'post' })
 
   // Text measured in a fallback font has another width.
   onMounted(async () => {

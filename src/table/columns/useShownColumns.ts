@@ -1,9 +1,12 @@
-import { type Ref, shallowRef } from 'vue'
+import { computed, type Ref } from 'vue'
 import { defineContext } from '../../host/useContext.ts'
+import { GAP_CLASS } from './gaps.ts'
+import type { Columns } from './useColumns.ts'
+import type { ColumnWindow } from './useColumnWindow.ts'
 
 /** The columns that the user can reach, whether or not they are drawn at the moment. */
 export interface ShownColumns {
-  /** Their keys from start to end, `data-table-select` and its like among them. Empty until the body has rendered. */
+  /** Their keys from start to end, `data-table-select` and its like among them. */
   keys: Ref<string[]>
   /** The column that stays drawn wherever the view goes. */
   kept: Ref<string | undefined>
@@ -16,15 +19,23 @@ export interface ShownColumns {
 
 export const shownColumnsContext = /* @__PURE__ */ defineContext<ShownColumns>('shown columns')
 
-export function useShownColumns (): ShownColumns {
-  const keys = shallowRef<string[]>([])
+/** The place of a cell's column. A header's parent is at the place of its first child. */
+export function placeOf (cell: HTMLElement): number {
+  const counted = cell.getAttribute('aria-colindex')
+  return Number(cell.dataset.place ?? (counted ? Number(counted) - 1 : (cell as HTMLTableCellElement).cellIndex))
+}
+
+export function useShownColumns ({ tracks }: Columns, window: ColumnWindow): ShownColumns {
+  const keys = computed(() => tracks.value.map(({ id }) => id))
+  const keyOf = (cell: HTMLElement): string | undefined => cell.matches(`.${GAP_CLASS}`) ? undefined : keys.value[placeOf(cell)]
   const cellIn = (row: HTMLElement, key: string): HTMLElement | undefined =>
-    row.children[keys.value.indexOf(key)] as HTMLElement | undefined
-  return shownColumnsContext.provide({
-    keys,
-    kept: shallowRef(),
-    reveal: (key, row) => cellIn(row, key)?.scrollIntoView({ block: 'nearest', inline: 'nearest' }),
-    cellIn,
-    keyOf: cell => keys.value[(cell as HTMLTableCellElement).cellIndex],
-  })
+    ([...row.children] as HTMLElement[]).find(cell => keyOf(cell) === key)
+
+  function reveal (key: string, row: HTMLElement): void {
+    const scroller = row.closest('table')?.parentElement
+    if (scroller) window.reveal(keys.value.indexOf(key), scroller)
+    cellIn(row, key)?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
+  }
+
+  return shownColumnsContext.provide({ keys, kept: window.kept, reveal, cellIn, keyOf })
 }

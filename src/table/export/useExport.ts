@@ -1,6 +1,6 @@
 import { watch } from 'vue'
-import { isBuiltIn } from '../columns/headers.ts'
-import type { Columns } from '../columns/useColumns.ts'
+import { isBuiltIn, leavesOf } from '../columns/headers.ts'
+import { type Columns, toColumn } from '../columns/useColumns.ts'
 import type { Rows } from '../rows/rows.ts'
 import type { Tasks } from '../status/useTasks.ts'
 import { type CsvColumn, type CsvOptions, writeCsv } from './writeCsv.ts'
@@ -17,8 +17,9 @@ function settled (rows: Rows<unknown>, signal: AbortSignal): Promise<unknown> {
 
 /** The table's `exportCsv` method. */
 export function useExport (rows: Rows<unknown>, columns: Columns, tasks: Tasks): ExportCsv {
-  const ownColumns = (): CsvColumn<unknown>[] =>
-    columns.all.value.filter(({ key }) => !isBuiltIn(key)).map(({ title, read }) => ({ title, value: read }))
+  const ownColumns = (): CsvColumn<unknown>[] => leavesOf(columns.arranged.value).flatMap(toColumn)
+    .filter(({ key }) => !isBuiltIn(key))
+    .map(({ title, read }) => ({ title, value: read }))
 
   return (options = {}) => tasks.run(async (signal, report) => {
     if (rows.pending()) await settled(rows, signal)

@@ -9,7 +9,7 @@ export interface CsvColumn<T> {
 }
 
 export interface CsvOptions<T> {
-  /** Default: the table's columns, with the values that their headers give. */
+  /** Default: the columns on show, in their order, with the values that their headers give. */
   columns?: CsvColumn<T>[]
   /** Default: a comma. */
   delimiter?: string

@@ -31,7 +31,7 @@ const badgeColor = computed(() => {
       <div v-if="multiSort && sortRank > 0" class="v-data-table-header__sort-badge" v-bind="badgeColor">{{ sortRank }}</div>
     </div>
     <!-- The cell sorts on a click and on Enter. -->
-    <div class="v-infinite-header__controls" @click.stop @keydown.enter.stop>
+    <div v-if="$slots.controls" class="v-infinite-header__controls" @click.stop @keydown.enter.stop>
       <slot name="controls" />
     </div>
   </div>

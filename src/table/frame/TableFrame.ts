@@ -1,12 +1,14 @@
-import { type Component, defineComponent, h, type PropType, type Slots, type VNodeChild } from 'vue'
+import { type Component, defineComponent, h, type PropType, type Slots, toRaw, type VNodeChild } from 'vue'
 import { VDataTableServer } from 'vuetify/components/VDataTable'
 import { indexesOf } from '../../source/numbers.ts'
 import { TableBody } from '../body/TableBody.ts'
 import { markupContext } from '../body/useMarkup.ts'
 import { useRowActions } from '../body/useRowActions.ts'
 import { windowContext } from '../body/useTableWindow.ts'
+import { depthOf } from '../columns/headers.ts'
 import { columnsContext } from '../columns/useColumns.ts'
 import { useFilterParts } from '../filters/useFilterParts.ts'
+import { useLayoutParts } from '../layout/useLayoutParts.ts'
 import NewRowsButton from '../live/NewRowsButton.vue'
 import { liveContext } from '../live/useLiveRows.ts'
 import type { TableProps } from '../props.ts'
@@ -21,7 +23,6 @@ import { useHostProps } from './useHostProps.ts'
 
 interface HostScope {
   columns: TableColumn[]
-  headers: TableColumn[][]
 }
 type HostSlot = (scope: HostScope) => VNodeChild
 
@@ -35,7 +36,7 @@ export const TableFrame = /* @__PURE__ */ defineComponent({
   props: { settings: { type: Object as PropType<TableProps>, required: true } },
   setup ({ settings }, { attrs }) {
     const { slots, mobile } = markupContext.inject()
-    const { toItem } = columnsContext.inject()
+    const { toItem, arranged } = columnsContext.inject()
     const rows = rowsContext.inject()
     const { slice } = windowContext.inject()
     const { select, selectAll } = selectionContext.inject()
@@ -43,7 +44,8 @@ export const TableFrame = /* @__PURE__ */ defineComponent({
     const { isLive } = liveContext.inject()
     const hostProps = useHostProps(settings, attrs)
     const filters = useFilterParts(settings)
-    const headerSlots = useHeaderSlots(settings, [filters.headerButton])
+    const layout = useLayoutParts(settings)
+    const headerSlots = useHeaderSlots(settings, [filters.headerButton, ...layout.headerControls])
 
     const drawnItems = (): TableItem[] => indexesOf(slice.value).flatMap(line => {
       const row = rows.at(line)
@@ -62,18 +64,18 @@ export const TableFrame = /* @__PURE__ */ defineComponent({
       },
     })
 
-    function countHeaderRows ({ headers }: HostScope): number {
+    function countHeaderRows (): number {
       if (settings.hideDefaultHeader) return 0
-      return mobile.value ? 1 : headers.length
+      return mobile.value ? 1 : depthOf(arranged.value)
     }
 
     const renderColumns: HostSlot = ({ columns }) =>
       !mobile.value && h('colgroup', { class: 'v-infinite-table__columns' }, columns.map(() => h('col')))
 
     const ownSlots: Record<string, HostSlot> = {
-      top: scope => [callSlot('top', scope), filters.renderAboveRows(), isLive.value && h(NewRowsButton)],
+      top: scope => [callSlot('top', scope), filters.renderAboveRows(), layout.renderAboveRows(), isLive.value && h(NewRowsButton)],
       colgroup: scope => callSlot('colgroup', scope) ?? renderColumns(scope),
-      body: scope => h(TableBody, { columns: scope.columns, headerRows: countHeaderRows(scope) }),
+      body: scope => h(TableBody, { columns: toRaw(scope.columns), headerRows: countHeaderRows() }),
       bottom: scope => [
         h(TableActivity, null, { ...slots.value }),
         callSlot('bottom', scope) ?? (!settings.hideDefaultFooter && h(StatusLine, null, { ...slots.value })),

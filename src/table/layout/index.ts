@@ -1,1 +1,1 @@
-export type {} from './types.ts'
+export type { ColumnLayout } from './types.ts'

@@ -1,10 +1,12 @@
-import { computed, type ComputedRef, type Ref, useModel } from 'vue'
+import { computed, type ComputedRef, type Ref } from 'vue'
 import { useLocale } from 'vuetify'
 import { useStable } from '../../host/useStable.ts'
 import { defineContext } from '../../host/useContext.ts'
 import type { Filter } from '../../source/filter.ts'
 import { type Query, type SortKey, toSourceObject } from '../../source/source.ts'
 import { valueKey } from '../../source/valueKey.ts'
+import type { ViewModels } from '../layout/useStoredView.ts'
+import type { ViewModel } from '../layout/useViewModel.ts'
 import type { SortItem, TableProps } from '../props.ts'
 import type { LocalQuery } from './local/rules.ts'
 
@@ -36,14 +38,14 @@ function snapshot<Value> (value: Value): Value {
   return Object.fromEntries(Object.entries(value).map(([name, part]) => [name, snapshot(part)])) as Value
 }
 
-type QueryProps = Pick<TableProps, 'search' | 'filters' | 'sortBy' | 'disableSort' | 'groupBy' | 'params' | 'source'>
+type QueryProps = Pick<TableProps, 'search' | 'disableSort' | 'groupBy' | 'params' | 'source'>
 
-export function useQuery (props: QueryProps): TableQuery {
+export function useQuery (props: QueryProps, { sortBy, filters }: ViewModels): TableQuery {
   const language = useLocale().current
-  const sortBy = useModel(props, 'sortBy')
-  const sorts = useStable(() => props.disableSort ? [] : sortBy.value.map(sort => ({ ...sort })))
-  const filters = useModel(props, 'filters')
-  const askedFilters = useStable(() => snapshot(filters.value ?? []) as Filter[])
+  // A source is asked only once, for what is stored. Local rows must first match what a server has rendered.
+  const inForce = <Value>({ model, wanted }: ViewModel<Value>): Value => props.source ? wanted.value : model.value
+  const sorts = useStable(() => props.disableSort ? [] : inForce(sortBy).map(sort => ({ ...sort })))
+  const askedFilters = useStable(() => snapshot(inForce(filters) ?? []) as Filter[])
   const search = (): string => String(props.search ?? '')
   const matchKey = computed(() => {
     const sourceKey = props.source && toSourceObject(props.source).key
@@ -51,9 +53,9 @@ export function useQuery (props: QueryProps): TableQuery {
   })
 
   return queryContext.provide({
-    sortBy,
+    sortBy: sortBy.model,
     sorts,
-    filters,
+    filters: filters.model,
     forSource: () => ({
       search: search(),
       filters: askedFilters.value,

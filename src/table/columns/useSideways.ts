@@ -1,0 +1,49 @@
+import { watch } from 'vue'
+import { markupContext } from '../body/useMarkup.ts'
+import type { Track } from './headers.ts'
+import { columnsContext } from './useColumns.ts'
+import { sizesContext } from './useColumnSizes.ts'
+import { columnWindowContext } from './useColumnWindow.ts'
+import { placeOf } from './useShownColumns.ts'
+
+/** Ties the window of columns to the page: it follows the scroller and the focus, and holds rows still as cells come and go. */
+export function useSideways (scroller: () => HTMLElement | undefined): void {
+  const { look, slots } = markupContext.inject()
+  const { tracks } = columnsContext.inject()
+  const { isWide, isArranged, widths } = sizesContext.inject()
+  const window = columnWindowContext.inject()
+
+  function followFocus (event: FocusEvent, element: HTMLElement): void {
+    const path = event.composedPath() as HTMLElement[]
+    // From the scroller inwards: the table, a section, a row and a cell.
+    const [section, , cell] = path.slice(0, path.indexOf(element) - 1).reverse()
+    const isInColumn = cell?.matches('[aria-colindex], [data-place]')
+    if (!isInColumn) return
+
+    const place = placeOf(cell)
+    const hasTabStop = ({ id, header }: Track): boolean =>
+      section.matches('thead') ? header.sortable !== false : `item.${id}` in slots.value
+    const before = tracks.value.slice(0, place)
+    const after = tracks.value.slice(place + 1)
+    const around = [before.findLast(hasTabStop), before.at(-1), tracks.value[place], after[0], after.find(hasTabStop)]
+    window.aroundFocus.value = around.flatMap(track => track?.id ?? [])
+    if (path[0].matches(':focus-visible')) window.reveal(place, element)
+  }
+
+  watch(() => (isWide.value || isArranged.value) && scroller(), (element, _previous, onCleanup) => {
+    if (!element) return
+    const stop = new AbortController()
+    element.addEventListener('scroll', () => window.look(element), { signal: stop.signal })
+    element.addEventListener('focusin', event => followFocus(event, element), { signal: stop.signal })
+    onCleanup(() => stop.abort())
+  })
+
+  // A row would shrink when its tallest cell leaves the window. So it keeps its height, until the columns take other widths.
+  watch([window.drawn, widths, () => look.density], ([, ...sizes], [drawnBefore, ...sizesBefore]) => {
+    if (!drawnBefore) return
+    const rows = [...scroller()?.querySelectorAll<HTMLElement>(':scope > table > * > [aria-rowindex]') ?? []]
+    const areResized = sizes.some((size, at) => size !== sizesBefore[at])
+    const heights = rows.map(row => areResized ? '' : getComputedStyle(row).height)
+    rows.forEach((row, at) => row.style.setProperty('block-size', heights[at]))
+  })
+}

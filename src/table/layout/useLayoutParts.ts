@@ -1,0 +1,70 @@
+import { type Component, defineAsyncComponent, h, shallowRef, type ShallowRef, type VNodeChild, watch } from 'vue'
+import { defineContext } from '../../host/useContext.ts'
+import { toError } from '../../source/errors.ts'
+import { markupContext } from '../body/useMarkup.ts'
+import { windowContext } from '../body/useTableWindow.ts'
+import { isBuiltIn } from '../columns/headers.ts'
+import type { HeaderControl } from '../frame/useHeaderSlots.ts'
+import type { TableProps } from '../props.ts'
+import { queryContext } from '../rows/useQuery.ts'
+import { layoutContext } from './useLayout.ts'
+
+export interface LayoutParts {
+  headerControls: HeaderControl[]
+  renderAboveRows: () => VNodeChild
+}
+
+/** What the controls share, though they load apart. */
+export interface LayoutControls {
+  /** The last press in the table. A drag may begin before its code has come. */
+  press: ShallowRef<PointerEvent | undefined>
+  /** The column whose menu is open. */
+  openKey: ShallowRef<string | undefined>
+}
+
+export const controlsContext = /* @__PURE__ */ defineContext<LayoutControls>('layout controls')
+
+/** What the layout adds to the table's frame. Each control loads when it is switched on, and shows once it works. */
+export function useLayoutParts (settings: TableProps): LayoutParts {
+  const { slots } = markupContext.inject()
+  const { elements } = windowContext.inject()
+  const { sorts } = queryContext.inject()
+  const { current, onError } = layoutContext.inject()
+  const { press } = controlsContext.provide({ press: shallowRef<PointerEvent>(), openKey: shallowRef<string>() })
+
+  const onDemand = (loader: () => Promise<Component>): Component => defineAsyncComponent({
+    loader,
+    onError (thrown, retry) {
+      onError(toError(thrown))
+      // The network may be back by the next press.
+      watch(press, retry, { once: true })
+    },
+  })
+  const Grip = onDemand(() => import('./resize/ColumnGrip.vue'))
+  const Moving = onDemand(() => import('./move/ColumnMoving.vue'))
+  const MenuButton = onDemand(async () => (await import('./menu/index.ts')).ColumnButton)
+  const Menus = onDemand(async () => (await import('./menu/index.ts')).ColumnMenus)
+  const HiddenSorts = onDemand(() => import('./HiddenSorts.vue'))
+
+  watch(elements, parts => parts?.container.addEventListener('pointerdown', event => {
+    press.value = event
+  }))
+
+  const hasHiddenSort = (): boolean => sorts.value.some(({ key }) => current.value.hidden?.includes(key))
+
+  return {
+    headerControls: [{
+      isFor: ({ key }) => Boolean(settings.showColumnMenu) && !isBuiltIn(key),
+      // The button's room is there from the start, as the columns are measured with it.
+      render: column => h('span', { class: 'v-infinite-column-button' }, h(MenuButton, { column })),
+    }, {
+      isFor: ({ key }) => Boolean(settings.resizable) && !isBuiltIn(key) && !slots.value.colgroup,
+      render: column => h(Grip, { column }),
+    }],
+    renderAboveRows: () => [
+      settings.showColumnMenu && h(Menus, { settings }),
+      hasHiddenSort() && h(HiddenSorts),
+      settings.reorderable && h(Moving),
+    ],
+  }
+}
