@@ -35,7 +35,14 @@ const field = { density: 'compact', minWidth: 130, clearable: true, hideDetails:
 
 const route = useRoute()
 const router = useRouter()
-const setQuery = (name: string, text: string) => router.push({ query: { ...route.query, [name]: text || undefined } })
+
+// A stored view sets the filters and the sort at once, sooner than the route can follow.
+let pending = {}
+async function setQuery (name: string, text: string) {
+  pending = { ...pending, [name]: text || undefined }
+  await router.push({ query: { ...route.query, ...pending } })
+  pending = {}
+}
 
 const filters = computed({
   get (): Filter[] {
@@ -95,6 +102,10 @@ async function download () {
       :params
       show-select
       show-filters
+      show-column-menu
+      resizable
+      reorderable
+      storage-key="demo:orders"
       fixed-header
       v-bind="$attrs"
     >

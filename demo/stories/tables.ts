@@ -32,6 +32,17 @@ export const tables: Story[] = [
     events: ['update:sortBy', 'update:expanded', 'update:modelValue', 'update:topIndex'],
   },
   {
+    id: 'wide',
+    title: '242 columns',
+    icon: 'mdi-table-column-width',
+    file: 'WideTable.vue',
+    summary: 'Only the columns in view are drawn. Drag a header or its edge, or open its menu. A reload keeps your layout.',
+    data: 'Generated monthly sales of made-up shops.',
+    wide: true,
+    controls: { ...appearance, showSelect: onOff(false, 'Rows can be ticked'), showFilters: onOff(false, 'Headers have filter menus') },
+    events: ['update:columnLayout', 'update:sortBy'],
+  },
+  {
     id: 'orders',
     title: 'Ten million orders',
     icon: 'mdi-database-outline',
@@ -46,7 +57,7 @@ export const tables: Story[] = [
       debounce,
       ...appearance,
     },
-    events: ['update:selection', 'update:sortBy', 'update:filters', 'load', 'error'],
+    events: ['update:selection', 'update:sortBy', 'update:filters', 'update:columnLayout', 'load', 'error'],
   },
   {
     id: 'live',

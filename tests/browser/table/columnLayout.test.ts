@@ -4,8 +4,8 @@ import { h } from 'vue'
 import { frames, takeWarnings } from '../support/app.ts'
 import { axeFindings } from '../support/axe.ts'
 import {
-  box, cellsOf, cellWith, choose, drag, dragGrip, expectColumnsInLine, finger, fruitHeaders, grip, header, menuButton, menuItem,
-  middleOf, mountFruit, mountWide, mouse, RTL, scrollSideways, titles, wideHeaders, widthOf,
+  box, cellsOf, cellWith, choose, clickHeader, drag, dragGrip, expectColumnsInLine, finger, fruitHeaders, grip, header,
+  menuButton, menuItem, middleOf, mountFruit, mountWide, mouse, RTL, scrollSideways, titles, wideHeaders, widthOf,
 } from './columnSupport.ts'
 import { drawnRows, rowsInView, scroller, scrollTo } from './support.ts'
 
@@ -71,7 +71,7 @@ describe('a grip', () => {
     expect([props.columnLayout, props.sortBy]).toEqual([{ widths: { color: second - 60 } }, []])
     expect(box(header('Notes')).right).toBeCloseTo(scroller().clientWidth, 0)
     expectColumnsInLine()
-    await userEvent.click(header('Name'))
+    await clickHeader('Name')
     expect(props.sortBy).toEqual([{ key: 'name', order: 'asc' }])
   })
 

@@ -84,6 +84,11 @@ export async function drag (from, to, pointer = mouse) {
   await pointer.up(to)
 }
 
+export async function clickHeader (title) {
+  await mouse.down(middleOf(header(title), -20))
+  await mouse.up(middleOf(header(title), -20))
+}
+
 export const dragGrip = (title, distance, pointer) => drag(middleOf(grip(title)), middleOf(grip(title), distance), pointer)
 
 export const menuButton = title => page.getByRole('button', { name: `Column menu for ${title}`, exact: true })

@@ -1,12 +1,11 @@
 import { afterEach, expect, onTestFinished, test, vi } from 'vitest'
-import { userEvent } from 'vitest/browser'
 import { createSSRApp, h } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { createVuetify } from 'vuetify'
 import { InfiniteDataTable } from 'vuetify-infinite'
 import { frames, takeWarnings, unmountAll } from '../support/app.ts'
 import { fakeServer } from '../support/server.ts'
-import { fruitHeaders, header, makeFruit, titles, widthOf } from './columnSupport.ts'
+import { clickHeader, fruitHeaders, header, makeFruit, titles, widthOf } from './columnSupport.ts'
 import sample from './storedView.v1.json'
 import { drawnRows, mountTable } from './support.ts'
 
@@ -34,7 +33,7 @@ test('a view stored as version 1 opens', async () => {
 test('a change is stored as version 1, and is there the next time', async () => {
   await mountStored()
   expect(stored()).toBeNull()
-  await userEvent.click(header('Color'))
+  await clickHeader('Color')
   expect(stored()).toEqual({ version: 1, columnLayout: {}, sortBy: [{ key: 'color', order: 'asc' }], filters: [] })
   unmountAll()
   await mountStored()
@@ -79,7 +78,7 @@ test.each([
   localStorage.setItem(KEY, text)
   await mountStored()
   expect(takeWarnings()).toEqual([expect.stringContaining('set aside as "fruit:damaged"')])
-  await userEvent.click(header('Name'))
+  await clickHeader('Name')
   expect([localStorage.getItem('fruit:damaged'), stored().sortBy.length, drawnRows().length]).toEqual([text, 1, 10])
 })
 
@@ -87,17 +86,17 @@ test('a newer version is neither read nor overwritten, even if it comes later', 
   const newer = { ...sample, version: 2 }
   await mountStored()
   store(newer)
-  await userEvent.click(header('Name'))
+  await clickHeader('Name')
   unmountAll()
   await mountStored()
-  await userEvent.click(header('Name'))
+  await clickHeader('Name')
   expect([titles().length, stored()]).toEqual([4, newer])
 })
 
 test('a sort leaves the layout that another tab has stored', async () => {
   await mountStored()
   store(sample)
-  await userEvent.click(header('Color'))
+  await clickHeader('Color')
   expect(stored()).toEqual({ ...sample, sortBy: [{ key: 'color', order: 'asc' }] })
 })
 
@@ -118,7 +117,7 @@ test.each([['full', 'setItem'], ['blocked', 'getItem']])('the table works when s
   })
   onTestFinished(() => spy.mockRestore())
   await mountStored()
-  await userEvent.click(header('Color'))
+  await clickHeader('Color')
   expect(drawnRows()[0].textContent).toMatch(/^Fruit 1green/)
 })
 

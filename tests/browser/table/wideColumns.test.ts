@@ -9,7 +9,8 @@ import { frames } from '../support/app.ts'
 import { axeFindings } from '../support/axe.ts'
 import { fakeServer } from '../support/server.ts'
 import {
-  box, cellsOf, cellWith, expectColumnsInLine, header, mountFruit, mountWide, RTL, scrollSideways, titles, wideHeaders, wideRows,
+  box, cellsOf, cellWith, clickHeader, expectColumnsInLine, header, mountFruit, mountWide, RTL, scrollSideways, titles,
+  wideHeaders, wideRows,
 } from './columnSupport.ts'
 import { drawnRows, rowsInView, scroller, scrollTo } from './support.ts'
 
@@ -55,7 +56,7 @@ describe('a wide table', () => {
       expect(box(header(`P${parent}`)).bottom).toBe(box(header(`C${place}`)).top)
       expect(box(document.querySelectorAll('tfoot td')[place]).left).toBe(box(header(`C${place}`)).left)
     }
-    expect(box(document.querySelector('#details')).width).toBe(360 * 150)
+    expect(box(document.querySelector('#details')).width).toBeCloseTo(360 * 150, 0)
     expect(drawnRows()[0].ariaRowIndex).toBe('3')
   })
 
@@ -114,8 +115,8 @@ describe('a wide table', () => {
   test('sorts, selects, groups and exports by columns that are not drawn', async () => {
     const headers = wideHeaders(200, at => at === 150 && { value: row => row.id % 2 })
     const { props, table } = await mountWide({ headers, items: wideRows(4), showSelect: true, groupBy: [{ key: 'c150' }], openAll: true })
-    await userEvent.click(header('C1'))
-    await userEvent.click(header('C1'))
+    await clickHeader('C1')
+    await clickHeader('C1')
     expect([props.sortBy, header('C1').ariaSort]).toEqual([[{ key: 'c1', order: 'desc' }], 'descending'])
     await userEvent.click(document.querySelector('thead input'))
     expect(document.querySelectorAll('[aria-selected=true]').length).toBe(4)

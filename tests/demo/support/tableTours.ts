@@ -20,6 +20,21 @@ export const tableTours = {
     await story.getByText(/The battery of S-\d+/).waitFor()
   }],
 
+  wide: ['the last month can be reached, and a hidden and a resized column are so after a reload', async ({ page, story }) => {
+    await button(story, 'Column menu for Shop').waitFor()
+    await story.locator('.v-table__wrapper').evaluate(element => element.scrollTo(element.scrollWidth, 0))
+    await story.getByRole('columnheader', { name: '2025' }).waitFor()
+    expect((await cellsOf(rows(story).first())).length).toBeLessThan(24)
+
+    await button(story, 'Column menu for Total').click()
+    await story.getByRole('menuitem', { name: 'Hide column' }).click()
+    const grip = story.getByRole('separator', { name: 'Resize Shop' })
+    await grip.press('ArrowRight')
+    await page.reload()
+    await eventually(() => grip.getAttribute('aria-valuenow')).toBe('210')
+    expect(await story.locator('table').getAttribute('aria-colcount')).toBe('241')
+  }],
+
   orders: ['all ten million can be selected, and the matches of a filter exported', async ({ page, story }) => {
     await rows(story).first().waitFor()
     await scrollToEnd(story.locator('.v-table__wrapper'))

@@ -1,0 +1,11 @@
+import { h } from 'vue'
+import { InfiniteDataTable } from 'vuetify-infinite'
+import { tableProps } from '../vuetifyTable.js'
+
+export const selectors = { scroller: '.v-table__wrapper', sideways: '.v-table__wrapper', cell: 'td' }
+
+export function render ({ items, keys, width, hasControls = false }) {
+  const headers = keys.map(key => ({ key, title: key, width }))
+  const controls = { showFilters: hasControls, resizable: hasControls, reorderable: hasControls, showColumnMenu: hasControls }
+  return () => h(InfiniteDataTable, tableProps({ items, headers, ...controls }))
+}
