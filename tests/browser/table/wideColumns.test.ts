@@ -114,7 +114,8 @@ describe('a wide table', () => {
 
   test('sorts, selects, groups and exports by columns that are not drawn', async () => {
     const headers = wideHeaders(200, at => at === 150 && { value: row => row.id % 2 })
-    const { props, table } = await mountWide({ headers, items: wideRows(4), showSelect: true, groupBy: [{ key: 'c150' }], openAll: true })
+    const groupBy = [{ key: 'c150', order: 'asc' }]
+    const { props, table } = await mountWide({ headers, items: wideRows(4), showSelect: true, groupBy, openAll: true })
     await clickHeader('C1')
     await clickHeader('C1')
     expect([props.sortBy, header('C1').ariaSort]).toEqual([[{ key: 'c1', order: 'desc' }], 'descending'])

@@ -33,8 +33,9 @@ export function useMoving (): Moving {
   const placeOfKey = (key: string): number => tracks.value.findIndex(({ id }) => id === key)
 
   function headerAt (place: number, level?: number): HTMLElement | undefined {
-    const cells = elements.value?.container.querySelectorAll<HTMLElement>(`:scope > table > thead > tr > [data-place="${place}"]`) ?? []
-    return [...cells].at(level ?? -1)
+    const selector = `:scope > table > thead > tr > [data-place="${place}"]`
+    const cells = [...elements.value?.container.querySelectorAll<HTMLElement>(selector) ?? []]
+    return cells.findLast(cell => level === undefined || cell.dataset.level === String(level))
   }
 
   function stepFrom (place: number, step: number, level?: number): Move | undefined {
