@@ -62,6 +62,8 @@ export class Viewport {
   private drawn: Range = { start: 0, end: 0 }
   /** The way of the last move if it was a step, else 0. */
   private heading = 0
+  /** The user's last move left the whole view behind. Rows around the view are of no use until such moves end. */
+  private isLeaping = false
 
   /** `overscan` is how many pixels are drawn beyond each side of the view. */
   constructor (estimate: number, size: number, private readonly overscan = 120) {
@@ -87,7 +89,8 @@ export class Viewport {
     const lastPosition = this.total - this.excess - size + trail
     const leaptToEnd = position >= lastPosition - 1 && distance > size
     const isDrag = Math.abs(distance) > Math.max(MAX_STEP, size) + wheeled
-    this.heading = Math.abs(distance) < size ? Math.sign(distance) : 0
+    this.isLeaping = Math.abs(distance) >= size
+    this.heading = this.isLeaping ? 0 : Math.sign(distance)
     if (leaptToEnd) {
       this.anchor = { row: Math.max(0, this.count - 1), offset: trail, share: 1, pinned: true }
     } else if (isDrag) {
@@ -114,6 +117,7 @@ export class Viewport {
     this.anchor = { row, offset, share: SHARES[edge], pinned: true }
     this.wantsTruePosition = true
     this.heading = 0
+    this.isLeaping = false
   }
 
   /** Whether a row is cut by the top edge and leaves most of the view to others, which are then the ones being read. */
@@ -137,6 +141,7 @@ export class Viewport {
 
   /** Scrolling has paused, so the thumb can be put right if it is visibly off. */
   rest (): void {
+    this.isLeaping = false
     const thumbPixel = (this.total - this.excess) / this.metrics.size
     this.wantsTruePosition ||= Math.abs(this.truePosition - this.position) > thumbPixel
   }
@@ -144,8 +149,9 @@ export class Viewport {
   /** With `drawsAll` there is no window, only the anchor that keeps rows from jumping. */
   layout (drawsAll = false): Layout {
     const { heights, count, total, excess, top, metrics: { size } } = this
+    const overscan = this.isLeaping ? 0 : this.overscan
     // A list that is off the page draws the screenful nearest to it.
-    const view = { offset: clamp(top, 0, total - size), size, heading: this.heading, overscan: this.overscan }
+    const view = { offset: clamp(top, 0, total - size), size, heading: this.heading, overscan }
     this.drawn = drawsAll ? { start: 0, end: count } : rangeToDraw(heights, count, view, this.drawn)
 
     const above = heights.offsetOf(this.drawn.start)

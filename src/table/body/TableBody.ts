@@ -1,6 +1,9 @@
 import { defineComponent, h, onBeforeUpdate, onMounted, onUpdated, type PropType, type VNode } from 'vue'
+import { focusAround } from '../../window/elements.ts'
+import { reuseKeys } from '../../window/reuseKeys.ts'
 import { linesOf } from '../../window/slice.ts'
 import { useRowKeys } from '../../window/useRowKeys.ts'
+import { useHeldHeights } from '../columns/useHeldHeights.ts'
 import { useRowParts } from '../columns/useRowParts.ts'
 import { useSideways } from '../columns/useSideways.ts'
 import { useTableKeyboard } from '../keyboard/useTableKeyboard.ts'
@@ -15,6 +18,8 @@ import { markupContext } from './useMarkup.ts'
 import { useStandIns } from './useStandIns.ts'
 import { windowContext } from './useTableWindow.ts'
 
+const ROW_SLOTS = ['item', 'expanded-row', 'expanded']
+
 /**
  * The slice of rows between its two spacers. Scrolling renders this and the rows that enter, and nothing of Vuetify's.
  * It is the hot path, and so a render function.
@@ -26,10 +31,11 @@ export const TableBody = /* @__PURE__ */ defineComponent({
     headerRows: { type: Number, required: true },
   },
   setup (props) {
-    const { look, mobile } = markupContext.inject()
+    const { look, slots, mobile } = markupContext.inject()
     const rows = rowsContext.inject()
     const window = windowContext.inject()
     const nextKeys = useRowKeys(identityContext.inject().idOf)
+    const toRenderKeys = reuseKeys()
     const renderContent = useCellContent()
 
     const parts = useRowParts(() => props.columns)
@@ -40,7 +46,9 @@ export const TableBody = /* @__PURE__ */ defineComponent({
     onBeforeUpdate(window.beforeRender)
     onUpdated(window.afterRender)
     useTableKeyboard()
-    useSideways(() => window.elements.value?.container)
+    const scroller = (): HTMLElement | undefined => window.elements.value?.container
+    useSideways(scroller)
+    const hasHeldHeights = useHeldHeights(scroller)
 
     function renderSpacer (side: 'before' | 'after'): VNode {
       const style = { height: `${window.slice.value[side]}px`, '--v-infinite-row-height': `${window.usualHeight()}px` }
@@ -48,14 +56,25 @@ export const TableBody = /* @__PURE__ */ defineComponent({
       return h('tr', { ref: spacers[side], class: 'v-infinite-table__spacer', style, 'aria-hidden': true }, cell)
     }
 
+    /** Rows of bare text hold nothing that could pass to another row, except the focus and a height that is held. */
+    function holdNoState (): boolean {
+      const body = window.elements.value?.body
+      const isDrawnByApp = Boolean(look.rowProps) || ROW_SLOTS.some(name => name in slots.value)
+      const isBareText = !isDrawnByApp && parts.value.every(part => !part.column || part.plain)
+      const hasFocus = body?.contains(focusAround(body))
+      return isBareText && !hasFocus && !hasHeldHeights()
+    }
+
     function renderLines (): VNode[] {
       const keyOf = nextKeys()
       const last = rows.count() - 1
-      return linesOf(window.slice.value).map(index => {
+      const lines = linesOf(window.slice.value).map(index => ({ index, row: window.kept.rowAt(index) }))
+      const loaded = lines.filter(({ row }) => row !== undefined)
+      const keys = toRenderKeys(loaded.map(({ row, index }) => keyOf(row, index)), holdNoState)
+      return lines.map(({ index, row }) => {
         const place = { index, ariaIndex: index + props.headerRows + 1, columns: props.columns }
-        const row = window.kept.rowAt(index)
         if (row !== undefined) {
-          return h(DataRow, { key: keyOf(row, index), row, isLast: index === last, parts: parts.value, renderContent, ...place })
+          return h(DataRow, { key: keys.shift(), row, isLast: index === last, parts: parts.value, renderContent, ...place })
         }
         const line = rows.grouping()?.lineAt(index)
         if (line) return h(GroupRow, { key: `${line.type}:${line.group.id}`, line, ...place })

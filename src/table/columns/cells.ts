@@ -1,4 +1,4 @@
-import { normalizeClass } from 'vue'
+import { mergeProps, normalizeClass } from 'vue'
 import { toUnit } from '../../host/toUnit.ts'
 import type { Attributes, TableColumn } from '../types.ts'
 
@@ -81,7 +81,7 @@ export interface CellOptions {
 }
 
 export function toCellColumn (column: TableColumn, { read, isMobile, isCustom, added }: CellOptions): CellColumn {
-  const props = { ...columnProps(column, isMobile), ...added }
+  const props = mergeProps(columnProps(column, isMobile), added)
   const attributes = cellAttributes(props)
   const holdsOnlyValue = !isCustom && !isMobile && !CONTROL_ROLES.has(column.key)
   const number = { ...attributes, class: `${attributes.class} v-infinite-table__number` }

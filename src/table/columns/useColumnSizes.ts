@@ -24,8 +24,8 @@ export interface ColumnSizes {
   measured: ShallowRef<Map<string, number> | undefined>
   /** The width that a grip is being dragged to. */
   draft: ShallowRef<Record<string, number> | undefined>
-  /** Whether the user has set any width. */
-  areChosen: ComputedRef<boolean>
+  /** The columns whose widths the user has set. */
+  chosenIds: ComputedRef<string[]>
   /** In pixels, by place. Empty until they are known. */
   widths: ComputedRef<number[]>
   /** The same without the draft. */
@@ -46,7 +46,7 @@ export function useColumnSizes (props: Pick<TableProps, 'virtualColumns' | 'mobi
     const mustDrawAll = !props.virtualColumns || mobile.value || SLOTS_FOR_ALL_COLUMNS.some(name => name in slots.value)
     return !mustDrawAll && isWideTable(tracks.value)
   })
-  const chosen = useStable(() => 'colgroup' in slots.value ? {} : { ...layout.current.value.widths })
+  const chosen = useStable(() => mobile.value || 'colgroup' in slots.value ? {} : { ...layout.current.value.widths })
 
   function widthsWith (given: Record<string, number>): number[] {
     if (!isWide.value && !measured.value) return []
@@ -61,7 +61,7 @@ export function useColumnSizes (props: Pick<TableProps, 'virtualColumns' | 'mobi
     room,
     measured,
     draft,
-    areChosen: computed(() => tracks.value.some(({ id }) => Object.hasOwn(chosen.value, id)) || draft.value !== undefined),
+    chosenIds: useStable(() => tracks.value.map(({ id }) => id).filter(id => Object.hasOwn(chosen.value, id))),
     widths: computed(() => draft.value ? widthsWith({ ...chosen.value, ...draft.value }) : settledWidths.value),
     settledWidths,
   })

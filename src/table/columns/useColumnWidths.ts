@@ -51,10 +51,11 @@ export function useColumnWidths ({ tracks, sizes, window }: PlacedColumns, optio
   function write (table: HTMLTableElement): void {
     written = sizes.widths.value
     const sum = sumOf(written)
-    const isExact = sizes.areChosen.value || sum > sizes.room.value + 1
+    const areChosen = sizes.chosenIds.value.length > 0 || sizes.draft.value !== undefined
+    const isExact = areChosen || sum > sizes.room.value + 1
     // Shares where they will do: pixels would keep a grid or flex parent from ever getting narrower.
     const lengths = written.map(width => isExact ? `${width}px` : `${100 * width / sum}%`)
-    writeWidths(table, lengths, sizes.areChosen.value && sum > 0 ? `${sum}px` : '')
+    writeWidths(table, lengths, areChosen && sum > 0 ? `${sum}px` : '')
   }
 
   function fit (): boolean {

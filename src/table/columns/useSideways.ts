@@ -6,11 +6,11 @@ import { sizesContext } from './useColumnSizes.ts'
 import { columnWindowContext } from './useColumnWindow.ts'
 import { placeOf } from './useShownColumns.ts'
 
-/** Ties the window of columns to the page: it follows the scroller and the focus, and holds rows still as cells come and go. */
+/** Ties the window of columns to the page: it follows the scroller and the focus. */
 export function useSideways (scroller: () => HTMLElement | undefined): void {
-  const { look, slots } = markupContext.inject()
+  const { slots } = markupContext.inject()
   const { tracks } = columnsContext.inject()
-  const { isWide, isArranged, widths } = sizesContext.inject()
+  const { isWide, isArranged } = sizesContext.inject()
   const window = columnWindowContext.inject()
 
   function followFocus (event: FocusEvent, element: HTMLElement): void {
@@ -36,14 +36,5 @@ export function useSideways (scroller: () => HTMLElement | undefined): void {
     element.addEventListener('scroll', () => window.look(element), { signal: stop.signal })
     element.addEventListener('focusin', event => followFocus(event, element), { signal: stop.signal })
     onCleanup(() => stop.abort())
-  })
-
-  // A row would shrink when its tallest cell leaves the window. So it keeps its height, until the columns take other widths.
-  watch([window.drawn, widths, () => look.density], ([, ...sizes], [drawnBefore, ...sizesBefore]) => {
-    if (!drawnBefore) return
-    const rows = [...scroller()?.querySelectorAll<HTMLElement>(':scope > table > * > [aria-rowindex]') ?? []]
-    const areResized = sizes.some((size, at) => size !== sizesBefore[at])
-    const heights = rows.map(row => areResized ? '' : getComputedStyle(row).height)
-    rows.forEach((row, at) => row.style.setProperty('block-size', heights[at]))
   })
 }

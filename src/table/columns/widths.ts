@@ -16,7 +16,7 @@ function toPixels (length: number | string | undefined): number | undefined {
 }
 
 const withinLimits = (width: number, { minWidth, maxWidth }: TableHeader): number =>
-  clamp(width, toPixels(minWidth) ?? 0, toPixels(maxWidth) ?? Infinity)
+  Math.round(clamp(width, toPixels(minWidth) ?? 0, toPixels(maxWidth) ?? Infinity))
 
 export function isWideTable (tracks: Track[]): boolean {
   const hasWidth = ({ id, header }: Track): boolean => isBuiltIn(id) || toPixels(header.width) !== undefined

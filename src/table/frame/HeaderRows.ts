@@ -5,7 +5,7 @@ import { toUnit } from '../../host/toUnit.ts'
 import { useMessages } from '../../host/useMessages.ts'
 import { markupContext } from '../body/useMarkup.ts'
 import { cellAttributes, columnProps, mirroredPin } from '../columns/cells.ts'
-import { gapsOver } from '../columns/gaps.ts'
+import { gapAttributes, gapsOver } from '../columns/gaps.ts'
 import { isBuiltIn } from '../columns/headers.ts'
 import { columnsContext } from '../columns/useColumns.ts'
 import { columnWindowContext } from '../columns/useColumnWindow.ts'
@@ -102,7 +102,7 @@ export const HeaderRows = /* @__PURE__ */ defineComponent({
       function addLevel (siblings: HeaderBox[], row: number): void {
         let next = siblings[0]?.start ?? 0
         const addGaps = (end: number): void => {
-          for (const gap of gapsOver(next, end)) rows[row].push(h('td', { ...gap, rowspan: depth - row }))
+          for (const gap of gapsOver(next, end)) rows[row].push(h('td', { ...gapAttributes(gap), rowspan: depth - row }))
         }
         for (const box of siblings.filter(isDrawn)) {
           addGaps(box.start)

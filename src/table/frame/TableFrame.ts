@@ -7,6 +7,8 @@ import { useRowActions } from '../body/useRowActions.ts'
 import { windowContext } from '../body/useTableWindow.ts'
 import { depthOf } from '../columns/headers.ts'
 import { columnsContext } from '../columns/useColumns.ts'
+import { sizesContext } from '../columns/useColumnSizes.ts'
+import { WideColgroup } from '../columns/WideColgroup.ts'
 import { useFilterParts } from '../filters/useFilterParts.ts'
 import { useLayoutParts } from '../layout/useLayoutParts.ts'
 import NewRowsButton from '../live/NewRowsButton.vue'
@@ -37,6 +39,7 @@ export const TableFrame = /* @__PURE__ */ defineComponent({
   setup ({ settings }, { attrs }) {
     const { slots, mobile } = markupContext.inject()
     const { toItem, arranged } = columnsContext.inject()
+    const { isWide } = sizesContext.inject()
     const rows = rowsContext.inject()
     const { slice } = windowContext.inject()
     const { select, selectAll } = selectionContext.inject()
@@ -74,7 +77,7 @@ export const TableFrame = /* @__PURE__ */ defineComponent({
 
     const ownSlots: Record<string, HostSlot> = {
       top: scope => [callSlot('top', scope), filters.renderAboveRows(), layout.renderAboveRows(), isLive.value && h(NewRowsButton)],
-      colgroup: scope => callSlot('colgroup', scope) ?? renderColumns(scope),
+      colgroup: scope => callSlot('colgroup', scope) ?? (isWide.value ? h(WideColgroup) : renderColumns(scope)),
       body: scope => h(TableBody, { columns: toRaw(scope.columns), headerRows: countHeaderRows() }),
       bottom: scope => [
         h(TableActivity, null, { ...slots.value }),

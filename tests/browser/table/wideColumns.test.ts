@@ -40,6 +40,17 @@ describe('a wide table', () => {
     expectColumnsInLine()
   })
 
+  test('of uneven columns puts each at the sum of the widths before it', async () => {
+    const widthAt = at => 71 + at * 37 % 190
+    const offsetOf = place => Array.from({ length: place }, (_, at) => widthAt(at)).reduce((sum, width) => sum + width)
+    await mountWide({ headers: wideHeaders(1200, at => ({ width: widthAt(at) })) })
+    for (const place of [5, 1100, 613]) {
+      await scrollSideways(offsetOf(place))
+      expect([box(header(`C${place}`)).left, scroller().scrollWidth]).toEqual([0, offsetOf(1200)])
+      expectColumnsInLine()
+    }
+  })
+
   test('lines up nested headers, a footer and an expanded row', async () => {
     const leaves = wideHeaders(360)
     const parents = Array.from({ length: 119 }, (_, at) => ({ title: `P${at + 1}`, children: leaves.slice(3 * at + 3, 3 * at + 6) }))
