@@ -24,7 +24,7 @@ export function useSideways (scroller: () => HTMLElement | undefined): void {
     const hasTabStop = ({ id, header }: Track): boolean =>
       section.matches('thead') ? header.sortable !== false : `item.${id}` in slots.value
     const before = tracks.value.slice(0, place)
-    const after = tracks.value.slice(place + 1)
+    const after = tracks.value.slice(place + (cell as HTMLTableCellElement).colSpan)
     const around = [before.findLast(hasTabStop), before.at(-1), tracks.value[place], after[0], after.find(hasTabStop)]
     window.aroundFocus.value = around.flatMap(track => track?.id ?? [])
     if (path[0].matches(':focus-visible')) window.reveal(place, element)

@@ -20,7 +20,7 @@ const openColumn = computed(() => opening.value && columns.value.get(opening.val
 
 /** Where the focus goes when the control that had it is gone: to the column's button, or else to the first there is. */
 function focusButton (key?: string): void {
-  const buttons = [...root.value?.parentElement?.querySelectorAll<HTMLElement>('[data-filter-key]') ?? []]
+  const buttons = [...root.value?.closest('.v-table')?.querySelectorAll<HTMLElement>('[data-filter-key]') ?? []]
   const button = buttons.find(({ dataset }) => dataset.filterKey === key) ?? buttons[0]
   button?.focus({ preventScroll: true })
 }

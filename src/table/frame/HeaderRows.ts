@@ -84,6 +84,8 @@ export const HeaderRows = /* @__PURE__ */ defineComponent({
         rowspan,
         scope: isParent ? 'colgroup' : undefined,
         tabindex: isMovable ? 0 : undefined,
+        // Else a screen reader would name the header's controls with every cell under it.
+        'aria-label': slots.value[`header.${column.key}`] ? undefined : column.title || undefined,
         'aria-colindex': drawn.value && start + 1,
         'data-place': start,
         'data-level': level,

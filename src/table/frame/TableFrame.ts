@@ -76,7 +76,7 @@ export const TableFrame = /* @__PURE__ */ defineComponent({
       !mobile.value && h('colgroup', { class: 'v-infinite-table__columns' }, columns.map(() => h('col')))
 
     const ownSlots: Record<string, HostSlot> = {
-      top: scope => [callSlot('top', scope), filters.renderAboveRows(), layout.renderAboveRows(), isLive.value && h(NewRowsButton)],
+      top: scope => [callSlot('top', scope), layout.renderAboveRows(filters.renderAboveRows()), isLive.value && h(NewRowsButton)],
       colgroup: scope => callSlot('colgroup', scope) ?? (isWide.value ? h(WideColgroup) : renderColumns(scope)),
       body: scope => h(TableBody, { columns: toRaw(scope.columns), headerRows: countHeaderRows() }),
       bottom: scope => [

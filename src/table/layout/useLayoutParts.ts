@@ -11,7 +11,8 @@ import { layoutContext } from './useLayout.ts'
 
 export interface LayoutParts {
   headerControls: HeaderControl[]
-  renderAboveRows: () => VNodeChild
+  /** The filters' chips share a line with the buttons and chips of the columns. */
+  renderAboveRows: (filters: VNodeChild) => VNodeChild
 }
 
 /** What the controls share, though they load apart. */
@@ -61,10 +62,9 @@ export function useLayoutParts (settings: TableProps): LayoutParts {
       isFor: ({ key }) => Boolean(settings.resizable) && !isBuiltIn(key) && !slots.value.colgroup,
       render: column => h(Grip, { column }),
     }],
-    renderAboveRows: () => [
-      settings.showColumnMenu && h(Menus, { settings }),
-      hasHiddenSort() && h(HiddenSorts),
-      settings.reorderable && h(Moving),
-    ],
+    renderAboveRows (filters) {
+      const bars = [settings.showColumnMenu && h(Menus, { settings }), filters, hasHiddenSort() && h(HiddenSorts)]
+      return [settings.showColumnMenu ? h('div', { class: 'v-infinite-table__bars' }, bars) : bars, settings.reorderable && h(Moving)]
+    },
   }
 }

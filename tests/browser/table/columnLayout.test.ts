@@ -168,7 +168,7 @@ describe('a header', () => {
     expect(props.sortBy).toEqual([{ key: 'name', order: 'asc' }])
   })
 
-  test('is lifted by a finger that rests on it, while a swipe scrolls', async () => {
+  test('is lifted by a finger that rests on it', async () => {
     const { props } = await mountWide({ reorderable: true })
     await finger.down(middleOf(header('C1')))
     await expect.poll(() => document.querySelector('.v-infinite-moving__label')).not.toBeNull()
