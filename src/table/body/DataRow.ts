@@ -1,8 +1,9 @@
 import { defineComponent, h, mergeProps, type PropType, toDisplayString, type VNode, type VNodeChild } from 'vue'
-import { cellAttributes, type CellColumn } from '../columns/cells.ts'
+import { cellAttributes, type CellColumn, type RowPart } from '../columns/cells.ts'
 import { columnsContext } from '../columns/useColumns.ts'
-import type { Attributes, RowSlot } from '../types.ts'
+import type { Attributes, RowSlot, TableColumn } from '../types.ts'
 import type { CellContent } from './useCellContent.ts'
+import { type CellOverlay, overlaysContext } from './useCellOverlays.ts'
 import { markupContext } from './useMarkup.ts'
 import { useRowActions } from './useRowActions.ts'
 import { useRowMarks } from './useRowMarks.ts'
@@ -23,12 +24,14 @@ export const DataRow = /* @__PURE__ */ defineComponent({
     index: { type: Number, required: true },
     ariaIndex: { type: Number, required: true },
     isLast: Boolean,
-    cells: { type: Array as PropType<CellColumn[]>, required: true },
+    columns: { type: Array as PropType<TableColumn[]>, required: true },
+    parts: { type: Array as PropType<RowPart[]>, required: true },
     renderContent: { type: Function as PropType<CellContent>, required: true },
   },
   setup (props) {
     const { look, slots, mobile, listenersFor } = markupContext.inject()
-    const { toItem } = columnsContext.inject()
+    const { toLazyItem } = columnsContext.inject()
+    const overlaysOf = overlaysContext.inject()
     const actions = useRowActions()
     const marks = useRowMarks(props, () => 'item' in slots.value)
 
@@ -36,20 +39,26 @@ export const DataRow = /* @__PURE__ */ defineComponent({
     const lookOfRow = (): Attributes =>
       ({ mobile: mobile.value, cellProps: look.cellProps, density: look.density, color: look.color })
 
-    function renderCell (row: RowSlot<unknown>, { column, props: shared, attributes, plain }: CellColumn): VNode {
-      const value = row.internalItem.columns[String(column.key)]
-      if (plain) return h('td', typeof value === 'number' ? plain.number : plain.text, toDisplayString(value))
+    function renderCell (row: RowSlot<unknown>, cellColumn: CellColumn, overlay: CellOverlay | undefined): VNode {
+      const { column, read, props: shared, attributes, plain } = cellColumn
+      const value = read(props.row)
+      if (plain && !overlay) return h('td', typeof value === 'number' ? plain.number : plain.text, toDisplayString(value))
 
       const cell = { ...row, value, column }
-      const content = [props.renderContent(cell)]
-      if (!look.cellProps && !column.cellProps) return h('td', { ...attributes }, content)
-      const merged = mergeProps(shared, resolve(look.cellProps, cell), resolve(column.cellProps, cell))
+      const content = [overlay?.render ? overlay.render(cell, props.renderContent) : props.renderContent(cell)]
+      const added = overlay?.attributes ?? {}
+      if (plain) return h('td', mergeProps(typeof value === 'number' ? plain.number : plain.text, added), content)
+      if (!look.cellProps && !column.cellProps) return h('td', mergeProps(attributes, added), content)
+      const merged = mergeProps(shared, resolve(look.cellProps, cell), resolve(column.cellProps, cell), added)
       return h(String(merged.tag ?? 'td'), cellAttributes(merged), content)
     }
 
     function renderRow (row: RowSlot<unknown>, rowProps: Attributes): VNode {
       const isExpanded = actions.isExpanded(row.internalItem)
       const isSelected = look.showSelect ? actions.isSelected(row.internalItem) : undefined
+      const overlays = overlaysOf(props.row, props.index)
+      const renderPart = (part: RowPart): VNode =>
+        part.column ? renderCell(row, part, overlays?.get(String(part.column.key))) : h('td', part.attributes)
       return h('tr', mergeProps({
         class: ['v-data-table__tr', {
           'v-data-table__tr--clickable': rowProps.onClick ?? rowProps.onDblclick ?? rowProps.onContextmenu,
@@ -59,7 +68,7 @@ export const DataRow = /* @__PURE__ */ defineComponent({
         'aria-selected': isSelected,
         'data-selected': isSelected || undefined,
         'data-expanded': isExpanded || undefined,
-      }, rowProps), props.cells.map(cell => renderCell(row, cell)))
+      }, rowProps), props.parts.map(renderPart))
     }
 
     function renderDetails (row: RowSlot<unknown>): VNodeChild {
@@ -71,8 +80,8 @@ export const DataRow = /* @__PURE__ */ defineComponent({
 
     return () => {
       const { index } = props
-      const item = toItem(props.row, index)
-      const row = { index, item: props.row, internalItem: item, columns: props.cells.map(cell => cell.column), ...actions }
+      const item = toLazyItem(props.row, index)
+      const row = { index, item: props.row, internalItem: item, columns: props.columns, ...actions }
       const rowProps = mergeProps(
         marks(),
         look.expandOnClick ? { onClick: () => actions.toggleExpand(item) } : {},

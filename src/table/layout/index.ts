@@ -1,0 +1,1 @@
+export type { ColumnLayout } from './types.ts'
