@@ -1,8 +1,8 @@
 import { defineComponent, h, type PublicProps } from 'vue'
-import { overlaysContext } from './body/useCellOverlays.ts'
 import { useExpansion } from './body/useExpansion.ts'
 import { useMarkup } from './body/useMarkup.ts'
 import { useTableWindow } from './body/useTableWindow.ts'
+import { useEditing } from './editing/useEditing.ts'
 import { useExport } from './export/useExport.ts'
 import { useFilters } from './filters/useFilters.ts'
 import { TableFrame } from './frame/TableFrame.ts'
@@ -49,7 +49,7 @@ export const InfiniteDataTable = /* @__PURE__ */ defineComponent({
     const live = useLiveRows(props, { data, identity, window, selection })
     useRowsInView(data, window, live.onArrivals)
     useExpansion(props, identity)
-    overlaysContext.provide(() => undefined)
+    useEditing(props, { data, window, onError, onEdits: edits => emit('update:edits', edits) })
     useFilters(props, { query, columns, local: data.local, onError })
 
     expose({

@@ -1,2 +1,20 @@
 export const editingTexts = {
+  unsaved: 'Unsaved: {0}',
+  saving: 'Saving…',
+  notSaved: 'Not saved',
+  saveFailed: 'Could not save',
+  rowRemoved: 'This row is no longer in the list',
+  /** A row's name, and a column's title. */
+  editedCell: '{0}, {1}:',
+  saveEdit: 'Save',
+  retryEdits: 'Retry all',
+  discardEdit: 'Discard',
+  copyEdit: 'Copy',
+  invalidValue: 'This value is not allowed',
+  invalidBoolean: 'Enter {0} or {1}',
+  undone: 'Undone: {0}',
+  copied: 'Copied',
+  copyFailed: 'Could not copy',
+  tooManyToCopy: 'Too many rows to copy. The limit is {0}.',
+  pasteOneCell: 'Paste one cell at a time',
 }

@@ -7,7 +7,8 @@ import type { CellSlot } from '../types.ts'
 import { markupContext } from './useMarkup.ts'
 import { CONTROL } from './useRowActions.ts'
 
-export type CellContent = (cell: CellSlot<unknown>) => VNodeChild
+/** `text` is shown in place of the cell's value and its slot. */
+export type CellContent = (cell: CellSlot<unknown>, text?: string) => VNodeChild
 
 /** Returns what draws the inside of a cell as Vuetify would: its slot, its value, or one of Vuetify's own controls. */
 export function useCellContent (): CellContent {
@@ -47,12 +48,12 @@ export function useCellContent (): CellContent {
     getSortIcon: () => '',
   }) ?? column.title
 
-  return cell => {
+  return (cell, text) => {
     const { key } = cell.column
     if (key === 'data-table-select') return renderSelectBox(cell)
     if (key === 'data-table-expand') return renderExpandButton(cell)
 
-    const content = slots.value[`item.${key}`]?.(cell) ?? toDisplayString(cell.value)
+    const content = text ?? slots.value[`item.${key}`]?.(cell) ?? toDisplayString(cell.value)
     if (!mobile.value) return content
     return [
       h('div', { class: 'v-data-table__td-title' }, renderTitle(cell) ?? ''),

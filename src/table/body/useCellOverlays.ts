@@ -1,13 +1,14 @@
 import type { VNodeChild } from 'vue'
 import { defineContext } from '../../host/useContext.ts'
 import type { Attributes, CellSlot } from '../types.ts'
+import type { CellContent } from './useCellContent.ts'
 
 /** What a feature changes about one cell. */
 export interface CellOverlay {
   /** Merged into those of the `td`. */
   attributes?: Attributes
   /** Draws the inside of the cell. `usual` draws what would be there. */
-  render?: (cell: CellSlot<unknown>, usual: (cell: CellSlot<unknown>) => VNodeChild) => VNodeChild
+  render?: (cell: CellSlot<unknown>, usual: CellContent) => VNodeChild
 }
 
 /** A row's overlays by column key. It is called as the row renders, so the row follows whatever it reads. */

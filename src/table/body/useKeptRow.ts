@@ -1,12 +1,15 @@
 import { computed, shallowRef } from 'vue'
 import { focusAround, rowHolding, type WindowElements } from '../../window/elements.ts'
 import type { Rows } from '../rows/rows.ts'
+import type { RowHolder } from '../rows/useRows.ts'
 import { CONTROL } from './useRowActions.ts'
 
 const OVERLAY = '.v-overlay'
+/** Only these hold on to a row that a refresh has taken away. A Delete button must not. */
+const TEXT_FIELD = ':read-write:not([tabindex="-1"])'
 
 /** The row whose own control, such as an input in a cell, has the focus. It stays mounted wherever the view goes. */
-export interface KeptRow {
+export interface KeptRow extends RowHolder {
   line: () => number | undefined
   /** The row of a line, which for the kept one outlives its page. */
   rowAt: (line: number) => unknown
@@ -19,7 +22,7 @@ export interface KeptRow {
 }
 
 export function useKeptRow (rows: Rows<unknown>, elements: () => WindowElements | undefined): KeptRow {
-  const held = shallowRef<{ row: unknown, line: number, query: string }>()
+  const held = shallowRef<{ row: unknown, line: number, query: string, hasField: boolean }>()
 
   const line = computed(() => {
     if (held.value?.query !== rows.key()) return undefined
@@ -40,14 +43,24 @@ export function useKeptRow (rows: Rows<unknown>, elements: () => WindowElements 
     const isOnOwnControl = parts && focused && focused.parentElement !== parts.body && !focused.closest(`.${CONTROL.class}`)
     const found = isOnOwnControl ? rowHolding(parts, focused) : undefined
     const row = found === undefined ? undefined : rowAt(found)
+    const hasField = Boolean(focused?.matches(TEXT_FIELD))
+    const isSame = found === held.value?.line && row === held.value?.row && hasField === held.value?.hasField
     if (found === undefined || row === undefined) held.value = undefined
-    else if (found !== held.value?.line || row !== held.value.row) held.value = { row, line: found, query: rows.key() }
+    else if (!isSame || held.value?.query !== rows.key()) held.value = { row, line: found, query: rows.key(), hasField }
   }
 
   return {
     line: () => line.value,
     rowAt,
     look,
+    placeIn (own) {
+      if (!held.value?.hasField || held.value.query !== own.key() || !own.paging()) return undefined
+      const { row, line: last } = held.value
+      const other = own.at(last)
+      // Rows without ids are never found, so nothing tells that this one has left.
+      const hasLeft = other !== undefined && own.lineOf(other, last) !== undefined && own.lineOf(row, last) === undefined
+      return hasLeft ? { row, line: last, from: undefined } : undefined
+    },
     shift (distance) {
       held.value &&= { ...held.value, line: Math.max(0, held.value.line + distance) }
     },

@@ -1,1 +1,1 @@
-export type {} from './types.ts'
+export type { CellChange, CellEdit, CellRule, EditorSlot } from './types.ts'

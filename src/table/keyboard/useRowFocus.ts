@@ -10,11 +10,19 @@ const MODIFIERS = ['Shift', 'Control', 'Alt', 'Meta']
 /** Acts on a key that is pressed on a row and moves nothing. Returns whether the key meant something. */
 export type OnRowKey = (line: number, event: KeyboardEvent, row: HTMLElement) => boolean
 
+/** What cell focus builds on. */
+export interface RowFocus {
+  moveTo: (line: number) => void
+  /** How many lines a key moves by, if it is one that does. */
+  stepOf: (key: string) => number | undefined
+  onKey: OnRowKey
+}
+
 /**
  * One tab stop for all rows, moved by the keys. When the focused row leaves the window the scroller holds the focus
  * for it, and gives it back when the row returns.
  */
-export function useRowFocus (onKey: OnRowKey): void {
+export function useRowFocus (onKey: OnRowKey): RowFocus {
   const rows = rowsContext.inject()
   const { elements, slice, visible, kept, scrollToIndex } = windowContext.inject()
   let active: number | undefined
@@ -145,4 +153,6 @@ export function useRowFocus (onKey: OnRowKey): void {
   })
   onUpdated(restoreFocus)
   onBeforeUnmount(() => listening.abort())
+
+  return { moveTo, stepOf, onKey }
 }

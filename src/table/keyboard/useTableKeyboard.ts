@@ -2,6 +2,7 @@ import { useRtl } from 'vuetify'
 import { markupContext } from '../body/useMarkup.ts'
 import { useRowActions } from '../body/useRowActions.ts'
 import { columnsContext } from '../columns/useColumns.ts'
+import { editingContext } from '../editing/useEditing.ts'
 import { groupsContext } from '../rows/groups/useGroups.ts'
 import { rowsContext } from '../rows/useRows.ts'
 import { useRowFocus } from './useRowFocus.ts'
@@ -56,7 +57,7 @@ export function useTableKeyboard (): void {
     return true
   }
 
-  useRowFocus((line, event, element) => {
+  editingContext.inject().rowFocus = useRowFocus((line, event, element) => {
     if (event.key === ' ' && look.showSelect) select(line, event, element)
     else if (event.key === 'Enter') activate(line, element)
     else return openByArrow(line, event.key)

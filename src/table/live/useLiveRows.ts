@@ -23,6 +23,8 @@ export interface LiveRows {
   isLive: Readonly<Ref<boolean>>
   /** The rows that have come in above the view since the user was last there. */
   unseen: Readonly<Ref<Arrivals | undefined>>
+  /** What `applyChanges` was last given. */
+  lastChanges: Readonly<Ref<Required<Changes<unknown>> | undefined>>
   applyChanges: (changes: Changes<unknown>) => void
   onArrivals: OnArrivals
 }
@@ -33,8 +35,8 @@ export const liveContext = /* @__PURE__ */ defineContext<LiveRows>('live')
 export function useLiveRows (props: Pick<TableProps, 'refreshInterval' | 'source'>, options: LiveRowsOptions): LiveRows {
   const { data: { rows, remote }, identity, window, selection } = options
   const interval = (): number => props.source ? Number(props.refreshInterval) : 0
-  const hasHadChanges = shallowRef(false)
-  const isLive = computed(() => hasHadChanges.value || interval() > 0)
+  const lastChanges = shallowRef<Required<Changes<unknown>>>()
+  const isLive = computed(() => lastChanges.value !== undefined || interval() > 0)
   const unseen = shallowRef<Arrivals>()
 
   useRefreshInterval({ interval, isBusy: () => remote.isRefreshing() || remote.pending(), refresh: remote.refreshSilently })
@@ -45,10 +47,11 @@ export function useLiveRows (props: Pick<TableProps, 'refreshInterval' | 'source
   return liveContext.provide({
     isLive,
     unseen,
+    lastChanges,
     applyChanges (given) {
       const changes = checkChanges(given, identity.idOf)
-      hasHadChanges.value = true
       rows.applyChanges(changes)
+      lastChanges.value = changes
       const gone = new Set(changes.remove.map(toId))
       for (const row of changes.add) gone.delete(identity.idOf(row))
       selection.forget(gone)

@@ -1,4 +1,4 @@
-import { computed } from 'vue'
+import { computed, type Ref, shallowReactive } from 'vue'
 import { defineContext } from '../../host/useContext.ts'
 import type { LoadEvent } from '../../source/source.ts'
 import type { Columns } from '../columns/useColumns.ts'
@@ -6,6 +6,7 @@ import type { TableProps } from '../props.ts'
 import type { GroupActions } from '../types.ts'
 import { type LocalRows, useLocalRows } from './local/useLocalRows.ts'
 import { type RuleProps, useLocalRules } from './local/useLocalRules.ts'
+import { type Placement, withPlacedRow } from './placedRow.ts'
 import { delegateTo, type Rows } from './rows.ts'
 import type { Identity } from './useIdentity.ts'
 import type { TableQuery } from './useQuery.ts'
@@ -23,11 +24,22 @@ export interface RowsOptions {
 
 type RowProps = RuleProps & Pick<TableProps, 'items' | 'source' | 'pageSize' | 'maxPages' | 'debounce' | 'groupBy' | 'groupKey'>
 
+/** Keeps a row on show that the user is working in. */
+export interface RowHolder {
+  /** Undefined while the rows have it where it should be. */
+  placeIn: (rows: Rows<unknown>) => Placement<unknown> | undefined
+  /** Is told that the rows being read have moved between two lines, and answers how the view should move. */
+  follow?: (from: number, to: number) => [number, number]
+}
+
 export interface TableRows {
   /** Those of the source if there is one, and else the local ones. */
   rows: Rows<unknown>
   local: LocalRows<unknown>
   remote: RemoteRows<unknown>
+  /** The first that places a row has its way. */
+  holders: RowHolder[]
+  placement: Readonly<Ref<Placement<unknown> | undefined>>
 }
 
 export const rowsContext = /* @__PURE__ */ defineContext<Rows<unknown>>('rows')
@@ -56,6 +68,9 @@ export function useRows (props: RowProps, { identity, columns, query, groups, ..
     idOf: identity.idOf,
   })
 
-  const current = computed(() => props.source ? remote : local)
-  return { rows: rowsContext.provide(delegateTo(() => current.value)), local, remote }
+  const holders = shallowReactive<RowHolder[]>([])
+  const own = computed(() => props.source ? remote : local)
+  const placement = computed(() => holders.map(holder => holder.placeIn(own.value)).find(Boolean))
+  const current = computed(() => placement.value ? withPlacedRow(own.value, placement.value, identity.idOf) : own.value)
+  return { rows: rowsContext.provide(delegateTo(() => current.value)), local, remote, holders, placement }
 }

@@ -5,6 +5,7 @@ import { useMessages } from '../../host/useMessages.ts'
 import { pagingTexts } from '../../locale/english/pagingTexts.ts'
 import { markupContext } from '../body/useMarkup.ts'
 import { windowContext } from '../body/useTableWindow.ts'
+import { editingContext } from '../editing/useEditing.ts'
 import { rowsContext } from '../rows/useRows.ts'
 import { selectionContext } from '../selection/useTableSelection.ts'
 import type { TableStatus } from '../types.ts'
@@ -13,6 +14,7 @@ const { look } = markupContext.inject()
 const rows = rowsContext.inject()
 const { visible } = windowContext.inject()
 const { current, count, someSelected } = selectionContext.inject()
+const { drawing } = editingContext.inject()
 const translate = useMessages(pagingTexts)
 
 const status = computed((): TableStatus => {
@@ -31,14 +33,15 @@ const placeText = computed(() => {
   const { first, last, total } = status.value
   if (last === 0) return ''
   if (total === undefined) return translate('rowsSoFar', first, last, rows.known())
-  // Groups make lines of their own, so a place among them says little.
-  return rows.grouping() ? translate('results', total) : translate('rows', first, last, total)
+  // Groups make lines of their own, so a place among them says little. A row that is held on show may be one too many.
+  return rows.grouping() ? translate('results', total) : translate('rows', Math.min(first, total), Math.min(last, total), total)
 })
 </script>
 
 <template>
   <div class="v-infinite-table__status">
     <slot name="footer.prepend" />
+    <component :is="drawing.Status" v-if="drawing" />
     <slot v-if="$slots.status" name="status" v-bind="status" />
     <template v-else>
       <span v-if="look.showSelect && someSelected">{{ selectedText }}</span>

@@ -9,6 +9,7 @@ import { pagingTexts } from '../../locale/english/pagingTexts.ts'
 import { includes, indexesOf } from '../../source/numbers.ts'
 import { markupContext } from '../body/useMarkup.ts'
 import { windowContext } from '../body/useTableWindow.ts'
+import { editingContext } from '../editing/useEditing.ts'
 import { liveContext } from '../live/useLiveRows.ts'
 import { rowsContext } from '../rows/useRows.ts'
 import { tasksContext } from './useTasks.ts'
@@ -18,6 +19,7 @@ const rows = rowsContext.inject()
 const { isLive } = liveContext.inject()
 const { slice, visible } = windowContext.inject()
 const tasks = tasksContext.inject()
+const { Parts: EditingParts } = editingContext.inject()
 const translate = useMessages(pagingTexts)
 
 const progress = computed(() => tasks.progress.value ?? rows.progress())
@@ -70,6 +72,7 @@ const announcement = computed(() => {
       <slot v-if="$slots.error" name="error" v-bind="unshownFailure" />
       <FailureNotice v-else v-bind="unshownFailure" />
     </div>
+    <EditingParts v-if="EditingParts" />
     <LiveRegion :text="announcement" />
   </div>
 </template>

@@ -1,0 +1,122 @@
+import { computed, nextTick, type Ref, shallowReactive, shallowRef, watch } from 'vue'
+import { includes } from '../../../source/numbers.ts'
+import { focusAround, rowElements, rowHolding } from '../../../window/elements.ts'
+import { isBuiltIn } from '../../columns/headers.ts'
+import { shownColumnsContext } from '../../columns/useShownColumns.ts'
+import { rowsContext } from '../../rows/useRows.ts'
+import type { CellAddress } from '../store/editStore.ts'
+import type { Edits } from '../store/useEdits.ts'
+import { editingContext } from '../useEditing.ts'
+
+export const EDITOR = '.v-infinite-editor'
+const FIELD = 'input:not([type=hidden]), textarea, select, button, [contenteditable], [tabindex]:not([tabindex="-1"])'
+
+export interface Cell extends CellAddress<unknown> {
+  line: number
+}
+
+/** Where an element of the rows lies. */
+export interface Spot {
+  line: number
+  row: HTMLElement
+  /** Undefined for the row itself, and in what it shows when expanded. */
+  cell?: HTMLElement
+}
+
+export interface CellCursor {
+  /** The cell that has the focus, or had it last, if its row is among those on show. */
+  cell: Readonly<Ref<Cell | undefined>>
+  /** The cursor's column if it is in this row. Reactive by the row. */
+  keyIn: (id: unknown) => string | undefined
+  /** The columns that it can be in. */
+  keys: Readonly<Ref<string[]>>
+  spotOf: (target: EventTarget | null) => Spot | undefined
+  /** Puts the cursor somewhere, and leaves the focus where it is. */
+  place: (line: number, key?: string) => void
+  /** Brings the focus to the cursor, or into its editor, once that is drawn. */
+  focus: (options?: { reveals?: boolean }) => Promise<void>
+  /** Both, and brings the cell into view. */
+  moveTo: (line: number, key?: string) => void
+  holdsFocus: () => boolean
+}
+
+/** Cell focus. Rows keep their tab stop and their way of moving, and hand the focus on to the cursor's cell. */
+export function useCellCursor ({ idOf }: Edits): CellCursor {
+  const editing = editingContext.inject()
+  const { elements, visible } = editing.window
+  const rows = rowsContext.inject()
+  const shown = shownColumnsContext.inject()
+  const placed = shallowRef<Omit<Cell, 'key'>>()
+  const wantedKey = shallowRef<string>()
+  const keys = computed(() => shown.keys.value.filter(key => key !== 'data-table-group'))
+
+  /** A column that is hidden leaves the cursor to the one that takes its place. */
+  let lastIndex: number | undefined
+  const key = computed(() => {
+    const first = Math.max(0, keys.value.findIndex(name => !isBuiltIn(name)))
+    const index = keys.value.indexOf(wantedKey.value ?? '')
+    lastIndex = index < 0 ? lastIndex : index
+    return keys.value[Math.min(lastIndex ?? first, keys.value.length - 1)]
+  })
+
+  const cell = computed((): Cell | undefined => {
+    const line = placed.value && rows.lineOf(placed.value.item, placed.value.line)
+    if (line === undefined || key.value === undefined) return undefined
+    return { id: placed.value?.id, item: rows.at(line), line, key: key.value }
+  })
+
+  const keyByRow = shallowReactive(new Map<unknown, string>())
+  watch([() => placed.value?.id, key], ([id, name], [oldId]) => {
+    if (id !== oldId) keyByRow.delete(oldId)
+    if (id === undefined) return
+    keyByRow.set(id, name)
+    shown.kept.value = name
+  }, { flush: 'sync' })
+
+  function spotOf (target: EventTarget | null): Spot | undefined {
+    const parts = elements.value
+    const line = parts && rowHolding(parts, target)
+    const row = parts && line !== undefined ? rowElements(parts).get(line) : undefined
+    if (line === undefined || !row) return undefined
+    return { line, row, cell: [...row.children].find(child => child.contains(target as Node)) as HTMLElement | undefined }
+  }
+
+  function place (line: number, name = key.value): void {
+    const item = rows.at(line)
+    const id = item === undefined ? undefined : idOf(item)
+    wantedKey.value = name
+    placed.value = id === undefined ? undefined : { id, item, line }
+  }
+
+  function holdsFocus (): boolean {
+    const container = elements.value?.container
+    return Boolean(container?.contains(focusAround(container)))
+  }
+
+  /** The user may have gone on to something else while the cell was drawn. */
+  function mayTakeFocus (): boolean {
+    const focused = elements.value && focusAround(elements.value.container)
+    return holdsFocus() || !focused || focused === document.body
+  }
+
+  const rowElement = (): HTMLElement | undefined => elements.value && cell.value && rowElements(elements.value).get(cell.value.line)
+
+  async function focus ({ reveals = false } = {}): Promise<void> {
+    await nextTick()
+    const row = rowElement()
+    if (reveals && row && cell.value && includes(visible.value, cell.value.line)) shown.reveal(cell.value.key, row)
+    await nextTick()
+    const drawn = rowElement()
+    const element = drawn && shown.cellIn(drawn, key.value)
+    const editor = element?.querySelector(EDITOR)
+    const field = editor?.querySelector<HTMLElement>('input[type=text]') ?? editor?.querySelector<HTMLElement>(FIELD)
+    if (mayTakeFocus()) (field ?? element)?.focus({ preventScroll: true })
+  }
+
+  function moveTo (line: number, name = key.value): void {
+    wantedKey.value = name
+    editing.rowFocus?.moveTo(line)
+  }
+
+  return { cell, keys, keyIn: id => keyByRow.get(id), spotOf, place, focus, moveTo, holdsFocus }
+}

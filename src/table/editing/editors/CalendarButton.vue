@@ -1,0 +1,70 @@
+<!-- Opens a calendar for a field's text. Picking a day keeps the time. -->
+<script setup lang="ts">
+import { computed, useTemplateRef, watch } from 'vue'
+import { useDate } from 'vuetify'
+import { VBtn } from 'vuetify/components/VBtn'
+import { VDatePicker } from 'vuetify/components/VDatePicker'
+import { VMenu } from 'vuetify/components/VMenu'
+import { useMessages } from '../../../host/useMessages.ts'
+import { filterTexts } from '../../../locale/english/filterTexts.ts'
+import { localDay } from '../../../source/columnType.ts'
+import { markupContext } from '../../body/useMarkup.ts'
+import { formatDay } from '../../columns/values/dayText.ts'
+import { formatTime, readInstant } from '../../columns/values/instantText.ts'
+import { useValueLocales } from '../../columns/values/useValueLocales.ts'
+
+const props = defineProps<{ text: string, hasTime: boolean }>()
+const emit = defineEmits<{ pick: [text: string], closed: [] }>()
+const isOpen = defineModel<boolean>({ required: true })
+
+const { look } = markupContext.inject()
+const translate = useMessages(filterTexts)
+const locales = useValueLocales()
+const dates = useDate()
+const sheet = useTemplateRef<HTMLElement>('sheet')
+
+const typed = computed(() => {
+  const { value } = readInstant(props.text, locales.value)
+  return value === undefined ? undefined : new Date(value)
+})
+
+function pick (date: unknown): void {
+  const day = formatDay(localDay(dates.toJsDate(date)), locales.value, 'digits')
+  emit('pick', props.hasTime ? `${day} ${typed.value ? formatTime(typed.value) : '00:00'}` : day)
+  isOpen.value = false
+}
+
+function focusDay (): void {
+  const days = [...sheet.value?.querySelectorAll<HTMLElement>('.v-date-picker-month__day button') ?? []]
+  const day = days.find(button => button.closest('.v-date-picker-month__day--selected')) ?? days[0]
+  day?.focus({ preventScroll: true })
+}
+
+watch(isOpen, now => now || emit('closed'), { flush: 'post' })
+</script>
+
+<template>
+  <VBtn
+    icon="$calendar"
+    variant="text"
+    density="comfortable"
+    size="small"
+    tabindex="-1"
+    :aria-label="translate('calendar')"
+    :aria-expanded="isOpen"
+    @mousedown.stop.prevent
+    @click.stop="isOpen = !isOpen"
+  />
+  <VMenu v-model="isOpen" target="parent" location="bottom end" :close-on-content-click="false" @after-enter="focusDay">
+    <!-- The menu would close on Enter before the day is pressed. -->
+    <div ref="sheet" role="dialog" :aria-label="translate('calendar')" @keydown.enter.stop>
+      <VDatePicker
+        :model-value="typed && dates.date(typed)"
+        :color="look.color ?? 'primary'"
+        elevation="4"
+        hide-header
+        @update:model-value="pick"
+      />
+    </div>
+  </VMenu>
+</template>

@@ -1,0 +1,119 @@
+<!--
+  Lies over the cursor's cell. Until it is opened it is an unseen field whose text is selected, so that typing, with an
+  input method too, lands in a field from the first letter.
+-->
+<script setup lang="ts">
+import { computed, type FunctionalComponent, onBeforeUnmount, shallowRef, useId, useTemplateRef, watch } from 'vue'
+import { VCheckboxBtn } from 'vuetify/components/VCheckbox'
+import { useMessages } from '../../../host/useMessages.ts'
+import { editingTexts } from '../../../locale/english/editingTexts.ts'
+import { toBoolean } from '../../../source/columnType.ts'
+import { focusAround } from '../../../window/elements.ts'
+import { markupContext } from '../../body/useMarkup.ts'
+import type { Column } from '../../columns/useColumns.ts'
+import type { EditorSlot } from '../types.ts'
+import ChoiceEditor from './ChoiceEditor.vue'
+import EditorMessage from './EditorMessage.vue'
+import TypedEditor from './TypedEditor.vue'
+import { directionOf, isComposing } from './typing.ts'
+import type { CellEditing } from './useCellEditing.ts'
+import type { CellValues } from './useCellValues.ts'
+
+const props = defineProps<{ editor: CellEditing, values: CellValues, column: Column, item: unknown }>()
+const { editor, values } = props
+
+const { look, slots } = markupContext.inject()
+const translate = useMessages(editingTexts)
+const root = useTemplateRef<HTMLElement>('root')
+const messageId = useId()
+
+const slot = computed(() => slots.value[`editor.${props.column.key}`])
+const type = computed(() => values.typeOf(props.column))
+/** Other editors take over the text of the unseen field, once it is no longer being composed. */
+const isTyped = computed(() => !slot.value && type.value !== 'select' && type.value !== 'boolean')
+const composed = shallowRef<string>()
+const isShown = computed(() => editor.isOpen.value || composed.value !== undefined)
+
+const message = computed(() => {
+  const { status, message: reason } = editor.edit.value ?? {}
+  return status === 'removed' ? translate('rowRemoved') : reason
+})
+
+const fieldProps = computed(() => ({
+  'aria-label': props.column.title,
+  'aria-invalid': message.value !== undefined,
+  'aria-describedby': message.value && editor.isOpen.value ? messageId : undefined,
+  color: look.color ?? 'primary',
+}))
+
+const SlotEditor: FunctionalComponent = () => slot.value?.({
+  item: props.item,
+  value: editor.value.value,
+  message: message.value,
+  setValue: editor.setValue,
+  save: () => void editor.save(),
+  cancel: editor.cancel,
+} satisfies EditorSlot<unknown>)
+
+function onText (text: string, isStillComposing: boolean): void {
+  composed.value = isStillComposing && !isTyped.value ? text : undefined
+  if (isTyped.value) editor.setText(text)
+  else if (!isStillComposing) void editor.open({ typed: text })
+}
+
+function setChecked (value: unknown): void {
+  editor.setValue(Boolean(value))
+  editor.save()
+}
+
+function onKeydown (event: KeyboardEvent): void {
+  if (!editor.isOpen.value || event.defaultPrevented || isComposing(event)) return
+  const target = event.target as HTMLElement
+  const direction = directionOf(event)
+  const isForMenu = slot.value && event.key !== 'Tab' && target.closest('[aria-expanded=true]')
+  const isForControl = event.key === 'Enter' && target.matches(event.shiftKey ? 'button, textarea' : 'button')
+  if (isForMenu || isForControl || (!direction && event.key !== 'Escape')) return
+
+  // Neither a form nor a dialog around the table is meant.
+  event.preventDefault()
+  event.stopPropagation()
+  if (direction) editor.save(direction)
+  else editor.cancel()
+}
+
+function keepFocus (): void {
+  if (root.value?.contains(focusAround(root.value))) editor.refocus()
+}
+watch([editor.isOpen, isTyped], keepFocus)
+onBeforeUnmount(keepFocus)
+</script>
+
+<template>
+  <div
+    ref="root"
+    class="v-infinite-editor"
+    :class="{ 'v-infinite-editor--open': isShown, 'v-infinite-editor--refused': isShown && message }"
+    @keydown="onKeydown"
+    @click.stop
+    @dblclick.stop
+  >
+    <TypedEditor
+      v-if="isTyped || !editor.isOpen.value"
+      v-bind="fieldProps"
+      :text="composed ?? editor.text.value"
+      :is-open="isShown"
+      :type="isTyped ? type : 'text'"
+      @text="onText"
+    />
+    <SlotEditor v-else-if="slot" />
+    <ChoiceEditor v-else-if="type === 'select'" v-bind="fieldProps" :editor :values :column :item />
+    <VCheckboxBtn
+      v-else
+      v-bind="fieldProps"
+      :model-value="toBoolean(editor.value.value) ?? false"
+      density="compact"
+      @update:model-value="setChecked"
+    />
+    <EditorMessage v-if="message && editor.isOpen.value" :id="messageId" :text="message" />
+  </div>
+</template>

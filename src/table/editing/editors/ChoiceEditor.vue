@@ -1,0 +1,133 @@
+<!-- The picker for a `select` cell. A pick is saved at once, unless the cell holds a list. -->
+<script setup lang="ts">
+import { computed, nextTick, onBeforeUnmount, onMounted, shallowRef } from 'vue'
+import { PaginatedAutocomplete } from '../../../picker/PaginatedAutocomplete.ts'
+import { isEmpty } from '../../../source/columnType.ts'
+import { toPage } from '../../../source/page.ts'
+import type { SourceObject } from '../../../source/source.ts'
+import type { Column } from '../../columns/useColumns.ts'
+import { type Choice, toBareChoice } from '../../filters/options/choices.ts'
+import { useChoices } from '../../filters/options/useChoices.ts'
+import type { Direction } from '../cursor/nextCell.ts'
+import { readField } from '../store/cellField.ts'
+import { editingContext } from '../useEditing.ts'
+import { FIELD_LOOK } from './fieldLook.ts'
+import { isTitled } from './findChoice.ts'
+import { directionOf, isComposing, typeText } from './typing.ts'
+import type { CellEditing } from './useCellEditing.ts'
+import type { CellValues } from './useCellValues.ts'
+
+const props = defineProps<{ editor: CellEditing, values: CellValues, column: Column, item: unknown }>()
+const { editor, values } = props
+
+const { settings } = editingContext.inject()
+const choices = useChoices(settings, () => props.column)
+const multiple = Array.isArray(readField(props.item, props.column))
+const isMenuOpen = shallowRef(false)
+
+/** The option that is highlighted for each search that has been answered. */
+const suggestions = new Map<string, Choice | undefined>()
+
+/** The option that is spelled out comes first, so that "active" does not pick "Inactive". */
+const source = computed((): SourceObject<Choice> => ({
+  ...choices.value,
+  async load (request) {
+    const page = toPage(await choices.value.load(request))
+    if (request.offset > 0 || !request.search) return page
+    const isExact = isTitled(request.search)
+    const items = [...page.items.filter(isExact), ...page.items.filter(choice => !isExact(choice))]
+    suggestions.set(request.search, items[0])
+    return { ...page, items }
+  },
+}))
+
+/** Text that no option has been picked for. */
+const search = computed(() => editor.edit.value && editor.value.value === undefined ? editor.text.value : undefined)
+
+const model = computed((): object => {
+  const picked = isEmpty(editor.value.value) ? [] : [editor.value.value].flat()
+  const labelled = picked.map(value => ({ ...toBareChoice(value), title: values.labelOf(props.column, value) }))
+  return { multiple, modelValue: multiple ? labelled : labelled[0] ?? null }
+})
+
+/** Options in memory need no pause in the typing. */
+const debounce = computed(() => {
+  const { options } = props.column.header
+  return !options || Array.isArray(options) ? 0 : settings.debounce
+})
+
+/** Where the last key would go on to. The menu lies outside the cell, so its keys are heard on the page. */
+let direction: Direction | undefined
+/** An arrow has been pressed since the last letter, so Enter is for the option that it leads to. */
+let isBrowsing = false
+const listening = new AbortController()
+onMounted(() => {
+  const noteKey = (event: Event): void => {
+    direction = event instanceof KeyboardEvent ? directionOf(event) : undefined
+  }
+  for (const type of ['keydown', 'pointerdown']) addEventListener(type, noteKey, { capture: true, signal: listening.signal })
+})
+onBeforeUnmount(() => listening.abort())
+
+function setPicked (picked: Choice[]): void {
+  values.remember(props.column, picked)
+  editor.setValue(multiple ? picked.map(({ value }) => value) : picked[0]?.value)
+}
+
+function onPick (next: Choice | readonly Choice[] | null): void {
+  if (!editor.isOpen.value) return
+  setPicked([next ?? []].flat())
+  if (next && !multiple) editor.save(direction)
+}
+
+function onInput ({ target }: Event): void {
+  isBrowsing = false
+  if (!multiple) editor.setText((target as HTMLInputElement).value)
+}
+
+function onKeydown (event: KeyboardEvent): void {
+  const way = directionOf(event)
+  isBrowsing ||= event.key === 'ArrowDown'
+  const picksMore = multiple && (event.target as HTMLInputElement).value !== ''
+  const isForPicker = event.key === 'Enter' && (isBrowsing || picksMore)
+  if (isForPicker) isBrowsing = false
+  if (isComposing(event) || isForPicker || (!way && event.key !== 'Escape')) return
+
+  event.preventDefault()
+  event.stopPropagation()
+  if (!way) return editor.cancel()
+  const suggested = search.value === undefined ? undefined : suggestions.get(search.value)
+  if (suggested) setPicked([suggested])
+  editor.save(way)
+}
+
+/** The picker forgets its text when it loses the focus, and the draft does not. */
+async function onFocus ({ target }: FocusEvent): Promise<void> {
+  await nextTick()
+  const field = target as HTMLInputElement
+  isMenuOpen.value = true
+  if (!search.value || field.value !== '' || !field.matches(':focus') || editor.edit.value?.status !== 'draft') return
+  typeText(search.value)
+}
+</script>
+
+<template>
+  <PaginatedAutocomplete
+    v-bind="{ ...FIELD_LOOK, ...model }"
+    v-model:menu="isMenuOpen"
+    :source
+    :debounce
+    :placeholder="search"
+    :chips="false"
+    :clear-on-select="multiple"
+    :menu-props="{ minWidth: 200 }"
+    item-title="title"
+    item-value="id"
+    return-object
+    auto-select-first
+    @update:model-value="onPick"
+    @input="onInput"
+    @keydown.capture="onKeydown"
+    @focus="onFocus"
+  />
+</template>

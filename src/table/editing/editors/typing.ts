@@ -1,0 +1,21 @@
+import type { Direction } from '../cursor/nextCell.ts'
+
+/** Safari ends a composition before the keydown of the Enter that ends it, and marks that key with the code 229. */
+export const isComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229
+
+/** Windows reports AltGr as Ctrl with Alt. */
+export const isPrintable = ({ key, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean =>
+  [...key ?? ''].length === 1 && !metaKey && (!ctrlKey || altKey)
+
+/** Types into the focused field, of whatever kind, in place of its selection. No text is a Backspace. */
+export function typeText (text: string): void {
+  // Deprecated, but nothing else edits a field as the user does, with its events and its undo.
+  document.execCommand(text ? 'insertText' : 'delete', false, text)
+}
+
+/** Where Enter and Tab go on to after they have saved. */
+export function directionOf ({ key, shiftKey }: KeyboardEvent): Direction | undefined {
+  if (key === 'Enter') return shiftKey ? 'up' : 'down'
+  if (key === 'Tab') return shiftKey ? 'previous' : 'next'
+  return undefined
+}

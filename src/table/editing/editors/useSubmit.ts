@@ -1,0 +1,62 @@
+import { useMessages } from '../../../host/useMessages.ts'
+import { editingTexts } from '../../../locale/english/editingTexts.ts'
+import { isSameValue, readField } from '../store/cellField.ts'
+import type { CellAddress, Entry } from '../store/editStore.ts'
+import type { Edits } from '../store/useEdits.ts'
+import { editingContext } from '../useEditing.ts'
+import { checkRules } from './checkRules.ts'
+import type { CellValues } from './useCellValues.ts'
+
+/** Saves a cell's draft, or tries its failed save again. Returns false if it stays a draft, which then says why. */
+export type Submit = (cell: CellAddress<unknown>) => boolean
+
+/** The way from a draft to a save: reading, then the rules. What takes time goes on behind the user, as part of the save. */
+export function useSubmit ({ store, ofCell, columnOf }: Edits, values: CellValues): Submit {
+  const { onError } = editingContext.inject()
+  const translate = useMessages(editingTexts)
+
+  /** Gives the entry with its value, and with a message if it must not be saved. */
+  function judge ({ item, key }: CellAddress<unknown>, { text, value }: Entry): Entry | Promise<Entry> {
+    const column = columnOf(key)
+    const old = readField(item, column)
+
+    function applyRules (entry: Entry): Entry | Promise<Entry> {
+      if (entry.value === undefined || isSameValue(column.type, entry.value, old)) return entry
+      const withVerdict = (objection: string | undefined): Entry =>
+        ({ ...entry, message: objection === '' ? translate('invalidValue') : objection })
+      const objection = checkRules(column, entry.value, onError)
+      return objection instanceof Promise ? objection.then(withVerdict) : withVerdict(objection)
+    }
+
+    const read = value === undefined ? values.read(column, text, old) : { text, value }
+    const isUnmatched = read.value === undefined && values.typeOf(column) === 'select'
+    const entry = isUnmatched ? values.match(column, text, old) : read
+    return entry instanceof Promise ? entry.then(applyRules) : applyRules(entry)
+  }
+
+  function commitLater (cell: CellAddress<unknown>, draft: Entry, first: Promise<Entry>): void {
+    let pending: Promise<Entry> | undefined = first
+    // Its turn may come later than its failure.
+    first.catch(() => {})
+    store.commit(cell, draft, async () => {
+      const judging = pending ?? judge(cell, draft)
+      pending = undefined
+      const entry = await judging
+      if (entry.message !== undefined) throw new Error(entry.message)
+      return entry
+    })
+  }
+
+  return cell => {
+    const edit = ofCell(cell)
+    if (edit?.status === 'failed') store.retry(cell)
+    if (edit?.status !== 'draft') return edit?.status !== 'removed'
+
+    const draft = { text: edit.text, value: edit.value }
+    const entry = judge(edit, draft)
+    if (entry instanceof Promise) commitLater(edit, draft, entry)
+    else if (entry.message === undefined) store.commit(edit, entry)
+    else store.setDraft(edit, { ...draft, message: entry.message })
+    return ofCell(cell)?.status !== 'draft'
+  }
+}

@@ -1,0 +1,73 @@
+import { isReadonly, toRaw } from 'vue'
+import { isEmpty } from '../../../source/columnType.ts'
+import { unexpected } from '../../../source/errors.ts'
+import type { Column } from '../../columns/useColumns.ts'
+import { identityContext } from '../../rows/useIdentity.ts'
+import { queryContext } from '../../rows/useQuery.ts'
+import type { CellChange } from '../types.ts'
+import { editingContext } from '../useEditing.ts'
+import { isObject, isSameValue, readField, setField, withField } from './cellField.ts'
+
+/** Takes the change, what `save` has answered, and the row as it is now. Gives the row as it then is. */
+export type ApplySave = (change: CellChange, answer: unknown, current: unknown) => unknown
+
+/** Brings what has been saved into the rows. */
+export function useSavedRows (columnOf: (key: string) => Column): ApplySave {
+  const { settings, data: { local, remote }, onError } = editingContext.inject()
+  const { idOf, readId } = identityContext.inject()
+  const query = queryContext.inject()
+
+  /** Taking a whole response for the row would empty its cells. */
+  function toRow (answer: unknown, expected: unknown, column: Column): unknown {
+    if (!isObject(answer)) return undefined
+    const isRow = idOf(expected) === undefined ? readField(answer, column) !== undefined : idOf(answer) === idOf(expected)
+    if (isRow) return answer
+    onError(unexpected('`save` must return the saved row, with its id (`item-value`), or nothing', answer))
+    return undefined
+  }
+
+  /** A row whose id was edited is another row. */
+  function replace (rows: typeof local | typeof remote, current: unknown, next: unknown): void {
+    const changes = { add: [], update: [next], remove: [], index: 0 }
+    if (idOf(next) === idOf(current)) return rows.applyChanges(changes)
+    const index = settings.source ? rows.lineOf(current, 0) : settings.items.indexOf(current)
+    rows.applyChanges({ add: [next], update: [], remove: [readId(current)], index: Math.max(0, index ?? 0) })
+  }
+
+  function applyRemote (current: unknown, next: unknown, isComplete: boolean): void {
+    const { search, filters, sortBy, params } = query.forSource()
+    const mayHaveMoved = ![search, filters, sortBy, Object.keys(params)].every(isEmpty)
+    // Only where the server has more to say do the rows in view load again.
+    const isSettled = isComplete && !mayHaveMoved && idOf(next) === idOf(current) && remote.update(next)
+    if (!isSettled) replace(remote, current, next)
+  }
+
+  function applyLocal (change: CellChange, returned: unknown, current: unknown, column: Column): unknown {
+    // Then it is for `save` to change the app's state.
+    const isLocked = isReadonly(settings.items) || Object.isFrozen(toRaw(settings.items))
+    if (isLocked) return returned ?? withField(current, column, change.value)
+
+    const isSetByApp = current === change.item && !isSameValue(column.type, readField(current, column), change.previous)
+    if (idOf(current) === undefined) {
+      if (returned) Object.assign(current as object, returned)
+      else if (!isSetByApp) setField(current, column, change.value)
+      local.refresh()
+      return current
+    }
+    const isInPlace = !returned && (isSetByApp || setField(current, column, change.value))
+    const next = returned ?? (isInPlace ? current : withField(current, column, change.value))
+    replace(local, current, next)
+    return next
+  }
+
+  return (change, answer, current) => {
+    const column = columnOf(change.key)
+    const expected = withField(current, column, change.value)
+    const returned = toRow(answer, expected, column)
+    if (!settings.source) return applyLocal(change, returned, current, column)
+
+    const showsOtherField = column.read(expected) !== readField(expected, column)
+    applyRemote(current, toRaw(returned ?? expected), returned !== undefined || !showsOtherField)
+    return returned ?? expected
+  }
+}

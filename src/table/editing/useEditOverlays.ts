@@ -1,0 +1,86 @@
+import { computed, h, type VNodeChild } from 'vue'
+import { useMessages } from '../../host/useMessages.ts'
+import { editingTexts } from '../../locale/english/editingTexts.ts'
+import { isEmpty } from '../../source/columnType.ts'
+import type { CellContent } from '../body/useCellContent.ts'
+import type { CellOverlay, OverlaysOf } from '../body/useCellOverlays.ts'
+import { markupContext } from '../body/useMarkup.ts'
+import { type Column, columnsContext } from '../columns/useColumns.ts'
+import type { CellSlot } from '../types.ts'
+import CellEditor from './editors/CellEditor.vue'
+import type { CellEditing, CellEditingParts } from './editors/useCellEditing.ts'
+import { readField, withField } from './store/cellField.ts'
+import type { Edit } from './store/useEdits.ts'
+
+const STATUS_TEXTS = { draft: 'notSaved', saving: 'saving', failed: 'saveFailed', removed: 'rowRemoved' } as const
+
+/** Draws the cursor, the editor and what is unsaved. Every other cell stays as it is, apart from the labels of options. */
+export function useEditOverlays (parts: CellEditingParts, editor: CellEditing, isOn: () => boolean): OverlaysOf {
+  const { edits, values, cursor } = parts
+  const { slots } = markupContext.inject()
+  const { all, toItem } = columnsContext.inject()
+  const translate = useMessages(editingTexts)
+
+  /** The cell would show an option's value where the user has picked its label. */
+  function needsLabel ({ key, type, header: { options, editable, value } }: Column): boolean {
+    const hasLabels = Array.isArray(options) ? options.some(option => typeof option === 'object') : Boolean(options)
+    const isDrawnByApp = `item.${key}` in slots.value || (value !== undefined && value !== key)
+    return type === 'select' && Boolean(editable) && hasLabels && !isDrawnByApp
+  }
+
+  const atRest = computed(() => {
+    const labelled = isOn() ? all.value.filter(needsLabel) : []
+    const toOverlay = (column: Column): CellOverlay =>
+      ({ render: (cell, usual) => usual(cell, values.write(column, cell.value)) })
+    return labelled.length > 0 ? new Map(labelled.map(column => [column.key, toOverlay(column)])) : undefined
+  })
+
+  /** A value that was entered is drawn as the saved row will be, where the row holds all that it takes. */
+  function renderEdit (cell: CellSlot<unknown>, usual: CellContent, edit: Edit): VNodeChild {
+    const column = edits.columnOf(edit.key)
+    const isBareText = edit.status === 'draft' || edit.status === 'removed' || isEmpty(edit.value)
+    const hasRemoteLabel = column.type === 'select' && column.header.options && !Array.isArray(column.header.options)
+    if (isBareText || hasRemoteLabel || atRest.value?.has(edit.key)) return usual(cell, edit.text)
+
+    const item = withField(cell.item, column, edit.value)
+    const value = column.read(item)
+    const showsOtherField = value === cell.value && value !== readField(item, column)
+    return showsOtherField ? usual(cell, edit.text) : usual({ ...cell, item, value, internalItem: toItem(item, cell.index) })
+  }
+
+  function overlayOf (item: unknown, key: string, edit: Edit | undefined, hasCursor: boolean): CellOverlay {
+    const isEditable = hasCursor && editor.canEdit(item, key)
+    const column = edits.columnOf(key)
+    const waitsForTyping = (): boolean => !editor.isTouched.value && (column.type !== 'boolean' || `editor.${key}` in slots.value)
+    const hasEditor = isEditable && (editor.isOpen.value || waitsForTyping())
+
+    return {
+      attributes: {
+        class: ['v-infinite-cell', edit && `v-infinite-cell--${edit.status}`, hasEditor && editor.isOpen.value && 'v-infinite-cell--open'],
+        ...hasCursor && { tabindex: -1, 'aria-readonly': !isEditable },
+      },
+      render (cell, usual) {
+        const content = edit ? renderEdit(cell, usual, edit) : atRest.value?.get(key)?.render?.(cell, usual) ?? usual(cell)
+        // In one list with the slot's own nodes, which then stay mounted when the cursor comes.
+        return [
+          content,
+          edit && h('span', { key: 'status', class: 'v-infinite-announcer' }, translate(STATUS_TEXTS[edit.status])),
+          hasEditor && h(CellEditor, { key: 'editor', editor, values, column, item }),
+        ].flat().filter(part => part !== undefined && part !== false)
+      },
+    }
+  }
+
+  return item => {
+    const id = edits.idOf(item)
+    const cursorKey = isOn() ? cursor.keyIn(id) : undefined
+    const own = edits.ofRow(id)
+    if (cursorKey === undefined && own.length === 0) return atRest.value
+
+    const overlays = new Map(atRest.value)
+    for (const key of new Set([...own.map(edit => edit.key), cursorKey])) {
+      if (key !== undefined) overlays.set(key, overlayOf(item, key, edits.ofCell({ id, key }), key === cursorKey))
+    }
+    return overlays
+  }
+}
