@@ -26,6 +26,8 @@ export interface Collection {
   list: (query: ListQuery) => Matches
   find: (id: string) => object | undefined
   create?: (row: Row) => Row
+  /** Changes some fields of a row that exists, and gives the row. Throws a `RangeError` for a value that it refuses. */
+  update?: (id: string, fields: Row) => object
 }
 
 export function contains (value: unknown, search: string): boolean {
@@ -54,6 +56,11 @@ export function arrayCollection (rows: object[]): Collection {
       return sortBy.length ? orderBy(matches, sortBy.map(sort => sort.key), sortBy.map(sort => sort.order)) : matches
     },
     find: id => rows.find(row => String((row as Row).id) === id),
+    update (id, fields) {
+      const index = rows.findIndex(row => String((row as Row).id) === id)
+      rows[index] = { ...rows[index], ...fields, id: (rows[index] as Row).id }
+      return rows[index]
+    },
     create (fields) {
       const highest = rows.reduce((max, row) => Math.max(max, Number((row as Row).id) || 0), 0)
       const row = { ...fields, id: fields.id ?? highest + 1 }

@@ -2,7 +2,7 @@ import { http, type HttpHandler } from 'msw'
 import { arrayCollection, type Collection } from './collection.ts'
 import { type Conditions, Network } from './network.ts'
 import { placeholderData } from './placeholder.ts'
-import { createRow, listRows, showRow } from './routes.ts'
+import { createRow, listRows, showRow, updateRow } from './routes.ts'
 
 export type { Collection } from './collection.ts'
 export type { Conditions, Exchange, Failure, Network } from './network.ts'
@@ -20,7 +20,7 @@ export interface MockApiOptions extends Partial<Conditions> {
 }
 
 /**
- * MSW handlers that answer as json-server 0.17 does: `GET /name`, `GET /name/:id` and `POST /name`.
+ * MSW handlers that answer as json-server 0.17 does: `GET /name`, `GET /name/:id`, `POST /name` and `PATCH /name/:id`.
  *
  * @example
  * const { handlers, network } = createMockApi({ collections: { ...placeholderData(), orders }, latency: 200 })
@@ -40,6 +40,8 @@ export function createMockApi (options: MockApiOptions = {}): { handlers: HttpHa
       http.get(url, ({ request }) => network.carry(request, async () => listRows(await open(), request))),
       http.get(`${url}/:id`, ({ request, params }) => network.carry(request, async () => showRow(await open(), String(params.id)))),
       http.post(url, ({ request }) => network.carry(request, async () => createRow(await open(), request))),
+      http.patch(`${url}/:id`, ({ request, params }) =>
+        network.carry(request, async () => updateRow(await open(), String(params.id), request))),
     ]
   })
   return { handlers, network }

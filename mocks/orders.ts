@@ -1,6 +1,7 @@
 import { groupBy, orderBy, sortedIndex, sortedUniq } from 'lodash-es'
-import { arrayCollection, type Collection, contains, type Filter, type ListQuery, type Matches, passes } from './collection.ts'
+import { arrayCollection, type Collection, contains, type Filter, type ListQuery, type Matches, passes, type Row } from './collection.ts'
 import { pick, seededRandom } from './random.ts'
+import { firstWhere, withRevisions } from './revisions.ts'
 
 export const ORDER_STATUSES = ['cancelled', 'delivered', 'paid', 'pending', 'shipped']
 export const ORDER_COUNTRIES = ['Brazil', 'Canada', 'France', 'Germany', 'India', 'Japan', 'Kenya', 'Mexico', 'Norway', 'Spain']
@@ -60,17 +61,6 @@ export function customers (): Customer[] {
   return names.map((name, index) => ({ id: index + 1, name }))
 }
 
-/** The first number up to `count` for which a test holds that, once true, stays true. */
-function firstWhere (count: number, holds: (index: number) => boolean): number {
-  let [low, high] = [0, count]
-  while (low < high) {
-    const middle = Math.floor((low + high) / 2)
-    if (holds(middle)) high = middle
-    else low = middle + 1
-  }
-  return low
-}
-
 /**
  * `period * cycles` orders, ten million by default, of which only those asked for are ever built. Apart from `id`
  * and `placedAt` they repeat after `period` rows, so a query has only one period to look through.
@@ -78,12 +68,15 @@ function firstWhere (count: number, holds: (index: number) => boolean): number {
  * - Sort: by any fields.
  * - Filter: `id=`, a range of `placedAt`, and every operator on the fields that repeat. Others are answered with 400.
  * - Search: in customer, country, product and status. A search that is all digits finds the order with that id.
+ * - Change: the fields that repeat. A new `customerId` brings its `customer`.
  */
 export function orders ({ period = DEFAULT_PERIOD, cycles = 1000 } = {}): Collection {
   const pattern = makePattern(period)
   const orderAt = (index: number): Order =>
     ({ id: index + 1, placedAt: new Date(FIRST_ORDER_AT + index * 15_000).toISOString(), ...pattern[index % period] })
-  const find = (id: string): Order | undefined => /^[1-9]\d*$/.test(id) && +id <= period * cycles ? orderAt(+id - 1) : undefined
+  const changed = new Map<number, Order>()
+  const find = (id: string): Order | undefined =>
+    /^[1-9]\d*$/.test(id) && +id <= period * cycles ? changed.get(+id) ?? orderAt(+id - 1) : undefined
   const hasText = ({ customer, country, product, status }: typeof pattern[number], search: string): boolean =>
     contains([customer, country, product, status], search)
 
@@ -141,12 +134,36 @@ export function orders ({ period = DEFAULT_PERIOD, cycles = 1000 } = {}): Collec
     }
   }
 
+  function listChanged (query: ListQuery): Matches {
+    const isMatch = (order: Order): boolean =>
+      hasText(order, query.search) && arrayCollection([order]).list({ ...query, search: '' }).length > 0
+    const revisions = [...changed.values()].map(order => ({ original: orderAt(order.id - 1), now: isMatch(order) ? order : undefined }))
+    return withRevisions(listRepeating(query), revisions, query.sortBy)
+  }
+
+  function update (id: string, fields: Row): Order {
+    for (const [name, value] of Object.entries(fields)) {
+      if (!Object.hasOwn(pattern[0], name)) throw new RangeError(`An order's "${name}" cannot be changed.`)
+      const type = typeof pattern[0][name as keyof typeof pattern[number]]
+      if (typeof value !== type) throw new RangeError(`An order's "${name}" must be a ${type}.`)
+    }
+    const order = { ...find(id), ...fields } as Order
+    if ('customerId' in fields) {
+      const customer = pattern.find(({ customerId }) => customerId === order.customerId)?.customer
+      if (!customer) throw new RangeError(`There is no customer ${order.customerId}.`)
+      order.customer = customer
+    }
+    changed.set(order.id, order)
+    return order
+  }
+
   return {
     find,
+    update,
     list (query) {
       const isNumber = /^\d+$/.test(query.search)
       const ids = isNumber ? [query.search] : query.filters.find(({ field, operator }) => field === 'id' && operator === 'eq')?.values
-      if (!ids) return listRepeating(query)
+      if (!ids) return changed.size > 0 ? listChanged(query) : listRepeating(query)
       const found = [...new Set(ids)].flatMap(id => find(id) ?? []).filter(order => isNumber || hasText(order, query.search))
       return arrayCollection(orderBy(found, 'id')).list({ ...query, search: '' })
     },

@@ -55,3 +55,14 @@ export async function createRow (collection: Collection, request: Request): Prom
   if (!collection.create) return HttpResponse.json({ message: 'This collection is read-only.' }, { status: 405 })
   return HttpResponse.json(collection.create(await request.json() as Row), { status: 201 })
 }
+
+export async function updateRow (collection: Collection, id: string, request: Request): Promise<Response> {
+  if (!collection.update) return HttpResponse.json({ message: 'This collection is read-only.' }, { status: 405 })
+  const fields = await request.json() as Row
+  if (!collection.find(id)) return HttpResponse.json({}, { status: 404 })
+  try {
+    return HttpResponse.json(collection.update(id, fields))
+  } catch (error) {
+    return HttpResponse.json({ message: (error as Error).message }, { status: 422 })
+  }
+}

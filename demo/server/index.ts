@@ -7,6 +7,7 @@ import { makeTags } from '../data/tags.ts'
 import { loadCities } from './cities.ts'
 import { drawLandscape } from './landscape.ts'
 import { liveOrders, orderFeed } from './liveOrders.ts'
+import { makeShipments } from './shipments.ts'
 
 const baseUrl = new URL('api', location.href).href
 const { users, posts: longPosts, comments } = placeholderData({ posts: 500 })
@@ -17,7 +18,7 @@ const api = createMockApi({
   baseUrl,
   collections: {
     users, posts, comments, orders, customers, cities: loadCities, messages: makeMessages, tags: makeTags, jobs: [],
-    'live-orders': liveOrders,
+    'live-orders': liveOrders, shipments: makeShipments,
   },
 })
 

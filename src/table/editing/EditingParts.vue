@@ -29,7 +29,7 @@ const edits = useEdits()
 useEditsModel(edits)
 const values = useCellValues()
 const submit = useSubmit(edits, values)
-const cursor = useCellCursor(edits)
+const cursor = useCellCursor(edits, isOn)
 const notices = useNotices(edits, cursor)
 const parts = { edits, values, submit, cursor, notices, listen }
 const editor = useCellEditing(parts)

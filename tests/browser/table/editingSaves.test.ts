@@ -224,12 +224,12 @@ test('edits that the table starts with are drafts, and those that the app takes 
 })
 
 test('local rows without ids, and read-only ones that the app changes itself, can be edited', async () => {
-  const state = reactive([{ name: 'a' }, { name: 'a' }])
+  const state = reactive([{ name: 'x' }, { name: 'x' }])
   const save = async ({ item, value }) => ({ ...item, name: value.toUpperCase() })
   const { props } = await mountEditable({ items: state, headers: [columns[1]], save })
   await clickCell(1, 0)
   await press('b{Enter}')
-  await expect.poll(() => state).toEqual([{ name: 'a' }, { name: 'B' }])
+  await expect.poll(() => state).toEqual([{ name: 'x' }, { name: 'B' }])
 
   props.items = readonly(state)
   props.save = async ({ value }) => void (state[0].name = value)

@@ -41,7 +41,7 @@ export interface CellCursor {
 }
 
 /** Cell focus. Rows keep their tab stop and their way of moving, and hand the focus on to the cursor's cell. */
-export function useCellCursor ({ idOf }: Edits): CellCursor {
+export function useCellCursor ({ idOf }: Edits, isOn: () => boolean): CellCursor {
   const editing = editingContext.inject()
   const { elements, visible } = editing.window
   const rows = rowsContext.inject()
@@ -89,8 +89,10 @@ export function useCellCursor ({ idOf }: Edits): CellCursor {
   }
 
   function holdsFocus (): boolean {
-    const container = elements.value?.container
-    return Boolean(container?.contains(focusAround(container)))
+    if (!elements.value) return false
+    const { container, body } = elements.value
+    const focused = focusAround(container)
+    return focused === container || body.contains(focused)
   }
 
   /** The user may have gone on to something else while the cell was drawn. */
@@ -107,7 +109,7 @@ export function useCellCursor ({ idOf }: Edits): CellCursor {
     if (reveals && row && cell.value && includes(visible.value, cell.value.line)) shown.reveal(cell.value.key, row)
     await nextTick()
     const drawn = rowElement()
-    const element = drawn && shown.cellIn(drawn, key.value)
+    const element = drawn && isOn() ? shown.cellIn(drawn, key.value) : drawn
     const editor = element?.querySelector(EDITOR)
     const field = editor?.querySelector<HTMLElement>('input[type=text]') ?? editor?.querySelector<HTMLElement>(FIELD)
     if (mayTakeFocus()) (field ?? element)?.focus({ preventScroll: true })
@@ -117,6 +119,11 @@ export function useCellCursor ({ idOf }: Edits): CellCursor {
     wantedKey.value = name
     editing.rowFocus?.moveTo(line)
   }
+
+  // The cell that has the focus is about to go: with editing itself, or with its column.
+  watch([isOn, () => keys.value.includes(wantedKey.value ?? '')], ([on, hasColumn]) => {
+    if (holdsFocus() && !(on && hasColumn)) void focus()
+  })
 
   return { cell, keys, keyIn: id => keyByRow.get(id), spotOf, place, focus, moveTo, holdsFocus }
 }

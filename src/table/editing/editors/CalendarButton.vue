@@ -34,7 +34,10 @@ function pick (date: unknown): void {
   isOpen.value = false
 }
 
+/** Vuetify 4 moves a focus of its own within a grid. In Vuetify 3 each day is a tab stop. */
 function focusDay (): void {
+  const grid = sheet.value?.querySelector<HTMLElement>('[role=grid][tabindex]')
+  if (grid) return grid.focus({ preventScroll: true })
   const days = [...sheet.value?.querySelectorAll<HTMLElement>('.v-date-picker-month__day button') ?? []]
   const day = days.find(button => button.closest('.v-date-picker-month__day--selected')) ?? days[0]
   day?.focus({ preventScroll: true })
