@@ -137,7 +137,8 @@ export function orders ({ period = DEFAULT_PERIOD, cycles = 1000 } = {}): Collec
   function listChanged (query: ListQuery): Matches {
     const isMatch = (order: Order): boolean =>
       hasText(order, query.search) && arrayCollection([order]).list({ ...query, search: '' }).length > 0
-    const revisions = [...changed.values()].map(order => ({ original: orderAt(order.id - 1), now: isMatch(order) ? order : undefined }))
+    const revisions = [...changed.values()]
+      .map(order => ({ original: orderAt(order.id - 1), now: isMatch(order) ? order : undefined }))
     return withRevisions(listRepeating(query), revisions, query.sortBy)
   }
 

@@ -25,7 +25,8 @@ export function withRevisions (matches: Matches, revisions: Revision[], sortBy: 
   const rowAt = (index: number): { id?: number } | undefined => matches.slice(index, index + 1)[0]
   const placeOf = (row: object): number => firstWhere(matches.length, index => sorted([row, rowAt(index) ?? {}])[0] === row)
 
-  const left = revisions.map(({ original }) => placeOf(original)).filter((place, at) => rowAt(place)?.id === revisions[at].original.id)
+  const left = revisions.map(({ original }) => placeOf(original))
+    .filter((place, at) => rowAt(place)?.id === revisions[at].original.id)
   const entered = revisions.flatMap(({ now }) => now ? [{ row: now, place: placeOf(now) }] : [])
 
   return {

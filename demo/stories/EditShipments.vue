@@ -6,7 +6,15 @@ import { restSource } from 'vuetify-infinite/rest'
 
 defineOptions({ inheritAttrs: false })
 
-interface Shipment { id: number, product: string, customerId: number, quantity: number, due: string, status: string, express: boolean }
+interface Shipment {
+  id: number
+  product: string
+  customerId: number
+  quantity: number
+  due: string
+  status: string
+  express: boolean
+}
 
 const shipments = restSource<Shipment>('/shipments')
 const customers = restSource('/customers')
@@ -16,7 +24,7 @@ const isCount = (value: number) => (Number.isInteger(value) && value > 0) || 'A 
 
 const headers: TableHeader<Shipment>[] = [
   { title: 'No.', key: 'id', type: 'number', width: 80 },
-  { title: 'Product', key: 'product', editable: true, rules: [required] },
+  { title: 'Product', key: 'product', editable: true, rules: [required], minWidth: 160 },
   {
     title: 'Customer',
     key: 'customerId',

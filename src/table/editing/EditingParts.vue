@@ -8,6 +8,7 @@ import { useCellCursor } from './cursor/useCellCursor.ts'
 import { useGridKeys } from './cursor/useGridKeys.ts'
 import { useGridListeners } from './cursor/useGridListeners.ts'
 import { useGridPointer } from './cursor/useGridPointer.ts'
+import { useHeldKeys } from './cursor/useHeldKeys.ts'
 import { useCellEditing } from './editors/useCellEditing.ts'
 import { useCellValues } from './editors/useCellValues.ts'
 import { useSubmit } from './editors/useSubmit.ts'
@@ -33,8 +34,9 @@ const cursor = useCellCursor(edits, isOn)
 const notices = useNotices(edits, cursor)
 const parts = { edits, values, submit, cursor, notices, listen }
 const editor = useCellEditing(parts)
-useGridKeys(cursor, editor, useGridPointer(cursor, editor, listen), listen)
-const copyText = useClipboard(parts, editor)
+const pointer = useGridPointer(cursor, editor, listen)
+const { copyText, paste } = useClipboard(parts, editor)
+useGridKeys({ cursor, editor, pointer, listen, holdKey: useHeldKeys(cursor, pointer, paste, listen) })
 
 drawing.value = { overlaysOf: useEditOverlays(parts, editor, isOn), Status: () => h(UnsavedCount, { notices }) }
 onScopeDispose(() => {
@@ -63,7 +65,7 @@ function returnFocus (): void {
   <div v-if="error || complaint" class="v-infinite-edit-notice v-infinite-failure" role="alert">
     {{ error?.message ?? complaint }}
   </div>
-  <EditNotice v-if="shownEdit" :edit="shownEdit" :edits :submit @copy="copyText" @done="returnFocus" />
+  <EditNotice v-if="shownEdit" :edit="shownEdit" :edits :submit :can-edit="editor.canEdit" @copy="copyText" @done="returnFocus" />
   <div v-if="lacksStatusLine && edits.all.value.length > 0" class="v-infinite-table__status">
     <UnsavedCount :notices />
   </div>

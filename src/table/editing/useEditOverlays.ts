@@ -31,7 +31,7 @@ export function useEditOverlays (parts: CellEditingParts, editor: CellEditing, i
   const atRest = computed(() => {
     const labelled = isOn() ? all.value.filter(needsLabel) : []
     const toOverlay = (column: Column): CellOverlay =>
-      ({ render: (cell, usual) => usual(cell, values.write(column, cell.value)) })
+      ({ render: (cell, usual) => usual(cell, values.isAwaited(column, cell.value) ? '…' : values.write(column, cell.value)) })
     return labelled.length > 0 ? new Map(labelled.map(column => [column.key, toOverlay(column)])) : undefined
   })
 
@@ -52,15 +52,19 @@ export function useEditOverlays (parts: CellEditingParts, editor: CellEditing, i
     const isEditable = hasCursor && editor.canEdit(item, key)
     const column = edits.columnOf(key)
     const waitsForTyping = (): boolean => !editor.isTouched.value && (column.type !== 'boolean' || `editor.${key}` in slots.value)
-    const hasEditor = isEditable && (editor.isOpen.value || waitsForTyping())
+    const isOpen = isEditable && editor.isOpen.value
+    const hasEditor = isOpen || (isEditable && waitsForTyping())
+    const mark = edit?.status === 'draft' && edit.message !== undefined ? 'failed' : edit?.status
+    // The content under an open editor gives the row its height, so it must not follow the typing.
+    const drawn = isOpen && edit?.status === 'draft' ? undefined : edit
 
     return {
       attributes: {
-        class: ['v-infinite-cell', edit && `v-infinite-cell--${edit.status}`, hasEditor && editor.isOpen.value && 'v-infinite-cell--open'],
+        class: ['v-infinite-cell', isOpen ? 'v-infinite-cell--open' : mark && `v-infinite-cell--${mark}`],
         ...hasCursor && { tabindex: -1, 'aria-readonly': !isEditable },
       },
       render (cell, usual) {
-        const content = edit ? renderEdit(cell, usual, edit) : atRest.value?.get(key)?.render?.(cell, usual) ?? usual(cell)
+        const content = drawn ? renderEdit(cell, usual, drawn) : atRest.value?.get(key)?.render?.(cell, usual) ?? usual(cell)
         // In one list with the slot's own nodes, which then stay mounted when the cursor comes.
         return [
           content,

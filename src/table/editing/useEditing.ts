@@ -22,8 +22,8 @@ export interface Editing extends EditingOptions {
   Parts: ShallowRef<Component | undefined>
   /** What it adds to the rows and to the status line. */
   drawing: ShallowRef<{ overlaysOf: OverlaysOf, Status: Component } | undefined>
-  /** The clicks and keys that came before it. */
-  early: Event[]
+  /** The clicks, keys and pasted texts that came before it. */
+  early: (Event | string)[]
   /** Set by the body. */
   rowFocus?: RowFocus
 }
@@ -50,22 +50,22 @@ export function useEditing (settings: TableProps, options: EditingOptions): void
   }
 
   function holdBack (event: Event): void {
-    const { key, ctrlKey, metaKey } = event as KeyboardEvent
+    const { key, ctrlKey, metaKey, clipboardData } = event as KeyboardEvent & ClipboardEvent
     // The network may be back by the next key or click.
     if (!isLoading) return void load()
     if (key) {
       const isOnRow = (event.target as Element).matches('tr')
-      const leavesRows = key === 'Tab' && early.every(({ type }) => type === 'click')
+      const leavesRows = key === 'Tab' && early.every(other => other instanceof MouseEvent)
       if (!isOnRow || leavesRows || ctrlKey || metaKey) return
       event.preventDefault()
     }
-    early.push(event)
+    early.push(clipboardData?.getData('text/plain') ?? event)
   }
 
   watch(() => settings.save && !Parts.value && options.window.elements.value?.body, (body, _, onCleanup) => {
     if (!body) return
     const listening = new AbortController()
-    for (const type of ['keydown', 'click']) body.addEventListener(type, holdBack, { signal: listening.signal })
+    for (const type of ['keydown', 'click', 'paste']) body.addEventListener(type, holdBack, { signal: listening.signal })
     onCleanup(() => listening.abort())
     void load()
   })

@@ -149,7 +149,8 @@ export function useRowFocus (onKey: OnRowKey): RowFocus {
   onBeforeUpdate(() => {
     const body = elements.value?.body
     const focused = body && focusAround(body)
-    focusedBefore = focused && body.contains(focused) ? focused as HTMLElement : undefined
+    // The body may render twice before the focus is restored, and has lost it by the second time.
+    focusedBefore ??= focused && body.contains(focused) ? focused as HTMLElement : undefined
   })
   onUpdated(restoreFocus)
   onBeforeUnmount(() => listening.abort())

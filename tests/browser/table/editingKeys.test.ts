@@ -3,17 +3,19 @@ import { commands, userEvent } from 'vitest/browser'
 import { h, reactive } from 'vue'
 import { VDialog } from 'vuetify/components'
 import { ar } from 'vuetify/locale'
+import { InfiniteDataTable } from 'vuetify-infinite'
 import { frames } from '../support/app.ts'
 import { axeFindings } from '../support/axe.ts'
 import {
-  cell, clickCell, columns, copy, editServer, expectFocus, focusedCell, message, mountEditable, openField, paste, press, records, shown,
+  cell, clickCell, columns, copy, editServer, expectFocus, focusedCell, message, mountEditable, openField, paste, press,
+  records, shown,
 } from './editingSupport.ts'
 import { mountTable, rowElement, scroller, scrollTo } from './support.ts'
 
 const between = table => h('div', [h('button', 'Before'), table, h('button', 'After')])
 
 // First, as the code stays loaded for the rest of this file.
-test('a click and keys that come before the code has loaded are not lost', async () => {
+test('a click, keys and a paste that come before the code has loaded are not lost', async () => {
   const server = editServer(records(20))
   mountTable({ headers: columns, items: reactive(records(20)), save: server.save })
   await Promise.resolve()
@@ -23,7 +25,8 @@ test('a click and keys that come before the code has loaded are not lost', async
   for (const key of ['A', 'x', 'Backspace', 'b', 'Tab', '7', 'Enter']) {
     rowElement(2).dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }))
   }
-  await expect.poll(server.saved).toEqual([[2, 'name', 'Ab'], [2, 'size', 7]])
+  paste('8')
+  await expect.poll(server.saved).toEqual([[2, 'name', 'Ab'], [2, 'size', 7], [3, 'size', 8]])
   await expectFocus(3, 2)
 })
 
@@ -74,9 +77,8 @@ describe('cell focus', () => {
     const { server } = await mountEditable({ mobile: true })
     await clickCell(0, 1)
     await press('{ArrowDown}{ArrowDown}{ArrowDown}New')
-    expect([focusedCell(), shown(1, 1)]).toEqual([[1, 1], 'NameNew'])
     await press('{Enter}')
-    expect(server.saved()).toEqual([[1, 'name', 'New']])
+    expect([server.saved(), focusedCell(), shown(1, 1)]).toEqual([[[1, 'name', 'New']], [2, 1], 'NameNew'])
   })
 
   test('leaves selection, expansion and row clicks their keys', async () => {
@@ -127,7 +129,11 @@ describe('an edit', () => {
     await clickCell(0, 1)
     await press('{F2}')
     expect([openField().value, rowElement(0).offsetHeight]).toEqual(['Row 0', height])
-    await press('!{Enter}{Enter}Two{Enter}')
+    await press('!')
+    await userEvent.fill(openField(), 'long '.repeat(100))
+    expect(rowElement(0).offsetHeight).toBe(height)
+    await userEvent.fill(openField(), 'Row 0!')
+    await press('{Enter}{Enter}Two{Enter}')
     await userEvent.dblClick(cell(5, 2))
     await press('{End}1{Shift>}{Enter}{/Shift}')
     expect(server.saved()).toEqual([[0, 'name', 'Row 0!'], [1, 'name', 'Two'], [5, 'size', 501]])
@@ -218,6 +224,31 @@ describe('an edit', () => {
     expect(scroller().scrollTop).toBe(0)
     await press('{Enter}')
     expect(server.saved()).toEqual([[0, 'name', 'one two']])
+  })
+
+  test('starts in a row whose page has been dropped', async () => {
+    const { server } = await mountEditable({ kind: 'remote', pageSize: 20, maxPages: 2 })
+    await clickCell(1, 1)
+    for (const top of [4000, 8000, 12_000]) {
+      await scrollTo(top)
+      await expect.poll(() => document.querySelector('tbody [aria-busy]')).toBeNull()
+    }
+    server.pagesHeld = true
+    await press('one{Tab}')
+    server.releasePages()
+    await expect.poll(() => [server.saved(), shown(1, 1), shown(2, 1)]).toEqual([[[1, 'name', 'one']], 'one', 'Row 2'])
+    await expectFocus(1, 2)
+  })
+
+  test('in a table inside an expanded row is that table\'s alone', async () => {
+    const inner = editServer(records(2))
+    const items = reactive(records(2))
+    const slots = { expanded: () => h(InfiniteDataTable, { class: 'inner', headers: columns, items, save: inner.save, height: 200 }) }
+    const { server } = await mountEditable({ expanded: [0] }, { slots })
+    await expect.poll(() => document.querySelector('.inner [role=grid]')).not.toBeNull()
+    await userEvent.click(document.querySelector('.inner [data-index="0"]').cells[1])
+    await press('{ArrowDown}in{Enter}')
+    expect([inner.saved(), server.saved()]).toEqual([[[1, 'name', 'in']], []])
   })
 
   test('that is typed on a row that is still loading lands in that row', async () => {

@@ -4,8 +4,8 @@ import { h, reactive, readonly } from 'vue'
 import { frames } from '../support/app.ts'
 import { axeFindings } from '../support/axe.ts'
 import {
-  button, cell, clickCell, columns, editServer, expectFocus, focusedCell, message, mountEditable, notice, openField, press, recordAt,
-  records, shown,
+  button, cell, clickCell, columns, editServer, expectFocus, focusedCell, message, mountEditable, notice, openField, press,
+  recordAt, records, shown,
 } from './editingSupport.ts'
 import { drawnRows, mountTable, rowElement, scrollTo, statusText, topOf } from './support.ts'
 
@@ -72,7 +72,7 @@ describe.each(['local', 'remote'])('with %s rows', kind => {
     await expect.poll(() => [shown(0, 1), shown(1, 1)]).toEqual(['failed', 'draft'])
     await scrollTo(12_000)
     const visited = []
-    for (const _ of unsaved) {
+    while (visited.length < unsaved.length) {
       await button('Unsaved: 2').click()
       await expect.poll(focusedCell).not.toBeNull()
       visited.push(focusedCell())
@@ -153,6 +153,51 @@ describe.each(['local', 'remote'])('with %s rows', kind => {
     written.mockRestore()
   })
 
+  test('Escape lets go of a row that was removed under the typing', async () => {
+    const { server, table, edits } = await mountEditable({ kind })
+    await clickCell(2, 1)
+    await press('one')
+    server.rows.splice(2, 1)
+    table.value.applyChanges({ remove: [2] })
+    await press('{Escape}')
+    await expect.poll(() => [idsFrom(1, 2), edits(), focusedCell()]).toEqual([[1, 3], [], [2, 1]])
+  })
+
+  test('rows that come in above leave the editor, its text and its place on screen', async () => {
+    const { server, table } = await mountEditable({ kind, topIndex: 100 })
+    await expect.poll(() => rowElement(104)?.ariaBusy).toBeNull()
+    await clickCell(104, 1)
+    await press('one')
+    const top = topOf(104)
+    const add = [1000, 1001, 1002].map(recordAt)
+    server.rows.unshift(...add)
+    table.value.applyChanges({ add })
+    await expectFocus(107, 1)
+    await press(' two')
+    expect([idsFrom(106, 3), topOf(107), openField().value]).toEqual([[103, 104, 105], top, 'one two'])
+  })
+
+  test('typing down a sorted column reaches each row once, while the saved ones move away', async () => {
+    const { server, edits } = await mountEditable({ kind, sortBy: bySize })
+    await clickCell(0, 2)
+    for (let count = 0; count < 15; count++) await press(`${9000 + count}{Enter}`)
+    await expect.poll(edits).toEqual([])
+    expect(server.saved()).toEqual(Array.from({ length: 15 }, (_, id) => [id, 'size', 9000 + id]))
+  })
+
+  test('a draft whose row is locked or whose column goes is kept, to be copied', async () => {
+    const headers = [columns[0], { ...columns[1], editable: row => row.size < 100 }]
+    const { server, table, props } = await mountEditable({ kind, headers })
+    await clickCell(0, 1)
+    await press('one')
+    table.value.applyChanges({ update: [{ ...Object.assign(server.rows[0], { size: 100 }) }] })
+    await expect.poll(() => [openField(), notice(), focusedCell()]).toEqual([null, 'Not saved 0, Name: one', [0, 1]])
+    props.headers = [columns[0]]
+    await expectFocus(0, 0)
+    await expect.element(button('Copy')).toBeVisible()
+    expect(server.saves).toEqual([])
+  })
+
   test('a save that returns nothing leaves its value in the row', async () => {
     const headers = [columns[0], { title: 'City', key: 'address.city', editable: true }]
     const rows = [{ id: 0, name: '', address: { city: 'Bern', zip: 3000 } }]
@@ -185,6 +230,30 @@ test('a page that was served before a save does not undo it', async () => {
   server.releasePages()
   await expect.poll(() => shown(1, 1)).toBe('Fresh')
   expect(shown(0, 1)).toBe('mine')
+})
+
+test('in a long sorted list, a value and its undoing both reach the server', async () => {
+  const { server, edits } = await mountEditable({ rows: records(200_000), sortBy: bySize })
+  server.held = true
+  await clickCell(0, 1)
+  await press('a{Tab}{ArrowLeft}b{Tab}{Control>}z{/Control}')
+  server.held = false
+  server.answer()
+  await expect.poll(edits).toEqual([])
+  expect([server.saves.map(({ value }) => value), shown(0, 1)]).toEqual([['a', 'b', 'a'], 'a'])
+})
+
+test('a row whose group is edited stays in the old one until the cursor leaves it', async () => {
+  const rows = records(4).map(row => ({ ...row, name: row.id < 2 ? 'a' : 'b' }))
+  const headers = [columns[0], columns[2], { title: 'Team', key: 'team', value: 'name', editable: true }]
+  const { edits } = await mountEditable({ rows, headers, groupBy: [{ key: 'name' }], openAll: true, save: async () => {} })
+  await clickCell(2, 2)
+  await press('{ArrowUp}{End}b{Shift>}{Tab}{/Shift}')
+  await expect.poll(edits).toEqual([])
+  const ids = () => drawnRows().filter(row => row.matches('.v-data-table__tr')).map(row => Number(row.cells[1].innerText))
+  expect([ids(), document.activeElement.closest('tr').cells[1].innerText]).toEqual([[0, 1, 2, 3], '0'])
+  await clickCell(Number(drawnRows().at(-1).dataset.index), 1)
+  expect(ids()).toEqual([0, 2, 3, 1])
 })
 
 test('a rule that takes its time does not hold the user up, and its refusal keeps the text', async () => {

@@ -57,7 +57,8 @@ export async function mountEditable ({ kind = 'local', rows = records(300), ...p
   const given = { headers: columns, ...data, save: server.save, edits: [], sortBy: [], ...props }
   const mounted = mountTable(given, { models: ['edits', 'sortBy', ...models], ...options })
   await expect.poll(() => document.querySelector('[role=grid] tbody [data-index]:not([aria-busy])')).not.toBeNull()
-  return { ...mounted, server, edits: () => mounted.props.edits.map(({ item, key, text, status }) => [item.id, key, text, status]) }
+  const edits = () => mounted.props.edits.map(({ item, key, text, status }) => [item.id, key, text, status])
+  return { ...mounted, server, edits }
 }
 
 export const cell = (line, column) => rowElement(line).cells[column]

@@ -9,7 +9,6 @@ import { identityContext } from '../../rows/useIdentity.ts'
 import { rowsContext } from '../../rows/useRows.ts'
 import { selectionContext } from '../../selection/useTableSelection.ts'
 import { tasksContext } from '../../status/useTasks.ts'
-import { EDITOR } from '../cursor/useCellCursor.ts'
 import type { CellEditing, CellEditingParts } from '../editors/useCellEditing.ts'
 import { LINE_BREAK } from '../editors/useCellValues.ts'
 import { editingContext } from '../useEditing.ts'
@@ -18,11 +17,15 @@ import { fromClipboardText, toClipboardText } from './clipboardText.ts'
 /** The most rows that are copied, and that are loaded to find the selected ones. */
 const MAX_ROWS = 10_000
 
-/** Copies a text outside a `copy` event. */
-export type CopyText = (text: string) => Promise<void>
+/** For use outside the clipboard's own events. */
+export interface GridClipboard {
+  copyText: (text: string) => Promise<void>
+  paste: (text: string) => void
+}
 
 /** Ctrl+C and Ctrl+V on a cell whose editor is not open. */
-export function useClipboard ({ edits, values, cursor, notices, listen }: CellEditingParts, editor: CellEditing): CopyText {
+export function useClipboard (parts: CellEditingParts, editor: CellEditing): GridClipboard {
+  const { edits, values, cursor, notices, listen } = parts
   const { onError, window: { elements } } = editingContext.inject()
   const { toSelectable } = identityContext.inject()
   const rows = rowsContext.inject()
@@ -86,8 +89,8 @@ export function useClipboard ({ edits, values, cursor, notices, listen }: CellEd
   function isAtRest (): boolean {
     const focused = elements.value && focusAround(elements.value.container)
     const spot = cursor.spotOf(focused ?? null)
-    const isOnCell = focused === spot?.cell || focused?.closest(EDITOR)
-    return spot !== undefined && Boolean(isOnCell) && !editor.isOpen.value
+    const isOnCell = spot !== undefined && (focused === spot.cell || spot.isInEditor)
+    return isOnCell && !editor.isOpen.value
   }
 
   function onCopy (event: ClipboardEvent): void {
@@ -99,21 +102,25 @@ export function useClipboard ({ edits, values, cursor, notices, listen }: CellEd
     notices.announce(translate('copied'))
   }
 
-  function onPaste (event: ClipboardEvent): void {
-    if (!isAtRest() || !editor.canEditHere()) return
-    event.preventDefault()
-    // An image has no text, and must not empty the cell.
-    if (!event.clipboardData?.types.includes('text/plain')) return
-    const text = fromClipboardText(event.clipboardData.getData('text/plain'))
+  const takesPaste = (): boolean => isAtRest() && editor.canEditHere()
+
+  function paste (copied: string): void {
+    // An image has no text, and must not empty the cell. A spreadsheet's empty cell has a line break.
+    if (!takesPaste() || copied === '') return
+    const text = fromClipboardText(copied)
     notices.complaint.value = text === undefined ? translate('pasteOneCell') : undefined
     if (text === undefined) return
     editor.setText(text.replace(/\r?\n/g, LINE_BREAK))
     if (!editor.save()) void editor.open()
   }
 
-  listen('page', { copy: onCopy, paste: onPaste })
+  function onPaste (event: ClipboardEvent): void {
+    if (!takesPaste()) return
+    event.preventDefault()
+    paste(event.clipboardData?.getData('text/plain') ?? '')
+  }
 
-  return async text => {
+  async function copyText (text: string): Promise<void> {
     try {
       await navigator.clipboard.writeText(text)
       notices.announce(translate('copied'))
@@ -121,4 +128,7 @@ export function useClipboard ({ edits, values, cursor, notices, listen }: CellEd
       complain(thrown)
     }
   }
+
+  listen('page', { copy: onCopy, paste: onPaste })
+  return { copyText, paste }
 }

@@ -21,6 +21,7 @@ export interface Spot {
   row: HTMLElement
   /** Undefined for the row itself, and in what it shows when expanded. */
   cell?: HTMLElement
+  isInEditor: boolean
 }
 
 export interface CellCursor {
@@ -43,10 +44,10 @@ export interface CellCursor {
 /** Cell focus. Rows keep their tab stop and their way of moving, and hand the focus on to the cursor's cell. */
 export function useCellCursor ({ idOf }: Edits, isOn: () => boolean): CellCursor {
   const editing = editingContext.inject()
-  const { elements, visible } = editing.window
+  const { elements, visible, kept } = editing.window
   const rows = rowsContext.inject()
   const shown = shownColumnsContext.inject()
-  const placed = shallowRef<Omit<Cell, 'key'>>()
+  const placed = shallowRef<Omit<Cell, 'key'> & { query: string }>()
   const wantedKey = shallowRef<string>()
   const keys = computed(() => shown.keys.value.filter(key => key !== 'data-table-group'))
 
@@ -59,10 +60,18 @@ export function useCellCursor ({ idOf }: Edits, isOn: () => boolean): CellCursor
     return keys.value[Math.min(lastIndex ?? first, keys.value.length - 1)]
   })
 
+  const line = computed(() => {
+    if (!placed.value) return undefined
+    const { id, item, line: last, query } = placed.value
+    const holdsRow = (at: number | undefined): boolean => at !== undefined && idOf(kept.rowAt(at)) === id
+    // The row that has the focus outlives its page, and one that is being typed in heads a new query.
+    const found = query === rows.key() ? rows.lineOf(item, last) : undefined
+    return found ?? [kept.line(), 0].find(holdsRow)
+  })
+
   const cell = computed((): Cell | undefined => {
-    const line = placed.value && rows.lineOf(placed.value.item, placed.value.line)
-    if (line === undefined || key.value === undefined) return undefined
-    return { id: placed.value?.id, item: rows.at(line), line, key: key.value }
+    if (line.value === undefined || key.value === undefined) return undefined
+    return { id: placed.value?.id, item: kept.rowAt(line.value), line: line.value, key: key.value }
   })
 
   const keyByRow = shallowReactive(new Map<unknown, string>())
@@ -75,17 +84,19 @@ export function useCellCursor ({ idOf }: Edits, isOn: () => boolean): CellCursor
 
   function spotOf (target: EventTarget | null): Spot | undefined {
     const parts = elements.value
-    const line = parts && rowHolding(parts, target)
-    const row = parts && line !== undefined ? rowElements(parts).get(line) : undefined
-    if (line === undefined || !row) return undefined
-    return { line, row, cell: [...row.children].find(child => child.contains(target as Node)) as HTMLElement | undefined }
+    const at = parts && rowHolding(parts, target)
+    const row = parts && at !== undefined ? rowElements(parts).get(at) : undefined
+    if (at === undefined || !row) return undefined
+    const around = [...row.children].find(child => child.contains(target as Node)) as HTMLElement | undefined
+    const isInEditor = Boolean(around?.querySelector(`:scope > ${EDITOR}`)?.contains(target as Node))
+    return { line: at, row, cell: around, isInEditor }
   }
 
-  function place (line: number, name = key.value): void {
-    const item = rows.at(line)
+  function place (at: number | undefined, name = key.value): void {
+    const item = at === undefined ? undefined : kept.rowAt(at)
     const id = item === undefined ? undefined : idOf(item)
     wantedKey.value = name
-    placed.value = id === undefined ? undefined : { id, item, line }
+    placed.value = id === undefined || at === undefined ? undefined : { id, item, line: at, query: rows.key() }
   }
 
   function holdsFocus (): boolean {
@@ -101,7 +112,8 @@ export function useCellCursor ({ idOf }: Edits, isOn: () => boolean): CellCursor
     return holdsFocus() || !focused || focused === document.body
   }
 
-  const rowElement = (): HTMLElement | undefined => elements.value && cell.value && rowElements(elements.value).get(cell.value.line)
+  const rowElement = (): HTMLElement | undefined =>
+    elements.value && cell.value && rowElements(elements.value).get(cell.value.line)
 
   async function focus ({ reveals = false } = {}): Promise<void> {
     await nextTick()
@@ -115,10 +127,12 @@ export function useCellCursor ({ idOf }: Edits, isOn: () => boolean): CellCursor
     if (mayTakeFocus()) (field ?? element)?.focus({ preventScroll: true })
   }
 
-  function moveTo (line: number, name = key.value): void {
+  function moveTo (at: number, name = key.value): void {
     wantedKey.value = name
-    editing.rowFocus?.moveTo(line)
+    editing.rowFocus?.moveTo(at)
   }
+
+  watch(() => rows.key(), () => place(spotOf(elements.value ? focusAround(elements.value.body) : null)?.line), { flush: 'post' })
 
   // The cell that has the focus is about to go: with editing itself, or with its column.
   watch([isOn, () => keys.value.includes(wantedKey.value ?? '')], ([on, hasColumn]) => {

@@ -5,10 +5,18 @@ import { rowsContext } from '../../rows/useRows.ts'
 import { isComposing, isPrintable } from '../editors/typing.ts'
 import type { CellEditing } from '../editors/useCellEditing.ts'
 import { editingContext } from '../useEditing.ts'
-import { type Cell, type CellCursor, EDITOR, type Spot } from './useCellCursor.ts'
+import { type Cell, type CellCursor, type Spot } from './useCellCursor.ts'
 import type { Listen } from './useGridListeners.ts'
 import type { GridPointer } from './useGridPointer.ts'
-import { useHeldKeys } from './useHeldKeys.ts'
+import type { HoldKey } from './useHeldKeys.ts'
+
+export interface GridKeyParts {
+  cursor: CellCursor
+  editor: CellEditing
+  pointer: GridPointer
+  holdKey: HoldKey
+  listen: Listen
+}
 
 /** On a layout without Latin letters, the key's place names the shortcut. */
 function isUndo ({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): boolean {
@@ -17,12 +25,12 @@ function isUndo ({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEven
 }
 
 /** What the keys do on a cell whose editor is not open. Each handler returns whether the key meant something. */
-export function useGridKeys (cursor: CellCursor, editor: CellEditing, pointer: GridPointer, listen: Listen): void {
+export function useGridKeys (parts: GridKeyParts): void {
+  const { cursor, editor, pointer, holdKey, listen } = parts
   const editing = editingContext.inject()
   const { look, mobile } = markupContext.inject()
   const rows = rowsContext.inject()
   const { isRtl } = useRtl()
-  const holdKey = useHeldKeys(cursor, pointer, listen)
 
   /** In the mobile layout a row's cells stand under one another. */
   function moveInStack ({ line, key }: Cell, step: number): void {
@@ -51,6 +59,7 @@ export function useGridKeys (cursor: CellCursor, editor: CellEditing, pointer: G
     } else {
       cursor.moveTo(cell.line + step)
     }
+    editor.isTouched.value = false
     return true
   }
 
@@ -79,7 +88,7 @@ export function useGridKeys (cursor: CellCursor, editor: CellEditing, pointer: G
   function handle (event: KeyboardEvent): boolean {
     const target = event.target as HTMLElement
     const spot = cursor.spotOf(target)
-    const isInField = target.closest(`${EDITOR}:not(${EDITOR}--open)`) !== null
+    const isInField = spot !== undefined && spot.isInEditor && !editor.isOpen.value
     const isOnCell = spot && (isInField || target === spot.cell || target === spot.row)
     if (!isOnCell || isComposing(event)) return false
     if (isUndo(event)) {

@@ -12,15 +12,15 @@ import type { GridPointer } from './useGridPointer.ts'
 export type HoldKey = (event: KeyboardEvent) => boolean
 
 /** Keeps the keys that come before their cell is there, because editing or the row is still loading, and plays them then. */
-export function useHeldKeys (cursor: CellCursor, pointer: GridPointer, listen: Listen): HoldKey {
+export function useHeldKeys (cursor: CellCursor, pointer: GridPointer, paste: (text: string) => void, listen: Listen): HoldKey {
   const { early, window: { elements } } = editingContext.inject()
   const rows = rowsContext.inject()
-  let queue: Event[] = []
+  let queue: (Event | string)[] = []
   let isPlaying = false
   let playedKey: Event | undefined
 
   const focused = (): HTMLElement | undefined => elements.value && focusAround(elements.value.container) as HTMLElement
-  const isOnSkeleton = (): boolean => cursor.holdsFocus() && focused()?.getAttribute('aria-busy') === 'true'
+  const isOnSkeleton = (): boolean => focused()?.parentElement === elements.value?.body && focused()?.ariaBusy === 'true'
 
   function press ({ key, code, shiftKey }: KeyboardEvent): void {
     const copy = new KeyboardEvent('keydown', { key, code, shiftKey, bubbles: true, cancelable: true })
@@ -37,6 +37,7 @@ export function useHeldKeys (cursor: CellCursor, pointer: GridPointer, listen: L
     while (queue.length > 0 && cursor.holdsFocus() && !isOnSkeleton()) {
       const event = queue.shift()
       if (event instanceof KeyboardEvent) press(event)
+      else if (typeof event === 'string') paste(event)
       else pointer.onClick(event as MouseEvent)
       await nextTask()
     }
@@ -50,8 +51,8 @@ export function useHeldKeys (cursor: CellCursor, pointer: GridPointer, listen: L
   onMounted(async () => {
     queue = early.splice(0)
     const elsewhere = cursor.holdsFocus() ? undefined : focused()
-    const hasKeys = queue.some(event => event instanceof KeyboardEvent)
-    const spot = cursor.spotOf(queue[0]?.target ?? focused() ?? null)
+    const hasKeys = queue.some(event => !(event instanceof MouseEvent))
+    const spot = cursor.spotOf(queue.find(event => event instanceof Event)?.target ?? focused() ?? null)
     if (!spot || (elsewhere && !hasKeys)) return drop()
     if (elsewhere) spot.row.focus({ preventScroll: true })
     if (focused()?.matches('tr')) pointer.enterRow(spot)

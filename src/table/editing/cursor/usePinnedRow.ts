@@ -13,16 +13,18 @@ export interface PinnedRow {
 }
 
 /** Keeps the row that is being edited where it is, whatever a save, a push or a refresh does to its place. */
-export function usePinnedRow ({ store, ofRow }: Edits): PinnedRow {
+export function usePinnedRow ({ store, ofRow, lookAgain }: Edits): PinnedRow {
   const { settings, data: { rows, local, remote, holders }, window } = editingContext.inject()
   const pinned = shallowRef<Pin<unknown> & { id: unknown, query: string }>()
   const own = computed(() => settings.source ? remote : local)
 
+  /** The store has the row as it was last saved. Reading its edits makes this follow the store. */
+  const latest = computed(() => pinned.value && (ofRow(pinned.value.id)[0]?.item ?? store.itemOf(pinned.value.id)))
+
   const placement = computed(() => {
     if (!pinned.value) return undefined
-    const { id, query } = pinned.value
-    // The store has the row as it was last saved. Reading its edits makes this follow the store.
-    const row = ofRow(id)[0]?.item ?? store.itemOf(id) ?? pinned.value.row
+    const { query } = pinned.value
+    const row = latest.value ?? pinned.value.row
     // A query that changes under the user's typing starts with the row.
     const isNewQuery = query !== own.value.key()
     return placePinned(own.value, isNewQuery ? { row, line: 0, above: undefined, below: undefined } : { ...pinned.value, row })
@@ -30,9 +32,11 @@ export function usePinnedRow ({ store, ofRow }: Edits): PinnedRow {
 
   function pinAt (id: unknown, line: number): void {
     const above = line > 0 ? rows.at(line - 1) : undefined
-    const next = { id, line, row: rows.at(line), above, below: rows.at(line + 1), query: rows.key() }
+    const next = { id, line, row: window.kept.rowAt(line), above, below: rows.at(line + 1), query: rows.key() }
     const isSame = Object.entries(next).every(([name, part]) => part === pinned.value?.[name as keyof typeof next])
-    if (!isSame) pinned.value = next
+    if (isSame) return
+    pinned.value = next
+    lookAgain([id])
   }
 
   watch(placement, now => now && pinAt(pinned.value?.id, now.line), { flush: 'post' })

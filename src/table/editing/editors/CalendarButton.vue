@@ -43,7 +43,11 @@ function focusDay (): void {
   day?.focus({ preventScroll: true })
 }
 
-watch(isOpen, now => now || emit('closed'), { flush: 'post' })
+// A click elsewhere closes it too, and has taken the focus there.
+watch(isOpen, now => {
+  const hasFocus = document.activeElement === document.body || sheet.value?.matches(':focus-within')
+  if (!now && hasFocus) emit('closed')
+}, { flush: 'post' })
 </script>
 
 <template>

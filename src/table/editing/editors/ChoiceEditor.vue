@@ -17,6 +17,9 @@ import { directionOf, isComposing, typeText } from './typing.ts'
 import type { CellEditing } from './useCellEditing.ts'
 import type { CellValues } from './useCellValues.ts'
 
+/** In pixels. */
+const MENU_SIZE = { least: 200, most: 310, margin: 24 }
+
 const props = defineProps<{ editor: CellEditing, values: CellValues, column: Column, item: unknown }>()
 const { editor, values } = props
 
@@ -24,6 +27,7 @@ const { settings } = editingContext.inject()
 const choices = useChoices(settings, () => props.column)
 const multiple = Array.isArray(readField(props.item, props.column))
 const isMenuOpen = shallowRef(false)
+const menuProps = shallowRef<{ location: 'top' | 'bottom', maxHeight: number, offset: number, minWidth: number }>()
 
 /** The option that is highlighted for each search that has been answered. */
 const suggestions = new Map<string, Choice | undefined>()
@@ -101,13 +105,23 @@ function onKeydown (event: KeyboardEvent): void {
   editor.save(way)
 }
 
+/** Vuetify would push a menu that has no room over the field, and so over what is being typed. */
+function openMenu (field: HTMLElement): void {
+  const { top, bottom } = field.getBoundingClientRect()
+  const below = innerHeight - bottom
+  const opensUp = below < MENU_SIZE.least && top > below
+  const maxHeight = Math.min(MENU_SIZE.most, (opensUp ? top : below) - MENU_SIZE.margin)
+  menuProps.value = { location: opensUp ? 'top' : 'bottom', maxHeight, offset: 4, minWidth: MENU_SIZE.least }
+  isMenuOpen.value = true
+}
+
 /** The picker forgets its text when it loses the focus, and the draft does not. */
 async function onFocus ({ target }: FocusEvent): Promise<void> {
   await nextTick()
   const field = target as HTMLInputElement
-  isMenuOpen.value = true
-  if (!search.value || field.value !== '' || !field.matches(':focus') || editor.edit.value?.status !== 'draft') return
-  typeText(search.value)
+  if (!menuProps.value) openMenu(field)
+  const hasLostText = field.value === '' && field.matches(':focus') && editor.edit.value?.status !== 'saving'
+  if (search.value && hasLostText) typeText(search.value)
 }
 </script>
 
@@ -117,10 +131,12 @@ async function onFocus ({ target }: FocusEvent): Promise<void> {
     v-model:menu="isMenuOpen"
     :source
     :debounce
+    :label="column.title"
     :placeholder="search"
+    :persistent-placeholder="search !== undefined"
     :chips="false"
     :clear-on-select="multiple"
-    :menu-props="{ minWidth: 200 }"
+    :menu-props="menuProps"
     item-title="title"
     item-value="id"
     return-object

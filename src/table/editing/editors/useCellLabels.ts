@@ -1,97 +1,123 @@
 import { computed, onScopeDispose, shallowReactive, shallowRef, watch } from 'vue'
+import { isEmpty } from '../../../source/columnType.ts'
 import { toError } from '../../../source/errors.ts'
+import { indexesOf } from '../../../source/numbers.ts'
 import { valueKey } from '../../../source/valueKey.ts'
 import { type Column, columnsContext } from '../../columns/useColumns.ts'
 import { type Choice, choicesOf, listedChoices } from '../../filters/options/choices.ts'
+import { rowsContext } from '../../rows/useRows.ts'
+import { isObject, readField } from '../store/cellField.ts'
 import { editingContext } from '../useEditing.ts'
 
 /** For each column. Beyond this the labels are dropped, and those in view looked up again. */
 const MAX_LABELS = 5000
+/** A lookup takes in this many rows on each side of those that are drawn, so that scrolling needs few. */
+const LOOK_AHEAD = 20
 
 export interface CellLabels {
   /** The label of a `select` column's value. It is looked up if need be, and meanwhile is the value itself. */
   labelOf: (column: Column, value: unknown) => string
+  /** Whether a cell's labels are being looked up. */
+  isAwaited: (column: Column, value: unknown) => boolean
   remember: (column: Column, choices: readonly Choice[]) => void
 }
 
 interface Labels {
-  column: Column
-  known: Map<string, string>
-  /** Those that have been asked for, and those that are about to be. */
-  asked: Set<string>
-  wanted: unknown[]
+  /** A value whose lookup found nothing, or failed, is here without one. */
+  known: Map<string, string | undefined>
+  /** Only for a source that has `resolve`. */
+  lookup?: { column: Column, wanted: Set<unknown>, isBusy: boolean }
+}
+
+/** Options that cannot be read are reported in the column's picker. */
+function listedLabels (column: Column, options: readonly unknown[]): Labels {
+  try {
+    return { known: new Map(listedChoices(column, options).map(({ id, title }) => [id, title])) }
+  } catch {
+    return { known: new Map() }
+  }
 }
 
 /** The labels that cells show for the values of `select` columns. */
 export function useCellLabels (): CellLabels {
-  const { onError, window: { passing } } = editingContext.inject()
+  const { onError, window: { passing, slice } } = editingContext.inject()
   const { all } = columnsContext.inject()
+  const rows = rowsContext.inject()
   const bySource = new Map<string, Labels>()
-  const demands = shallowRef(0)
   const lifetime = new AbortController()
   onScopeDispose(() => lifetime.abort())
 
-  /** Options that cannot be read are reported in the column's picker. */
-  function listed (column: Column, options: readonly unknown[]): Labels {
-    const labels = { column, known: new Map<string, string>(), asked: new Set<string>(), wanted: [] }
-    try {
-      for (const { id, title } of listedChoices(column, options)) labels.known.set(id, title)
-    } catch {
-      labels.known.clear()
-    }
-    return labels
-  }
+  /** Rows write this as they render, and must not read it. */
+  const demand = shallowRef<symbol>()
 
-  function ofSource (column: Column): Labels {
-    const name = valueKey([column.key, choicesOf(column).key])
-    const labels = bySource.get(name) ?? { column, known: shallowReactive(new Map()), asked: new Set(), wanted: [] }
+  function sourceLabels (column: Column): Labels {
+    const { key, resolve } = choicesOf(column)
+    const name = valueKey([column.key, key])
+    const labels = bySource.get(name) ?? { known: shallowReactive(new Map()) }
+    labels.lookup = resolve && Object.assign(labels.lookup ?? { wanted: new Set(), isBusy: false }, { column })
     bySource.set(name, labels)
-    return Object.assign(labels, { column })
+    return labels
   }
 
   const byKey = computed(() => new Map(all.value.filter(({ type, header }) => type === 'select' && header.options).map(column => {
     const { options } = column.header
-    return [column.key, computed(() => Array.isArray(options) ? listed(column, options) : ofSource(column))]
+    return [column.key, computed(() => Array.isArray(options) ? listedLabels(column, options) : sourceLabels(column))]
   })))
 
-  function remember (labels: Labels | undefined, choices: readonly Choice[]): void {
-    for (const { id, title } of choices) labels?.known.set(id, title)
+  function valuesAround (column: Column): unknown[] {
+    const lines = indexesOf({ start: Math.max(0, slice.value.start - LOOK_AHEAD), end: slice.value.end + LOOK_AHEAD })
+    const around = lines.map(line => rows.at(line)).filter(isObject)
+    return around.flatMap(row => readField(row, column)).filter(value => !isEmpty(value))
   }
 
-  async function lookUp (labels: Labels): Promise<void> {
-    const values = labels.wanted.splice(0)
-    if (labels.asked.size > MAX_LABELS + values.length) {
-      labels.asked.clear()
-      labels.known.clear()
-    }
+  async function lookUp ({ known, lookup }: Labels): Promise<void> {
+    if (!lookup || lookup.isBusy || passing.value) return
+    const isUnknown = (value: unknown): boolean => !known.has(String(value))
+    const wanted = [...lookup.wanted].filter(isUnknown)
+    lookup.wanted.clear()
+    if (wanted.length === 0) return
+    if (known.size > MAX_LABELS) known.clear()
+
+    const values = [...new Set([...wanted, ...valuesAround(lookup.column).filter(isUnknown)])]
+    let found: Choice[] = []
+    lookup.isBusy = true
     try {
-      remember(labels, await choicesOf(labels.column).resolve?.(values, { params: {}, signal: lifetime.signal }) ?? [])
+      found = await choicesOf(lookup.column).resolve?.(values, { params: {}, signal: lifetime.signal }) ?? []
     } catch (thrown) {
-      if (lifetime.signal.aborted) return
-      // They are asked for again when their rows are next drawn.
-      for (const value of values) labels.asked.delete(String(value))
-      onError(toError(thrown))
+      if (!lifetime.signal.aborted) onError(toError(thrown))
+    }
+    for (const value of values.filter(isUnknown)) known.set(String(value), undefined)
+    for (const { id, title } of found) known.set(id, title)
+    lookup.isBusy = false
+    demand.value = Symbol()
+  }
+
+  function forgetMissing (): void {
+    for (const { known } of bySource.values()) {
+      for (const [id, label] of known) if (label === undefined) known.delete(id)
     }
   }
 
-  watch([demands, passing], () => {
-    for (const labels of bySource.values()) if (labels.wanted.length > 0 && !passing.value) void lookUp(labels)
-  }, { flush: 'post' })
+  watch([demand, passing], () => bySource.forEach(lookUp), { flush: 'post' })
+  addEventListener('online', forgetMissing, { signal: lifetime.signal })
 
-  let demandCount = 0
+  /** Asks for a label that is not known. Returns whether it has to. */
+  function ask (column: Column, value: unknown): boolean {
+    const { known, lookup } = byKey.value.get(column.key)?.value ?? {}
+    if (!lookup || isEmpty(value) || known?.has(String(value))) return false
+    lookup.wanted.add(value)
+    demand.value = Symbol()
+    return true
+  }
+
   return {
-    remember: (column, choices) => remember(byKey.value.get(column.key)?.value, choices),
+    isAwaited: (column, value) => [value].flat().filter(part => ask(column, part)).length > 0,
     labelOf (column, value) {
-      const labels = byKey.value.get(column.key)?.value
-      const id = String(value)
-      const label = labels?.known.get(id)
-      if (labels && label === undefined && !labels.asked.has(id)) {
-        labels.asked.add(id)
-        labels.wanted.push(value)
-        // Not read here, or every row would render again at each demand.
-        demands.value = ++demandCount
-      }
-      return label ?? id
+      ask(column, value)
+      return byKey.value.get(column.key)?.value.known.get(String(value)) ?? String(value)
+    },
+    remember (column, choices) {
+      for (const { id, title } of choices) byKey.value.get(column.key)?.value.known.set(id, title)
     },
   }
 }

@@ -57,7 +57,11 @@ export function useCellValues (): CellValues {
     select: (value, column) => [value].flat().map(part => labels.labelOf(column, part)).join(', '),
   }
 
-  function readDatetime (text: string): Omit<Entry, 'text'> {
+  function readDatetime (text: string, old: unknown): Omit<Entry, 'text'> {
+    // The text lacks the milliseconds, and on the night that clocks go back which of two hours is meant.
+    const before = toInstant(old)
+    const isUnchanged = before !== undefined && text === writeInstant(new Date(before), locales.value)
+    if (isUnchanged) return { value: new Date(before).toISOString() }
     const { value, problem } = readInstant(text, locales.value)
     if (!problem) return { value }
     return { value, message: translate(problem === 'ambiguous' ? 'ambiguousValue' : 'invalidDate', `${valueText.exampleDay()} 14:30`) }
@@ -75,7 +79,7 @@ export function useCellValues (): CellValues {
     if (type === 'text') return { text, value: String(old).includes(LINE_BREAK) ? trimmed : trimmed.replaceAll(LINE_BREAK, '\n') }
     if (trimmed === '') return { text, value: Array.isArray(old) ? [] : null }
     if (type === 'select') return { text, value: undefined }
-    if (type === 'datetime') return { text, ...readDatetime(text) }
+    if (type === 'datetime') return { text, ...readDatetime(trimmed, old) }
     if (type === 'boolean') return { text, ...readBoolean(trimmed) }
     return { text, value: undefined, ...valueText.read(type === 'date' ? 'day' : 'number', text) }
   }

@@ -11,7 +11,7 @@ import { isObject } from '../store/cellField.ts'
 import type { Edit, Edits } from '../store/useEdits.ts'
 import { editingContext } from '../useEditing.ts'
 
-const props = defineProps<{ edit: Edit, edits: Edits, submit: Submit }>()
+const props = defineProps<{ edit: Edit, edits: Edits, submit: Submit, canEdit: (item: unknown, key: string) => boolean }>()
 const emit = defineEmits<{ copy: [text: string], done: [] }>()
 
 const { settings } = editingContext.inject()
@@ -19,7 +19,10 @@ const columns = columnsContext.inject()
 const translate = useMessages(editingTexts)
 
 const failed = computed(() => props.edits.all.value.filter(({ status }) => status === 'failed'))
-const canSave = computed(() => Boolean(settings.save) && props.edit.status !== 'removed')
+const canSave = computed(() => {
+  const { status, item, key } = props.edit
+  return status === 'draft' ? props.canEdit(item, key) : status === 'failed' && Boolean(settings.save)
+})
 
 /** A row goes by its first cell. */
 const place = computed(() => {

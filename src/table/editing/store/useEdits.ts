@@ -63,7 +63,7 @@ export function useEdits (): Edits {
   })
 
   function lookAgain (ids: unknown[]): void {
-    for (const id of ids) {
+    for (const id of ids.filter(known => store.itemOf(known) !== undefined)) {
       const row = find(id, store.itemOf(id))
       // A source's row that is not in memory may well exist.
       if (row !== undefined || !settings.source) store.see(id, row)

@@ -8,6 +8,9 @@ import type { CellChange } from '../types.ts'
 import { editingContext } from '../useEditing.ts'
 import { isObject, isSameValue, readField, setField, withField } from './cellField.ts'
 
+/** In a longer list of local rows, a new row takes a moment to arrive. */
+const REPLACED_AT_ONCE = 2000
+
 /** Takes the change, what `save` has answered, and the row as it is now. Gives the row as it then is. */
 export type ApplySave = (change: CellChange, answer: unknown, current: unknown) => unknown
 
@@ -54,6 +57,8 @@ export function useSavedRows (columnOf: (key: string) => Column): ApplySave {
       local.refresh()
       return current
     }
+    // The old row would show the old value meanwhile, and the next save would be compared with that.
+    if (returned && settings.items.length > REPLACED_AT_ONCE) setField(toRaw(current), column, readField(returned, column))
     const isInPlace = !returned && (isSetByApp || setField(current, column, change.value))
     const next = returned ?? (isInPlace ? current : withField(current, column, change.value))
     replace(local, current, next)
