@@ -1,18 +1,21 @@
 import axios from 'axios'
 import { http, HttpResponse } from 'msw'
 import { setupWorker } from 'msw/browser'
-import { createMockApi, customers, orders, placeholderData } from '../../mocks/index.ts'
+import { createMockApi, customers, placeholderData } from '../../mocks/index.ts'
 import { makeMessages } from '../data/messages.ts'
 import { makeTags } from '../data/tags.ts'
 import { loadCities } from './cities.ts'
 import { drawLandscape } from './landscape.ts'
 import { liveOrders, orderFeed } from './liveOrders.ts'
+import { shareOrders } from './sharedOrders.ts'
 import { makeShipments } from './shipments.ts'
 
 const baseUrl = new URL('api', location.href).href
 const { users, posts: longPosts, comments } = placeholderData({ posts: 500 })
 // A search reads the bodies too. One sentence fits under a title in a menu, where it shows why the post matched.
 const posts = longPosts.map(post => ({ ...post, body: post.body.slice(0, post.body.indexOf('.') + 1) }))
+
+const { collection: orders, feed: orderUpdates } = shareOrders('wss://shop.example/order-updates')
 
 const api = createMockApi({
   baseUrl,
@@ -34,5 +37,6 @@ export async function startServer (): Promise<void> {
   network.trackAborts(axios)
   // The scope is this page alone, which leaves the shell, and any other page in the folder, to the real network.
   const serviceWorker = { url: './mockServiceWorker.js', options: { scope: location.pathname } }
-  await setupWorker(...api.handlers, images, orderFeed('wss://shop.example/orders')).start({ serviceWorker, onUnhandledRequest: 'bypass', quiet: true })
+  await setupWorker(...api.handlers, images, orderUpdates, orderFeed('wss://shop.example/orders'))
+    .start({ serviceWorker, onUnhandledRequest: 'bypass', quiet: true })
 }

@@ -4,8 +4,6 @@ import { onUnmounted, ref } from 'vue'
 import type { CellChange, CellEdit, TableHeader } from 'vuetify-infinite'
 import { restSource } from 'vuetify-infinite/rest'
 
-defineOptions({ inheritAttrs: false })
-
 interface Shipment {
   id: number
   product: string
@@ -57,7 +55,7 @@ onUnmounted(() => removeEventListener('beforeunload', warnOfUnsaved))
 
 <template>
   <v-card class="h-100">
-    <InfiniteDataTable v-model:edits="edits" :headers :source="shipments" :search :save fixed-header v-bind="$attrs">
+    <InfiniteDataTable v-model:edits="edits" :headers :source="shipments" :search :save fixed-header>
       <template #top>
         <div class="pa-3">
           <v-text-field v-model="search" label="Search" prepend-inner-icon="mdi-magnify" density="compact" hide-details />

@@ -1,15 +1,27 @@
 <script setup lang="ts">
 import axios from 'axios'
-import { computed, reactive, ref, shallowRef, useTemplateRef } from 'vue'
+import { computed, onUnmounted, reactive, ref, shallowRef, useTemplateRef } from 'vue'
 import { useRoute, useRouter } from 'vue-router'
-import type { Filter, Selection, SortKey, TableHeader } from 'vuetify-infinite'
+import type { CellChange, Filter, Selection, SortKey, TableHeader } from 'vuetify-infinite'
 import { restSource } from 'vuetify-infinite/rest'
-import { type Customer, type Order, ORDER_COUNTRIES, ORDER_STATUSES } from '../../mocks/orders.ts'
 
-defineOptions({ inheritAttrs: false })
+interface Order {
+  id: number
+  placedAt: string
+  customerId: number
+  customer: string
+  country: string
+  product: string
+  status: string
+  amount: number
+}
+
+const countries = ['Brazil', 'Canada', 'France', 'Germany', 'India', 'Japan', 'Kenya', 'Mexico', 'Norway', 'Spain']
+const colors: Record<string, string> = { pending: 'warning', paid: '', shipped: 'primary', delivered: 'success', cancelled: 'error' }
+const required = (value: unknown) => Boolean(value) || 'Required'
 
 const orders = restSource<Order>('/orders')
-const customers = restSource<Customer>('/customers')
+const customers = restSource('/customers')
 const days = new Intl.DateTimeFormat('en', { dateStyle: 'medium' })
 const headers: TableHeader<Order>[] = [
   { title: 'Order', key: 'id', type: 'number', operators: ['eq'] },
@@ -22,14 +34,15 @@ const headers: TableHeader<Order>[] = [
     options: customers,
     optionTitle: 'name',
     optionValue: 'id',
+    editable: true,
+    rules: [required],
     nowrap: true,
   },
   { title: 'Country', key: 'country', filterable: false },
-  { title: 'Product', key: 'product' },
-  { title: 'Status', key: 'status', type: 'select', options: ORDER_STATUSES },
-  { title: 'Amount', key: 'amount', type: 'number', align: 'end' },
+  { title: 'Product', key: 'product', editable: true, rules: [required] },
+  { title: 'Status', key: 'status', type: 'select', options: Object.keys(colors), editable: true, rules: [required] },
+  { title: 'Amount', key: 'amount', type: 'number', align: 'end', editable: true, rules: [required] },
 ]
-const colors: Record<string, string> = { cancelled: 'error', delivered: 'success', pending: 'warning', shipped: 'primary' }
 const euros = new Intl.NumberFormat('en', { style: 'currency', currency: 'EUR' })
 const field = { density: 'compact', minWidth: 130, clearable: true, hideDetails: true } as const
 
@@ -70,6 +83,14 @@ const selection = ref<Selection>({ all: false, values: [] })
 const running = shallowRef<AbortController>()
 const notices = ref<string[]>([])
 
+async function save ({ item, key, value }: CellChange<Order>) {
+  return (await axios.patch<Order>(`/orders/${item.id}`, { [key]: value }, { timeout: 10_000 })).data
+}
+
+const socket = new WebSocket('wss://shop.example/order-updates')
+socket.addEventListener('message', ({ data }) => table.value?.applyChanges(JSON.parse(data)))
+onUnmounted(() => socket.close())
+
 // The selection may hold millions of rows that were never loaded, so the server gets it together with the query.
 async function invoice () {
   const job = { selection: selection.value, search: search.value, filters: filters.value, ...params }
@@ -100,6 +121,7 @@ async function download () {
       :source="orders"
       :search
       :params
+      :save
       show-select
       show-filters
       show-column-menu
@@ -107,12 +129,11 @@ async function download () {
       reorderable
       storage-key="demo:orders"
       fixed-header
-      v-bind="$attrs"
     >
       <template #top>
         <div class="d-flex flex-wrap align-center ga-3 pa-3">
           <v-text-field v-model="search" label="Search" prepend-inner-icon="mdi-magnify" v-bind="field" />
-          <v-select v-model="params.country" label="Country" :items="ORDER_COUNTRIES" v-bind="field" />
+          <v-select v-model="params.country" label="Country" :items="countries" v-bind="field" />
           <v-btn text="Invoice" variant="tonal" :disabled="!selection.all && !selection.values.length" @click="invoice" />
           <v-btn
             :text="running ? 'Cancel export' : 'Export CSV'"

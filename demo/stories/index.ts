@@ -4,7 +4,7 @@ import { pickers } from './pickers.ts'
 import type { Story } from './story.ts'
 import { tables } from './tables.ts'
 
-export const chapters = { Pickers: pickers, Tables: [...tables, ...editing], Lists: lists }
+export const chapters = { Tables: [...tables, ...editing], Pickers: pickers, Lists: lists }
 export const stories = Object.values(chapters).flat()
 
 /** The story with this id, or else the first. */

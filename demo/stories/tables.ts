@@ -10,6 +10,23 @@ const appearance = {
 
 export const tables: Story[] = [
   {
+    id: 'orders',
+    title: 'Ten million orders',
+    icon: 'mdi-database-outline',
+    file: 'OrdersAdmin.vue',
+    summary: 'Filter, arrange the columns, type into a cell, then select or export every match. A colleague changes statuses meanwhile.',
+    data: 'Generated orders of made-up firms.',
+    wide: true,
+    queryNames: ['filters', 'sort'],
+    controls: {
+      pageSize: pageSize(50, 20, 200),
+      maxPages: { choices: [20, 5, 100], hint: 'Pages kept in memory' },
+      debounce,
+      ...appearance,
+    },
+    events: ['update:selection', 'update:sortBy', 'update:filters', 'update:columnLayout', 'update:edits', 'load', 'error'],
+  },
+  {
     id: 'nutrition',
     title: '100,000 desserts',
     icon: 'mdi-cupcake',
@@ -41,23 +58,6 @@ export const tables: Story[] = [
     wide: true,
     controls: { ...appearance, showSelect: onOff(false, 'Rows can be ticked'), showFilters: onOff(false, 'Headers have filter menus') },
     events: ['update:columnLayout', 'update:sortBy'],
-  },
-  {
-    id: 'orders',
-    title: 'Ten million orders',
-    icon: 'mdi-database-outline',
-    file: 'OrdersAdmin.vue',
-    summary: 'Only the pages in view load. Filter by customer, day or amount, then select or export every match. The URL keeps filters and sort.',
-    data: 'Generated orders of made-up firms.',
-    wide: true,
-    queryNames: ['filters', 'sort'],
-    controls: {
-      pageSize: pageSize(50, 20, 200),
-      maxPages: { choices: [20, 5, 100], hint: 'Pages kept in memory' },
-      debounce,
-      ...appearance,
-    },
-    events: ['update:selection', 'update:sortBy', 'update:filters', 'update:columnLayout', 'load', 'error'],
   },
   {
     id: 'live',

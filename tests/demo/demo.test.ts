@@ -45,7 +45,7 @@ describe('the shell', () => {
     expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(source)
 
     await page.goBack()
-    await story.getByText('Selected id: none').waitFor()
+    await story.getByText(/of 10,000,000$/).waitFor()
   })
 
   test('a control changes the live story, the log shows the event, and the link keeps the control', async () => {

@@ -21,7 +21,7 @@ test('the orders are filtered by customer and sorted, and the link, a reload and
   await story.getByRole('button', { name: `Customer: ${name}`, exact: true }).waitFor()
   await eventually(async () => [...new Set(await customerCells())]).toEqual([name])
   const firstPages = page.getByRole('list', { name: 'Requests' }).getByRole('listitem').filter({ hasText: /orders.*_start=0/ })
-  expect(await firstPages.allInnerTexts()).toEqual([expect.stringMatching(/customerId=/)])
+  expect([...new Set((await firstPages.allInnerTexts()).map(text => text.includes('customerId=')))]).toEqual([true])
 
   await story.getByRole('button', { name: 'Clear filters' }).click()
   await story.getByText(/of 10,000,000$/).waitFor()

@@ -10,17 +10,11 @@ export const eventually = read => expect.poll(read, { timeout: TIMEOUT, interval
 
 /** Builds and serves the demo for the tests of this file. Returns the function that opens a link in it. */
 export function useDemo () {
-  let site, browser, context
+  let site, browser
 
   beforeAll(async () => {
     site = await serveDemo()
     browser = await chromium.launch({ executablePath: chromiumPath() })
-    context = await browser.newContext({
-      viewport: { width: 1280, height: 800 },
-      permissions: ['clipboard-read', 'clipboard-write'],
-      reducedMotion: 'reduce',
-    })
-    context.setDefaultTimeout(TIMEOUT)
   })
 
   afterAll(async () => {
@@ -28,11 +22,19 @@ export function useDemo () {
     await site?.close()
   })
 
-  return async function visit (link) {
+  // Each visit has a storage of its own.
+  return async function visit (link, device = {}) {
+    const context = await browser.newContext({
+      viewport: { width: 1280, height: 800 },
+      permissions: ['clipboard-read', 'clipboard-write'],
+      reducedMotion: 'reduce',
+      ...device,
+    })
+    context.setDefaultTimeout(TIMEOUT)
     const page = await context.newPage()
     const problems = watchForProblems(page, site.url)
     onTestFinished(async () => {
-      await page.close()
+      await context.close()
       expect(problems).toEqual([])
     })
     await page.goto(`${site.url}#/${link}`)
