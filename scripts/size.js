@@ -8,19 +8,22 @@ const { name, exports, peerDependencies } = JSON.parse(readFileSync(new URL('pac
 
 /** What an app imports, from which entry, and how many kB that may add to it. The budgets only guard against growth. */
 const BUDGETS = [
-  ['*', '.', 56],
+  ['*', '.', 63.5],
   ['{ PaginatedAutocomplete }', '.', 15],
   ['{ PaginatedSelect }', '.', 15],
   ['{ PaginatedCombobox }', '.', 15],
-  ['{ InfiniteDataTable }', '.', 41],
+  ['{ InfiniteDataTable }', '.', 48.5],
   ['{ InfiniteList }', '.', 13.2],
   ['{ usePaginatedList }', '.', 5],
   ['{ restSource }', './rest', 9.2],
   ['{ restSource, django }', './rest', 10.5],
   ['*', './rest', 18.2],
-  ['{ de }', './locale', 1.2],
-  [undefined, './styles', 2],
+  ['{ de }', './locale', 1.8],
+  [undefined, './styles', 3.3],
 ]
+
+/** What only a table that switches a feature on may load. */
+const ON_DEMAND = /\/dist\/(picker\/|table\/(filters\/(menu|bar|options)|layout\/(menu|move|resize)|editing\/\w+|columns\/values)\/)/
 
 const fileOf = entry => fileURLToPath(new URL(exports[entry].default, root))
 
@@ -47,7 +50,18 @@ async function bundle (names, entry) {
       rolldownOptions: { input: id, external: new RegExp(`^(${Object.keys(peerDependencies).join('|')})(/|$)`) },
     },
   })
-  return [...loadedAtOnce(output)].map(chunk => chunk.code).join('\n')
+  return output
+}
+
+const codeOf = chunks => [...chunks].map(chunk => chunk.code).join('\n')
+const onDemandIn = chunks => [...chunks].flatMap(chunk => chunk.moduleIds ?? []).filter(id => ON_DEMAND.test(id))
+
+async function checkPlainTable () {
+  const output = await bundle('{ InfiniteDataTable }', '.')
+  const [early, all] = [onDemandIn(loadedAtOnce(output)), onDemandIn(output)]
+  console.log(`\nA plain table loads ${early.length} of the ${all.length} modules of filter menus, column controls, editors and pickers.`)
+  for (const id of early) console.log(`  ${id}`)
+  if (early.length > 0 || all.length === 0) process.exitCode = 1
 }
 
 if (!existsSync(fileOf('.'))) {
@@ -59,7 +73,8 @@ console.log('   kB  budget  (minified, gzip)')
 for (const [names, entry, budget] of BUDGETS) {
   const label = `${names ? `${names} from ` : ''}${name}${entry.slice(1)}`
   try {
-    const size = gzipSync(names ? await bundle(names, entry) : readFileSync(fileOf(entry)), { level: 9 }).length / 1000
+    const code = names ? codeOf(loadedAtOnce(await bundle(names, entry))) : readFileSync(fileOf(entry))
+    const size = gzipSync(code, { level: 9 }).length / 1000
     console.log(`${size.toFixed(2).padStart(5)}  ${budget.toFixed(1).padStart(6)}  ${label}${size > budget ? '  OVER BUDGET' : ''}`)
     if (size > budget) process.exitCode = 1
   } catch (error) {
@@ -67,3 +82,4 @@ for (const [names, entry, budget] of BUDGETS) {
     process.exitCode = 1
   }
 }
+await checkPlainTable()

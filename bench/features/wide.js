@@ -28,13 +28,28 @@ export async function run (browser, { record, isProfiled }) {
   }
 }
 
+export const comparison = {
+  title: '10,000 rows of 200 columns',
+  peers: PEERS,
+  rows: Object.entries(MEASURES).map(([measure, { label }]) =>
+    [`${label[0].toUpperCase()}${label.slice(1)}, ms`, entrant => `wide-${measure}-${entrant}`]),
+}
+
+export const figures = [
+  ['200 columns with filters, grips, menus and editing on: frame, ms', 'wide-frame-controls'],
+  ...['frame', 'jump'].flatMap(measure => [
+    [`1,000 rows of 200 columns: ${measure}, ms`, `wide-${measure}-narrower`],
+    [`1,000 rows of 2,000 columns: ${measure}, ms`, `wide-${measure}-wider`],
+  ]),
+]
+
 export function targets (medianOf) {
   const ratio = (measure, name, others) =>
     medianOf(`wide-${measure}-${name}`) / Math.min(...others.map(other => medianOf(`wide-${measure}-${other}`)))
   return [
     ...Object.entries(MEASURES).map(([measure, { label, limit }]) =>
       [`200 columns: ${label}, to the fastest of RevoGrid, AG Grid and vxe-table`, ratio(measure, 'ours', PEERS), limit]),
-    ['200 columns: frame with filters, grips and column menus, to one without', ratio('frame', 'controls', ['ours']), 1.15],
+    ['200 columns: frame with filters, grips, menus and editing on, to one without', ratio('frame', 'controls', ['ours']), 1.15],
     ...['frame', 'jump'].map(measure => [`Growth from 200 to 2,000 columns: ${measure}`, ratio(measure, 'wider', ['narrower']), 1.3]),
   ]
 }

@@ -24,7 +24,7 @@ const orders = restSource<Order>('/orders')
 const customers = restSource('/customers')
 const days = new Intl.DateTimeFormat('en', { dateStyle: 'medium' })
 const headers: TableHeader<Order>[] = [
-  { title: 'Order', key: 'id', type: 'number', operators: ['eq'] },
+  { title: 'Order', key: 'id', filterable: false },
   { title: 'Placed', key: 'placedAt', type: 'datetime', nowrap: true },
   {
     title: 'Customer',

@@ -5,7 +5,7 @@ import { tableProps } from '../vuetifyTable.js'
 export const selectors = { scroller: '.v-table__wrapper', sideways: '.v-table__wrapper', cell: 'td' }
 
 export function render ({ items, keys, width, hasControls = false }) {
-  const headers = keys.map(key => ({ key, title: key, width }))
-  const controls = { showFilters: hasControls, resizable: hasControls, reorderable: hasControls, showColumnMenu: hasControls }
+  const headers = keys.map(key => ({ key, title: key, width, editable: hasControls }))
+  const controls = hasControls && { showFilters: true, resizable: true, reorderable: true, showColumnMenu: true, save () {} }
   return () => h(InfiniteDataTable, tableProps({ items, headers, ...controls }))
 }

@@ -52,7 +52,7 @@ export function useColumnWidths ({ tracks, sizes, window }: PlacedColumns, optio
     written = sizes.widths.value
     const sum = sumOf(written)
     const areChosen = sizes.chosenIds.value.length > 0 || sizes.draft.value !== undefined
-    const isExact = areChosen || sum > sizes.room.value + 1
+    const isExact = areChosen || Math.round(sum) > sizes.room.value
     // Shares where they will do: pixels would keep a grid or flex parent from ever getting narrower.
     const lengths = written.map(width => isExact ? `${width}px` : `${100 * width / sum}%`)
     writeWidths(table, lengths, areChosen && sum > 0 ? `${sum}px` : '')

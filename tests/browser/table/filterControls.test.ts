@@ -204,6 +204,20 @@ describe('the menu', () => {
 })
 
 describe('a select column of local rows', () => {
+  it('keeps its menu where it is when the first chip pushes the header down', async () => {
+    mountFiltered()
+    await openMenu('City')
+    await openOptions()
+    await expect.element(option('Bern')).toBeVisible()
+    const tops = () => [menu(), document.querySelector('thead')].map(element => element.getBoundingClientRect().top)
+    const [menuTop, headerTop] = tops()
+    await option('Bern').click()
+    await expect.poll(chips).toEqual(['City: Bern'])
+    await frames(3)
+    expect(tops()[0]).toBeCloseTo(menuTop, 0)
+    expect(tops()[1]).toBeGreaterThan(headerTop + 20)
+  })
+
   it('offers its own values, counted under the other filters, and applies each pick', async () => {
     const { props } = mountFiltered({ filters: [{ key: 'size', operator: 'notEmpty' }] })
     await openMenu('City')

@@ -1,6 +1,6 @@
 <!-- The menu of one column: where it stands, and where the focus goes when it opens and closes. -->
 <script setup lang="ts">
-import { computed, nextTick, onBeforeUnmount, useTemplateRef, watch } from 'vue'
+import { computed, nextTick, onBeforeUnmount, shallowRef, useTemplateRef, watch } from 'vue'
 import { VCard } from 'vuetify/components/VCard'
 import { VMenu } from 'vuetify/components/VMenu'
 import { useMessages } from '../../../host/useMessages.ts'
@@ -18,7 +18,6 @@ const emit = defineEmits<{ focusLost: [key: string] }>()
 const { slots } = markupContext.inject()
 const filters = filtersContext.inject()
 const translate = useMessages(filterTexts)
-const menu = useTemplateRef<{ updateLocation?: (event?: Event) => void }>('menu')
 const card = useTemplateRef<{ $el: HTMLElement }>('card')
 
 const appSlot = computed(() => slots.value[`filter.${props.column.key}`])
@@ -58,8 +57,19 @@ function close (): void {
 }
 
 watch(card, shown => shown && takeFocus(shown.$el), { flush: 'post' })
-// The first chip pushes the header down.
-watch(filters.entries, () => menu.value?.updateLocation?.(), { flush: 'post' })
+
+function anchorDepth (): number {
+  const { anchor } = props.opening
+  return anchor.getBoundingClientRect().top - (anchor.closest('.v-table')?.getBoundingClientRect().top ?? 0)
+}
+
+// A new chip can push the header down. The menu must stay under the pointer, and with the list that is open on it.
+const firstDepth = anchorDepth()
+const pushed = shallowRef(0)
+watch(filters.entries, () => {
+  pushed.value = anchorDepth() - firstDepth
+}, { flush: 'post' })
+
 onBeforeUnmount(() => {
   if (card.value?.$el.contains(document.activeElement)) returnFocus()
 })
@@ -68,12 +78,11 @@ onBeforeUnmount(() => {
 <template>
   <!-- Vuetify's own transition hides the content for its first frames, in which it could take no keys. -->
   <VMenu
-    ref="menu"
     :model-value="true"
     :target="opening.anchor"
     :close-on-content-click="false"
     :min-width="0"
-    :offset="4"
+    :offset="4 - pushed"
     location="bottom start"
     transition="fade-transition"
     @update:model-value="close"
