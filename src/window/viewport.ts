@@ -62,8 +62,8 @@ export class Viewport {
   private drawn: Range = { start: 0, end: 0 }
   /** The way of the last move if it was a step, else 0. */
   private heading = 0
-  /** The user's last move left the whole view behind. Rows around the view are of no use until such moves end. */
-  private isLeaping = false
+  /** How many of the user's moves in a row have left the whole view behind. */
+  private leaps = 0
 
   /** `overscan` is how many pixels are drawn beyond each side of the view. */
   constructor (estimate: number, size: number, private readonly overscan = 120) {
@@ -89,8 +89,9 @@ export class Viewport {
     const lastPosition = this.total - this.excess - size + trail
     const leaptToEnd = position >= lastPosition - 1 && distance > size
     const isDrag = Math.abs(distance) > Math.max(MAX_STEP, size) + wheeled
-    this.isLeaping = Math.abs(distance) >= size
-    this.heading = this.isLeaping ? 0 : Math.sign(distance)
+    const isStep = Math.abs(distance) < size
+    this.heading = isStep ? Math.sign(distance) : 0
+    this.leaps = isStep ? 0 : this.leaps + 1
     if (leaptToEnd) {
       this.anchor = { row: Math.max(0, this.count - 1), offset: trail, share: 1, pinned: true }
     } else if (isDrag) {
@@ -117,7 +118,7 @@ export class Viewport {
     this.anchor = { row, offset, share: SHARES[edge], pinned: true }
     this.wantsTruePosition = true
     this.heading = 0
-    this.isLeaping = false
+    this.leaps = 0
   }
 
   /** Whether a row is cut by the top edge and leaves most of the view to others, which are then the ones being read. */
@@ -141,7 +142,7 @@ export class Viewport {
 
   /** Scrolling has paused, so the thumb can be put right if it is visibly off. */
   rest (): void {
-    this.isLeaping = false
+    this.leaps = 0
     const thumbPixel = (this.total - this.excess) / this.metrics.size
     this.wantsTruePosition ||= Math.abs(this.truePosition - this.position) > thumbPixel
   }
@@ -149,7 +150,8 @@ export class Viewport {
   /** With `drawsAll` there is no window, only the anchor that keeps rows from jumping. */
   layout (drawsAll = false): Layout {
     const { heights, count, total, excess, top, metrics: { size } } = this
-    const overscan = this.isLeaping ? 0 : this.overscan
+    // While the scrollbar is dragged, nobody sees the rows around the view.
+    const overscan = this.leaps > 1 ? 0 : this.overscan
     // A list that is off the page draws the screenful nearest to it.
     const view = { offset: clamp(top, 0, total - size), size, heading: this.heading, overscan }
     this.drawn = drawsAll ? { start: 0, end: count } : rangeToDraw(heights, count, view, this.drawn)

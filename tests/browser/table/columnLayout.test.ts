@@ -1,11 +1,12 @@
 import { describe, expect, test } from 'vitest'
 import { commands, page, userEvent } from 'vitest/browser'
-import { h } from 'vue'
+import { h, ref } from 'vue'
+import { VDialog } from 'vuetify/components'
 import { frames, takeWarnings } from '../support/app.ts'
 import { axeFindings } from '../support/axe.ts'
 import {
   box, cellsOf, cellWith, choose, clickHeader, drag, dragGrip, expectColumnsInLine, finger, fruitHeaders, grip, header,
-  menuButton, menuItem, middleOf, mountFruit, mountWide, mouse, RTL, scrollSideways, titles, wideHeaders, widthOf,
+  headerCells, menuButton, menuItem, middleOf, mountFruit, mountWide, mouse, RTL, scrollSideways, titles, wideHeaders, widthOf,
 } from './columnSupport.ts'
 import { drawnRows, rowsInView, scroller, scrollTo } from './support.ts'
 
@@ -42,6 +43,30 @@ describe('column-layout, without controls', () => {
     await expect.element(page.getByRole('button', { name: 'Remove filter Origin: Spain' })).toBeVisible()
     await page.getByRole('button', { name: 'Remove sort by Color' }).click()
     expect([props.sortBy, drawnRows()[0].textContent]).toEqual([[], 'Fruit 0'])
+  })
+
+  test('keeps pinned columns in line with groups, boxes and the expand button', async () => {
+    const columnLayout = { pinned: { origin: 'start', name: 'end' }, widths: { notes: 2000 } }
+    await mountFruit({ columnLayout, showSelect: true, showExpand: true, groupBy: [{ key: 'color' }], openAll: true })
+    await scrollSideways(700)
+    expect(titles()).toEqual(['', 'Group', 'Origin', 'Color', 'Notes', 'Name', ''])
+    const [select, group, pinned, , , last, expand] = cellsOf(drawnRows()[1]).map(box)
+    const seams = [select.left, group.left - select.right, pinned.left - group.right, expand.left - last.right, scroller().clientWidth - expand.right]
+    expect(seams.map(seam => Math.abs(seam) < 1)).toEqual([true, true, true, true, true])
+  })
+
+  test('draws the header as Vuetify does', async () => {
+    const headers = [{ ...name, align: 'end', headerProps: { class: 'text-red' } }, { title: 'Facts', align: 'center', children: [color, origin] }]
+    const { props } = await mountFruit({ headers, showSelect: true, multiSort: true, sortBy: [{ key: 'color', order: 'desc' }] })
+    const partsOf = cell => [cell, ...cell.querySelectorAll('span, .v-icon, input, .v-data-table-header__sort-badge')]
+    const look = () => headerCells().flatMap(partsOf).map(part => {
+      const { color, opacity, fontWeight } = getComputedStyle(part)
+      return [part.textContent, part.ariaSort, part.tabIndex, color, opacity, fontWeight, Math.round(box(part).left), Math.round(box(part).top)]
+    })
+    const vuetifys = look()
+    props.columnLayout = { hidden: [] }
+    await expect.poll(() => header('Name').dataset.place).toBe('1')
+    await expect.poll(look).toEqual(vuetifys)
   })
 
   test('applies to the mobile layout', async () => {
@@ -137,11 +162,43 @@ describe('a grip', () => {
     expect(box(row).top).toBeCloseTo(top, 0)
   })
 
+  test('sets a width that holds when the table gets narrower', async () => {
+    const { props } = await mountFruit({ resizable: true, showExpand: true, groupBy: [{ key: 'color' }], openAll: true })
+    await dragGrip('Origin', 100)
+    const width = widthOf('Origin')
+    props.style = 'width: 500px'
+    await expect.poll(() => scroller().offsetWidth).toBe(500)
+    await frames()
+    expect(widthOf('Origin')).toBe(width)
+    props.style = ''
+    props.columnLayout = {}
+    await expect.poll(() => scroller().scrollWidth).toBe(scroller().clientWidth)
+  })
+
   test('works in a table that has no rows', async () => {
     await mountFruit({ resizable: true, items: [] })
     const before = widthOf('Name')
     await dragGrip('Name', 50)
     expect(widthOf('Name')).toBe(before + 50)
+  })
+})
+
+describe('in a dialog', () => {
+  test('Escape ends a drag or closes the menu, and leaves the dialog open', async () => {
+    const isOpen = ref(true)
+    const dialog = { width: 800, transition: false, 'onUpdate:modelValue': value => isOpen.value = value }
+    const wrap = table => h(VDialog, { ...dialog, modelValue: isOpen.value }, () => table)
+    const { props } = await mountFruit({ reorderable: true, showColumnMenu: true }, { wrap })
+    await mouse.down(middleOf(header('Name'), -40))
+    await mouse.move(middleOf(header('Origin'), 30))
+    expect(Math.abs(middleOf(marker()).x - box(header('Origin')).right)).toBeLessThan(1)
+    await userEvent.keyboard('{Escape}')
+    await mouse.up(middleOf(header('Origin'), 30))
+    await menuButton('Name').click()
+    await userEvent.keyboard('{Escape}')
+    await expect.poll(focusedLabel).toBe('Column menu for Name')
+    await choose('Name', 'Hide column')
+    expect([isOpen.value, props.columnLayout, props.sortBy]).toEqual([true, { hidden: ['name'] }, []])
   })
 })
 

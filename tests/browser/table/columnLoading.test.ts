@@ -7,14 +7,10 @@ import { mountTable } from './support.ts'
 /** Holds back the code of the controls. The result lists the requests for it, and can let them through. */
 async function holdControls () {
   const held = []
-  const onRequest = request => held.push(request)
-  cdp().on('Fetch.requestPaused', onRequest)
+  cdp().on('Fetch.requestPaused', request => held.push(request))
   const patterns = ['resize', 'move', 'menu'].map(folder => ({ urlPattern: `*/table/layout/${folder}/*` }))
   await cdp().send('Fetch.enable', { patterns })
-  async function release () {
-    cdp().off('Fetch.requestPaused', onRequest)
-    await cdp().send('Fetch.disable')
-  }
+  const release = () => cdp().send('Fetch.disable')
   onTestFinished(release)
   return { folders: () => held.map(({ request }) => request.url.split('/').at(-2)), release }
 }

@@ -186,6 +186,23 @@ describe('a wide table', () => {
   })
 })
 
+describe('a drag of the scrollbar', () => {
+  test('gives the elements of bare rows other text, and fills the margins once it pauses', async () => {
+    await mountWide({})
+    const [first] = drawnRows()
+    for (const row of [100, 300, 200]) await scrollTo(52 * row)
+    expect([drawnRows()[0], cellsOf(rowsInView()[0])[1].textContent]).toEqual([first, '200:1'])
+    await expect.poll(() => drawnRows().length).toBeGreaterThan(rowsInView().length + 2)
+  })
+
+  test('never passes the state of a slot to another row', async () => {
+    await mountWide({}, { slots: { 'item.c1': () => h('input') } })
+    for (const input of document.querySelectorAll('tbody input')) input.value = 'typed'
+    await scrollTo(52 * 300)
+    expect(new Set([...document.querySelectorAll('tbody input')].map(input => input.value))).toEqual(new Set(['']))
+  })
+})
+
 describe('every column is drawn', () => {
   const ownRow = ({ columns }) => h('tr', columns.map(({ key }) => h('td', key)))
   test.each([
