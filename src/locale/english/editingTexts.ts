@@ -12,6 +12,7 @@ export const editingTexts = {
   copyEdit: 'Copy',
   invalidValue: 'This value is not allowed',
   invalidBoolean: 'Enter {0} or {1}',
+  undo: 'Undo',
   undone: 'Undone: {0}',
   copied: 'Copied',
   copyFailed: 'Could not copy',

@@ -1,6 +1,6 @@
 <!-- All of editing that loads on demand. It draws what stands between the rows and the status line. -->
 <script setup lang="ts">
-import { computed, h, onScopeDispose } from 'vue'
+import { computed, type FunctionalComponent, h, onScopeDispose } from 'vue'
 import LiveRegion from '../../host/LiveRegion.vue'
 import { markupContext } from '../body/useMarkup.ts'
 import { useClipboard } from './clipboard/useClipboard.ts'
@@ -38,7 +38,9 @@ const pointer = useGridPointer(cursor, editor, listen)
 const { copyText, paste } = useClipboard(parts, editor)
 useGridKeys({ cursor, editor, pointer, listen, holdKey: useHeldKeys(cursor, pointer, paste, listen) })
 
-drawing.value = { overlaysOf: useEditOverlays(parts, editor, isOn), Status: () => h(UnsavedCount, { notices }) }
+const offersUndo = computed(() => isOn() && editor.isTouched.value && edits.canUndo.value)
+const Status: FunctionalComponent = () => h(UnsavedCount, { notices, offersUndo: offersUndo.value, onUndo: editor.undo })
+drawing.value = { overlaysOf: useEditOverlays(parts, editor, isOn), Status }
 onScopeDispose(() => {
   drawing.value = undefined
 })
@@ -46,16 +48,20 @@ onScopeDispose(() => {
 const { complaint, announcement } = notices
 const lacksStatusLine = computed(() => settings.hideDefaultFooter || 'bottom' in slots.value)
 
-/** The cursor's edit comes first. A draft that is being typed needs no notice. */
+const openDraft = computed(() => editor.isOpen.value && editor.edit.value?.status === 'draft' ? editor.edit.value : undefined)
+
+/** A draft that is being typed needs no notice, except where there is no Escape key to drop it with. */
 const shownEdit = computed(() => {
-  const here = editor.edit.value
-  const waiting = notices.unsaved.value.filter(edit => !(edit === here && edit.status === 'draft' && editor.isOpen.value))
-  const preferred = [notices.led.value, here].find(edit => edit && waiting.includes(edit))
+  if (openDraft.value && editor.isTouched.value) return openDraft.value
+  const waiting = notices.unsaved.value.filter(edit => edit !== openDraft.value)
+  const preferred = [notices.led.value, editor.edit.value].find(edit => edit && waiting.includes(edit))
   return preferred ?? waiting.filter(({ status }) => status !== 'draft').at(-1) ?? waiting.at(-1)
 })
 
 /** The notice's buttons may be about to go. */
 function returnFocus (): void {
+  const isEditorDone = editor.isOpen.value && !notices.unsaved.value.some(edit => edit === editor.edit.value)
+  if (isEditorDone) editor.cancel()
   elements.value?.container.focus({ preventScroll: true })
   void cursor.focus()
 }
@@ -65,9 +71,18 @@ function returnFocus (): void {
   <div v-if="error || complaint" class="v-infinite-edit-notice v-infinite-failure" role="alert">
     {{ error?.message ?? complaint }}
   </div>
-  <EditNotice v-if="shownEdit" :edit="shownEdit" :edits :submit :can-edit="editor.canEdit" @copy="copyText" @done="returnFocus" />
-  <div v-if="lacksStatusLine && edits.all.value.length > 0" class="v-infinite-table__status">
-    <UnsavedCount :notices />
+  <EditNotice
+    v-if="shownEdit"
+    :edit="shownEdit"
+    :is-being-typed="shownEdit === openDraft"
+    :edits
+    :submit
+    :can-edit="editor.canEdit"
+    @copy="copyText"
+    @done="returnFocus"
+  />
+  <div v-if="lacksStatusLine && (edits.all.value.length > 0 || offersUndo)" class="v-infinite-table__status">
+    <component :is="Status" />
   </div>
   <LiveRegion :text="announcement" />
 </template>

@@ -7,8 +7,8 @@ import { InfiniteDataTable } from 'vuetify-infinite'
 import { frames } from '../support/app.ts'
 import { axeFindings } from '../support/axe.ts'
 import {
-  cell, clickCell, columns, copy, editServer, expectFocus, focusedCell, message, mountEditable, openField, paste, press,
-  records, shown,
+  button, cell, clickCell, columns, copy, editServer, expectFocus, focusedCell, message, mountEditable, openField, paste,
+  press, records, shown,
 } from './editingSupport.ts'
 import { mountTable, rowElement, scroller, scrollTo } from './support.ts'
 
@@ -140,8 +140,8 @@ describe('an edit', () => {
     await expectFocus(4, 2)
   })
 
-  test('starts with a second tap, and the first brings up no keyboard', async () => {
-    await mountEditable()
+  test('starts with a second tap, and has buttons in place of Escape and Ctrl+Z', async () => {
+    const { server } = await mountEditable()
     function tap (element) {
       element.dispatchEvent(new PointerEvent('pointerdown', { bubbles: true, pointerType: 'touch' }))
       element.closest('tr').focus()
@@ -151,6 +151,22 @@ describe('an edit', () => {
     await expect.poll(() => document.activeElement).toBe(cell(0, 1))
     tap(cell(0, 1))
     await expect.poll(() => document.activeElement === openField()).toBe(true)
+    await press('no')
+    await button('Discard').click()
+    expect([openField(), shown(0, 1), focusedCell()]).toEqual([null, 'Row 0', [0, 1]])
+    await press('yes')
+    await button('Save').click()
+    await button('Undo').click()
+    await expect.poll(server.saved).toEqual([[0, 'name', 'yes'], [0, 'name', 'Row 0']])
+  })
+
+  test('goes on after a click beside its field', async () => {
+    const { server } = await mountEditable()
+    await clickCell(0, 1)
+    await press('one')
+    await userEvent.click(cell(0, 1), { position: { x: 6, y: 6 } })
+    await press(' two{Enter}')
+    expect(server.saved()).toEqual([[0, 'name', 'one two']])
   })
 
   test('keeps a first letter that is the same as the whole value', async () => {

@@ -248,12 +248,12 @@ test('a row whose group is edited stays in the old one until the cursor leaves i
   const headers = [columns[0], columns[2], { title: 'Team', key: 'team', value: 'name', editable: true }]
   const { edits } = await mountEditable({ rows, headers, groupBy: [{ key: 'name' }], openAll: true, save: async () => {} })
   await clickCell(2, 2)
-  await press('{ArrowUp}{End}b{Shift>}{Tab}{/Shift}')
+  await press('{End}b{Shift>}{Tab}{/Shift}')
   await expect.poll(edits).toEqual([])
-  const ids = () => drawnRows().filter(row => row.matches('.v-data-table__tr')).map(row => Number(row.cells[1].innerText))
-  expect([ids(), document.activeElement.closest('tr').cells[1].innerText]).toEqual([[0, 1, 2, 3], '0'])
-  await clickCell(Number(drawnRows().at(-1).dataset.index), 1)
-  expect(ids()).toEqual([0, 2, 3, 1])
+  const lines = () => drawnRows().map(row => row.matches('.v-data-table__tr') ? row.cells[1].innerText : row.textContent[0]).join('')
+  expect([lines(), focusedCell()]).toEqual(['a01b23', [2, 2]])
+  await press('{ArrowUp}')
+  expect(lines()).toBe('a0b123')
 })
 
 test('a rule that takes its time does not hold the user up, and its refusal keeps the text', async () => {

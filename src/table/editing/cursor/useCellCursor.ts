@@ -122,9 +122,9 @@ export function useCellCursor ({ idOf }: Edits, isOn: () => boolean): CellCursor
     await nextTick()
     const drawn = rowElement()
     const element = drawn && isOn() ? shown.cellIn(drawn, key.value) : drawn
-    const editor = element?.querySelector(EDITOR)
+    const editor = element?.querySelector<HTMLElement>(`:scope > ${EDITOR}`)
     const field = editor?.querySelector<HTMLElement>('input[type=text]') ?? editor?.querySelector<HTMLElement>(FIELD)
-    if (mayTakeFocus()) (field ?? element)?.focus({ preventScroll: true })
+    if (mayTakeFocus()) (field ?? editor ?? element)?.focus({ preventScroll: true })
   }
 
   function moveTo (at: number, name = key.value): void {

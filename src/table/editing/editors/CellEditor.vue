@@ -93,7 +93,9 @@ onBeforeUnmount(keepFocus)
     ref="root"
     class="v-infinite-editor"
     :class="{ 'v-infinite-editor--open': isShown, 'v-infinite-editor--refused': isShown && message }"
+    :tabindex="isShown ? -1 : undefined"
     @keydown="onKeydown"
+    @mousedown.self.prevent
     @click.stop
     @dblclick.stop
   >

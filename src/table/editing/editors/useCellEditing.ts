@@ -21,7 +21,7 @@ import type { CellValues } from './useCellValues.ts'
 import type { Submit } from './useSubmit.ts'
 
 export interface OpenOptions {
-  /** Replaces the text. */
+  /** Replaces the text, or goes on with it if the editor is open already. */
   typed?: string
   /** Default: true, unless the cell holds something unsaved. */
   selects?: boolean
@@ -101,15 +101,15 @@ export function useCellEditing ({ edits, values, cursor, submit, notices, listen
   }
 
   async function open ({ typed, selects = !edit.value }: OpenOptions = {}): Promise<void> {
-    const here = begin()
-    if (!here) return
+    const replaces = typed === undefined ? selects : !isOpen.value
+    if (!begin()) return
     await cursor.focus({ reveals: true })
     // A picker writes its own text when it gets the focus.
     await nextTick()
     const field = window.elements.value && focusAround(window.elements.value.container)
     const isTextField = (field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement) && field.matches(':read-write')
     if (!isOpen.value || !isTextField || !field.closest(EDITOR)) return
-    if (selects || typed !== undefined) field.select()
+    if (replaces) field.select()
     else if (field.selectionStart !== null) field.setSelectionRange(field.value.length, field.value.length)
     if (typed !== undefined) typeText(typed)
   }

@@ -53,7 +53,7 @@ export function useCellLabels (): CellLabels {
   function sourceLabels (column: Column): Labels {
     const { key, resolve } = choicesOf(column)
     const name = valueKey([column.key, key])
-    const labels = bySource.get(name) ?? { known: shallowReactive(new Map()) }
+    const labels: Labels = bySource.get(name) ?? { known: shallowReactive(new Map()) }
     labels.lookup = resolve && Object.assign(labels.lookup ?? { wanted: new Set(), isBusy: false }, { column })
     bySource.set(name, labels)
     return labels

@@ -11,7 +11,13 @@ import { isObject } from '../store/cellField.ts'
 import type { Edit, Edits } from '../store/useEdits.ts'
 import { editingContext } from '../useEditing.ts'
 
-const props = defineProps<{ edit: Edit, edits: Edits, submit: Submit, canEdit: (item: unknown, key: string) => boolean }>()
+const props = defineProps<{
+  edit: Edit
+  isBeingTyped: boolean
+  edits: Edits
+  submit: Submit
+  canEdit: (item: unknown, key: string) => boolean
+}>()
 const emit = defineEmits<{ copy: [text: string], done: [] }>()
 
 const { settings } = editingContext.inject()
@@ -48,7 +54,7 @@ function discard (): void {
 
 <template>
   <div class="v-infinite-edit-notice" :class="`v-infinite-edit-notice--${edit.status}`">
-    <div class="v-infinite-edit-notice__text" role="alert">
+    <div class="v-infinite-edit-notice__text" :role="isBeingTyped ? undefined : 'alert'">
       <div><strong>{{ heading }}</strong> <bdi v-if="edit.message">{{ edit.message }}</bdi></div>
       <div class="v-infinite-edit-notice__entry">{{ place }} <bdi>{{ edit.text }}</bdi></div>
     </div>

@@ -77,6 +77,10 @@ export class EditStore<T> {
     return [...this.rows.keys()]
   }
 
+  get canUndo (): boolean {
+    return this.history.some(({ row }) => !row.isRemoved)
+  }
+
   itemOf (id: unknown): T | undefined {
     return this.rows.get(id)?.item
   }

@@ -1,4 +1,4 @@
-import { computed, type ComputedRef, shallowReactive, watch } from 'vue'
+import { computed, type ComputedRef, type Ref, shallowReactive, shallowRef, watch } from 'vue'
 import { reader } from '../../../source/property.ts'
 import { toId } from '../../../source/valueKey.ts'
 import { type Column, columnsContext } from '../../columns/useColumns.ts'
@@ -15,6 +15,7 @@ export type Edit = StoredEdit<unknown>
 export interface Edits extends RowFinder {
   store: EditStore<unknown>
   all: ComputedRef<Edit[]>
+  canUndo: Readonly<Ref<boolean>>
   /** Reactive by the row, so that typing in one renders no other. */
   ofRow: (id: unknown) => readonly Edit[]
   ofCell: (cell: { id: unknown, key: string }) => Edit | undefined
@@ -34,6 +35,7 @@ export function useEdits (): Edits {
   const { idOf, find } = useRowFinder()
   const byRow = shallowReactive(new Map<unknown, Edit[]>())
   const all = computed(() => [...byRow.values()].flat())
+  const canUndo = shallowRef(false)
   const ofRow = (id: unknown): Edit[] => byRow.get(id) ?? NONE
 
   const columnOf = (key: string): Column => columns.all.value.find(column => column.key === key)
@@ -59,6 +61,7 @@ export function useEdits (): Edits {
       const edits = store.editsOf(id)
       if (edits.length > 0) byRow.set(id, edits)
       else byRow.delete(id)
+      canUndo.value = store.canUndo
     },
   })
 
@@ -80,5 +83,6 @@ export function useEdits (): Edits {
     for (const row of changes.add) store.see(idOf(row), row)
   }, { flush: 'sync' })
 
-  return { store, all, idOf, find, ofRow, ofCell: ({ id, key }) => ofRow(id).find(edit => edit.key === key), columnOf, lookAgain }
+  const ofCell: Edits['ofCell'] = ({ id, key }) => ofRow(id).find(edit => edit.key === key)
+  return { store, all, canUndo, idOf, find, ofRow, ofCell, columnOf, lookAgain }
 }
