@@ -23,7 +23,7 @@ export interface LiveRows {
   isLive: Readonly<Ref<boolean>>
   /** The rows that have come in above the view since the user was last there. */
   unseen: Readonly<Ref<Arrivals | undefined>>
-  /** What `applyChanges` was last given. */
+  /** What `applyChanges` was last given. It is set before the rows change. */
   lastChanges: Readonly<Ref<Required<Changes<unknown>> | undefined>>
   applyChanges: (changes: Changes<unknown>) => void
   onArrivals: OnArrivals
@@ -50,8 +50,8 @@ export function useLiveRows (props: Pick<TableProps, 'refreshInterval' | 'source
     lastChanges,
     applyChanges (given) {
       const changes = checkChanges(given, identity.idOf)
-      rows.applyChanges(changes)
       lastChanges.value = changes
+      rows.applyChanges(changes)
       const gone = new Set(changes.remove.map(toId))
       for (const row of changes.add) gone.delete(identity.idOf(row))
       selection.forget(gone)

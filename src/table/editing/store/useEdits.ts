@@ -77,7 +77,7 @@ export function useEdits (): Edits {
   watch([local.arrangement, rowsInMemory], () => lookAgain([...byRow.keys()]))
 
   watch(lastChanges, changes => {
-    if (!changes) return
+    if (!changes || !settings.source) return
     for (const row of changes.update) if (!store.isRemoved(idOf(row))) store.see(idOf(row), row)
     for (const id of changes.remove) store.see(toId(id), undefined)
     for (const row of changes.add) store.see(idOf(row), row)
