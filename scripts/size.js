@@ -23,7 +23,7 @@ const BUDGETS = [
 ]
 
 /** What only a table that switches a feature on may load. */
-const ON_DEMAND = /\/dist\/(picker\/|table\/(filters\/(menu|bar|options)|layout\/(menu|move|resize)|editing\/\w+|columns\/values)\/)/
+const ON_DEMAND = /\/dist\/(picker|table\/(filters\/(menu|bar|options)|(layout|editing|columns)\/\w+))\//
 
 const fileOf = entry => fileURLToPath(new URL(exports[entry].default, root))
 

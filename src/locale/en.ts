@@ -7,7 +7,9 @@ import { pagingTexts } from './english/pagingTexts.ts'
 import { pickerTexts } from './english/pickerTexts.ts'
 
 /** Each feature has its English in a file of its own, so that an app loads only the texts that it can show. */
-export const en = { ...commonTexts, ...pagingTexts, ...liveTexts, ...pickerTexts, ...filterTexts, ...layoutTexts, ...editingTexts }
+export const en = {
+  ...commonTexts, ...pagingTexts, ...liveTexts, ...pickerTexts, ...filterTexts, ...layoutTexts, ...editingTexts,
+}
 
 /** A language pack. Only the common messages are required, so a pack stays valid when features are added. */
 export type Messages = typeof commonTexts & Partial<typeof en>

@@ -48,6 +48,8 @@ const click = async (selector, text) => (await find(selector, text)).click()
 
 async function visit (story) {
   await driver.switchTo().defaultContent()
+  await driver.get(site.url)
+  await driver.executeScript(() => localStorage.clear())
   await driver.get('about:blank')
   await driver.get(`${site.url}#/${story}?latency=0&collapsed=true`)
   await driver.switchTo().frame(await find('iframe'))
@@ -97,6 +99,21 @@ describe('the table', () => {
     await expect.poll(() => textsOf('.v-overlay--active')).toEqual([])
     await click('thead .v-selection-control__input')
     await expect.poll(status).toMatch(/^Selected: \d,000/)
+  })
+
+  test('saves what is typed into a cell, and takes a wider column from its grip', async () => {
+    await visit('orders')
+    await find('[role="grid"]')
+    const product = `${ROWS} td:nth-child(6)`
+    await click(product)
+    await press('Standing desk', Key.ENTER)
+    await expect.poll(() => textsOf('.v-infinite-cell--saving, td input[type="text"]')).toEqual([])
+    expect(await textOf(product)).toBe('Standing desk')
+
+    const width = async () => (await (await find(product)).getRect()).width
+    const before = await width()
+    await driver.actions().dragAndDrop(await find('[aria-label="Resize Product"]'), { x: 50, y: 0 }).perform()
+    await expect.poll(async () => Math.abs(await width() - before - 50)).toBeLessThan(2)
   })
 
   test('sorts and searches 100,000 local rows', async () => {

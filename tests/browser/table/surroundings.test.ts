@@ -103,7 +103,7 @@ test('a select in a cell stays open while its row is scrolled away', async () =>
   expect(input.isConnected).toBe(true)
 })
 
-it('keeps each fixed header over its own cells in a narrow table, right to left', async () => {
+test('keeps each fixed header over its own cells in a narrow table, right to left', async () => {
   const wide = ['a', 'b', 'c', 'd'].map(key => ({ key, title: key, minWidth: 500 }))
   mountTable({ headers: wide, items: [{ a: 1 }], fixedHeader: true }, { vuetify: { locale: { rtl: { en: true } } } })
   const lefts = selector => [...document.querySelectorAll(selector)].map(cell => Math.round(cell.getBoundingClientRect().left))
