@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { describe, expect, test } from 'vitest'
 import { stories } from '../../demo/stories/index.ts'
-import { axeFindings } from './support/axe.ts'
+import { axeFindings } from './support/axeInFrames.ts'
 import { tours } from './support/tours.ts'
 import { eventually, useDemo } from './support/visit.ts'
 

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { expect, test } from 'vitest'
 import { hands } from './support/hands.ts'
-import { button, cellsOf, rows } from './support/steps.ts'
+import { button, cellsOf, rows } from './support/actions.ts'
 import { eventually, useDemo } from './support/visit.ts'
 
 const visit = useDemo()

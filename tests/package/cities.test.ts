@@ -1,8 +1,8 @@
 import { afterAll, beforeAll, expect, test } from 'vitest'
-import { startJsonServer } from '../servers/support/jsonServer.ts'
-import { appWith, startVite } from './support/app.ts'
+import { startJsonServer } from '../servers/support/startJsonServer.ts'
+import { appWith, startVite } from './support/installedApp.ts'
 import { launchChromium, openPage, options, scrollToEnd, tableRow, wheelToOption } from './support/browser.ts'
-import { cities, matching } from './support/cities.ts'
+import { cities, matching } from './support/cityServer.ts'
 
 let api, vite, browser
 

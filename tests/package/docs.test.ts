@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
-import { appWith, asInCheckout, PEERS } from './support/app.ts'
+import { appWith, asInCheckout, PEERS } from './support/installedApp.ts'
 import { CHECKOUT } from './support/run.ts'
 import { typeErrorsIn } from './support/typeCheck.ts'
 

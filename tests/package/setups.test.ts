@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { extname, join } from 'node:path'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { startJsonServer } from '../servers/support/jsonServer.ts'
+import { startJsonServer } from '../servers/support/startJsonServer.ts'
 import { listen } from '../servers/support/process.ts'
-import { appWith, buildWithVite, manifestOf, startVite } from './support/app.ts'
+import { appWith, buildWithVite, manifestOf, startVite } from './support/installedApp.ts'
 import { launchChromium, openPage, tableRow } from './support/browser.ts'
 import { expectShowcaseToWork, someCities } from './support/showcase.ts'
 

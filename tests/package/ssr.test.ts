@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { createServer } from 'vite'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { freePort, HOST } from '../servers/support/process.ts'
-import { appWith } from './support/app.ts'
+import { appWith } from './support/installedApp.ts'
 import { launchChromium, openPage } from './support/browser.ts'
 
 /** A page of `app/ssr/pages.js`, a text in the server's HTML, a text in the live page, and what the browser asks for. */

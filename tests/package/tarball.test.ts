@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { expect, inject, test } from 'vitest'
-import { appWith } from './support/app.ts'
+import { appWith } from './support/installedApp.ts'
 import { attempt, CHECKOUT } from './support/run.ts'
 import { typeErrorsIn } from './support/typeCheck.ts'
 

@@ -3,7 +3,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest'
 import { restSource } from 'vuetify-infinite/rest'
 import { EditStore } from '../../src/table/editing/store/editStore.ts'
 import { refusalText } from '../../src/table/editing/store/refusalText.ts'
-import { startJsonServer } from './support/jsonServer.ts'
+import { startJsonServer } from './support/startJsonServer.ts'
 
 let server
 beforeAll(async () => {

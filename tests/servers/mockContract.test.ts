@@ -1,7 +1,7 @@
 import { getResponse } from 'msw'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { createMockApi, placeholderData } from '../../mocks/index.ts'
-import { startJsonServer } from './support/jsonServer.ts'
+import { startJsonServer } from './support/startJsonServer.ts'
 
 const data = () => ({
   ...placeholderData(),

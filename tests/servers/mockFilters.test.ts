@@ -4,7 +4,7 @@ import { getResponse } from 'msw'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { restSource } from 'vuetify-infinite/rest'
 import { createMockApi, customers, orders } from '../../mocks/index.ts'
-import { startJsonServer } from './support/jsonServer.ts'
+import { startJsonServer } from './support/startJsonServer.ts'
 
 const computed = orders({ period: 40, cycles: 6 })
 const stored = computed.list({ search: '', filters: [], sortBy: [] }).slice(0)

@@ -1,4 +1,4 @@
-import { button, option, rows, scrollToEnd } from './steps.ts'
+import { button, option, rows, scrollToEnd } from './actions.ts'
 
 async function setFailures (page, share) {
   await page.getByRole('tab', { name: 'Network' }).click()

@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { button, type } from './steps.ts'
+import { button, type } from './actions.ts'
 import { eventually } from './visit.ts'
 
 export const listTours = {

@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { button, choose, field, option, scrollToEnd, type } from './steps.ts'
+import { button, choose, field, option, scrollToEnd, type } from './actions.ts'
 import { eventually } from './visit.ts'
 
 export const pickerTours = {

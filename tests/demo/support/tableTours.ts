@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import { expect } from 'vitest'
-import { button, cellsOf, choose, rows, scrollToEnd, type } from './steps.ts'
+import { button, cellsOf, choose, rows, scrollToEnd, type } from './actions.ts'
 import { eventually } from './visit.ts'
 
 export const tableTours = {

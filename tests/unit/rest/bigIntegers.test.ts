@@ -3,7 +3,7 @@ import { expect, test, vi } from 'vitest'
 import { restSource } from 'vuetify-infinite/rest'
 import { parseKeepingDigits } from '../../../src/rest/transport/bigIntegers.ts'
 import { readList, resolveIds } from '../../servers/support/read.ts'
-import { serve } from './server.ts'
+import { serve } from './mockServer.ts'
 
 const ids = ['1234567890123456701', '1234567890123456702', '1234567890123456703']
 const answer = () => ({ body: `[${ids.map(id => `{"id":${id}}`)}]`, headers: { 'X-Total-Count': 3 } })

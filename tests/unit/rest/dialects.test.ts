@@ -3,7 +3,7 @@ import {
   defineDialect, django, fastapi, jsonApi, jsonServer, linkHeader, odata, postgrest, restSource, spring,
 } from 'vuetify-infinite/rest'
 import { openTable, readList, requestFor, resolveIds } from '../../servers/support/read.ts'
-import { numbered, sent, serve } from './server.ts'
+import { numbered, sent, serve } from './mockServer.ts'
 
 // What no real server in tests/servers covers. The answers here follow each server's documentation.
 

@@ -3,7 +3,7 @@ import { elasticsearch, meilisearch, restSource } from 'vuetify-infinite/rest'
 import { readAll } from '../../../src/paging/readAll.ts'
 import { where } from '../../servers/support/filtering.ts'
 import { readList, requestFor } from '../../servers/support/read.ts'
-import { numbered, sent, serve } from './server.ts'
+import { numbered, sent, serve } from './mockServer.ts'
 
 // The real engines run in `npm run test:servers`. Here is what they cannot be made to do, and what `npm test` guards.
 

@@ -4,7 +4,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest'
 import { django, restSource } from 'vuetify-infinite/rest'
 import { seededRandom } from '../../../mocks/random.ts'
 import { openList, openTable, readList, requestFor, resolveIds } from '../../servers/support/read.ts'
-import { numbered, serve, slice } from './server.ts'
+import { numbered, serve, slice } from './mockServer.ts'
 
 const rows = numbered(60)
 const quick = (api, options) => restSource('/posts', { axios: api, retryDelay: 1, ...options })

@@ -4,7 +4,7 @@ import {
   wordpress,
 } from 'vuetify-infinite/rest'
 import { readList, resolveIds } from '../../servers/support/read.ts'
-import { sent, serve } from './server.ts'
+import { sent, serve } from './mockServer.ts'
 
 const withDefaults = params => api => api.defaults.params = params
 const intercepting = change => api => api.interceptors.request.use(config => {

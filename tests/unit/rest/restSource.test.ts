@@ -2,7 +2,7 @@ import axios from 'axios'
 import { describe, expect, test } from 'vitest'
 import { defineDialect, django, jsonPlaceholder, odata, restSource, wordpress } from 'vuetify-infinite/rest'
 import { readList, requestFor, resolveIds } from '../../servers/support/read.ts'
-import { numbered, serve, slice } from './server.ts'
+import { numbered, serve, slice } from './mockServer.ts'
 
 const rows = numbered(60)
 const serveRows = (options, data = rows) => serve(request => slice(data, request, options))

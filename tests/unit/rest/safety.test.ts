@@ -2,7 +2,7 @@ import axios from 'axios'
 import { describe, expect, test } from 'vitest'
 import { django, jsonApi, linkHeader, odata, restSource } from 'vuetify-infinite/rest'
 import { readList, requestFor } from '../../servers/support/read.ts'
-import { numbered, serve, slice } from './server.ts'
+import { numbered, serve, slice } from './mockServer.ts'
 
 const rows = numbered(60)
 

@@ -5,7 +5,7 @@ import {
 } from 'vuetify-infinite/rest'
 import { where } from '../../servers/support/filtering.ts'
 import { readList, requestFor } from '../../servers/support/read.ts'
-import { sent, serve } from './server.ts'
+import { sent, serve } from './mockServer.ts'
 
 // That filters give the right rows is tested in tests/servers. Here are the servers that are not run, and the errors.
 
