@@ -2,7 +2,7 @@ import { afterAll, beforeAll, expect, test } from 'vitest'
 import { startJsonServer } from '../servers/support/startJsonServer.ts'
 import { appWith, startVite } from './support/installedApp.ts'
 import { launchChromium, openPage, options, scrollToEnd, tableRow, wheelToOption } from './support/browser.ts'
-import { cities, matching } from './support/cityServer.ts'
+import { cities, matching } from './support/cityRows.ts'
 
 let api, vite, browser
 

@@ -1,6 +1,6 @@
 import { expect } from 'vitest'
 import { options, scrollToEnd, tableRow, wheelToOption } from './browser.ts'
-import { cities, matching } from './cityServer.ts'
+import { cities, matching } from './cityRows.ts'
 
 /** What the server behind a showcase page holds. */
 export const someCities = cities.filter((_, index) => index % 100 === 0)
