@@ -73,6 +73,7 @@ export const HeaderRows = /* @__PURE__ */ defineComponent({
       const isParent = column.children !== undefined
       const isMovable = settings.reorderable && !isBuiltIn(column.key ?? '')
       const cellProps = { ...columnProps(column, false), class: undefined, indent: undefined }
+      const sorting = column.sortable && !settings.disableSort ? sortAttributes(column) : {}
       const attributes = cellAttributes(mergeProps(cellProps, {
         key: tracks.value[start]?.id,
         class: ['v-data-table__th v-infinite-table__th', column.fixed && 'v-data-table__th--fixed'],
@@ -89,7 +90,7 @@ export const HeaderRows = /* @__PURE__ */ defineComponent({
         'aria-colindex': drawn.value && start + 1,
         'data-place': start,
         'data-level': level,
-      }, column.sortable && !settings.disableSort ? sortAttributes(column) : {}, settings.headerProps ?? {}, column.headerProps ?? {}))
+      }, sorting, settings.headerProps ?? {}, column.headerProps ?? {}))
 
       const isSelectAll = column.key === 'data-table-select' && !slots.value['header.data-table-select']
       return h('th', attributes, [isSelectAll ? renderSelectAll() : props.renderContent({ ...scope, column })])

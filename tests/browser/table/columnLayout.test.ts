@@ -51,7 +51,8 @@ describe('column-layout, without controls', () => {
     await scrollSideways(700)
     expect(titles()).toEqual(['', 'Group', 'Origin', 'Color', 'Notes', 'Name', ''])
     const [select, group, pinned, , , last, expand] = cellsOf(drawnRows()[1]).map(box)
-    const seams = [select.left, group.left - select.right, pinned.left - group.right, expand.left - last.right, scroller().clientWidth - expand.right]
+    const atStart = [select.left, group.left - select.right, pinned.left - group.right]
+    const seams = [...atStart, expand.left - last.right, scroller().clientWidth - expand.right]
     expect(seams.map(seam => Math.abs(seam) < 1)).toEqual([true, true, true, true, true])
   })
 
@@ -61,7 +62,8 @@ describe('column-layout, without controls', () => {
     const partsOf = cell => [cell, ...cell.querySelectorAll('span, .v-icon, input, .v-data-table-header__sort-badge')]
     const look = () => headerCells().flatMap(partsOf).map(part => {
       const { color, opacity, fontWeight } = getComputedStyle(part)
-      return [part.textContent, part.ariaSort, part.tabIndex, color, opacity, fontWeight, Math.round(box(part).left), Math.round(box(part).top)]
+      const place = [box(part).left, box(part).top].map(Math.round)
+      return [part.textContent, part.ariaSort, part.tabIndex, color, opacity, fontWeight, place]
     })
     const vuetifys = look()
     props.columnLayout = { hidden: [] }
@@ -172,7 +174,7 @@ describe('a grip', () => {
     expect(widthOf('Origin')).toBe(width)
     props.style = ''
     props.columnLayout = {}
-    await expect.poll(() => scroller().scrollWidth).toBe(scroller().clientWidth)
+    await expect.poll(() => scroller().scrollWidth - scroller().clientWidth).toBe(0)
   })
 
   test('works in a table that has no rows', async () => {

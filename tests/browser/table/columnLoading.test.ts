@@ -4,30 +4,27 @@ import { frames } from '../support/app.ts'
 import { fruitHeaders, header, makeFruit, middleOf, mountFruit, mountWide, mouse, titles } from './columnSupport.ts'
 import { mountTable } from './support.ts'
 
-/** Holds back the code of the controls. The result lists the requests for it, and can let them through. */
-async function holdControls () {
-  const held = []
-  cdp().on('Fetch.requestPaused', request => held.push(request))
-  const patterns = ['resize', 'move', 'menu'].map(folder => ({ urlPattern: `*/table/layout/${folder}/*` }))
-  await cdp().send('Fetch.enable', { patterns })
-  const release = () => cdp().send('Fetch.disable')
-  onTestFinished(release)
-  return { folders: () => held.map(({ request }) => request.url.split('/').at(-2)), release }
-}
+/** The folders of the controls that this page has loaded code from. */
+const loadedControls = () =>
+  [...new Set(performance.getEntriesByType('resource').flatMap(({ name }) => name.match(/table\/layout\/(\w+)\//)?.[1] ?? []))]
 
 test('only the control that is switched on is loaded, and a drag that begins before it has come counts', async () => {
-  const controls = await holdControls()
+  performance.clearResourceTimings()
   const { app } = await mountWide({ columnLayout: { hidden: ['c1'] } })
   app.unmount()
-  mountTable({ headers: fruitHeaders, items: makeFruit(5), reorderable: true })
-  await expect.poll(controls.folders).toEqual(['move'])
 
+  const letThrough = () => cdp().send('Fetch.disable')
+  onTestFinished(letThrough)
+  await cdp().send('Fetch.enable', { patterns: [{ urlPattern: '*/table/layout/move/*' }] })
+  mountTable({ headers: fruitHeaders, items: makeFruit(5), reorderable: true })
   await mouse.down(middleOf(header('Name')))
-  await controls.release()
+  expect(document.querySelector('.v-infinite-moving')).toBeNull()
+
+  await letThrough()
   await expect.poll(() => document.querySelector('.v-infinite-moving')).not.toBeNull()
   await mouse.move(middleOf(header('Color'), 20))
   await mouse.up(middleOf(header('Color'), 20))
-  expect(titles()).toEqual(['Color', 'Name', 'Origin', 'Notes'])
+  expect([titles(), loadedControls()]).toEqual([['Color', 'Name', 'Origin', 'Notes'], ['move']])
 })
 
 test('controls can be switched on and off later', async () => {

@@ -56,7 +56,9 @@ function keysUnder (headers: readonly TableHeader[], { key, level }: Pick<Movabl
 }
 
 /** The order after a move. Keys that name no column at present stay in it. */
-export function orderAfterMove (headers: readonly TableHeader[], { moved, target }: Move, order: readonly string[] = []): string[] {
+export function orderAfterMove (
+  headers: readonly TableHeader[], { moved, target }: Move, order: readonly string[] = [],
+): string[] {
   const ordered = inOrder(headers, order)
   const movedKeys = keysUnder(ordered, moved)
   const targetKeys = keysUnder(ordered, target)
