@@ -39,6 +39,8 @@ export interface CellCursor {
   /** Both, and brings the cell into view. */
   moveTo: (line: number, key?: string) => void
   holdsFocus: () => boolean
+  /** The focus is in the rows or nowhere, as it is for a moment when a render moves its row. */
+  mayTakeFocus: () => boolean
 }
 
 /** Cell focus. Rows keep their tab stop and their way of moving, and hand the focus on to the cursor's cell. */
@@ -106,7 +108,6 @@ export function useCellCursor ({ idOf }: Edits, isOn: () => boolean): CellCursor
     return focused === container || body.contains(focused)
   }
 
-  /** The user may have gone on to something else while the cell was drawn. */
   function mayTakeFocus (): boolean {
     const focused = elements.value && focusAround(elements.value.container)
     return holdsFocus() || !focused || focused === document.body
@@ -132,12 +133,14 @@ export function useCellCursor ({ idOf }: Edits, isOn: () => boolean): CellCursor
     editing.rowFocus?.moveTo(at)
   }
 
-  watch(() => rows.key(), () => place(spotOf(elements.value ? focusAround(elements.value.body) : null)?.line), { flush: 'post' })
+  const focusedLine = (): number | undefined => elements.value && spotOf(focusAround(elements.value.body))?.line
+  // A row that has just been moved does not have the focus back yet.
+  watch(() => rows.key(), () => place(line.value ?? focusedLine()), { flush: 'post' })
 
   // The cell that has the focus is about to go: with editing itself, or with its column.
   watch([isOn, () => keys.value.includes(wantedKey.value ?? '')], ([on, hasColumn]) => {
     if (holdsFocus() && !(on && hasColumn)) void focus()
   })
 
-  return { cell, keys, keyIn: id => keyByRow.get(id), spotOf, place, focus, moveTo, holdsFocus }
+  return { cell, keys, keyIn: id => keyByRow.get(id), spotOf, place, focus, moveTo, holdsFocus, mayTakeFocus }
 }

@@ -188,7 +188,7 @@ export function useCellEditing ({ edits, values, cursor, submit, notices, listen
   }
 
   /** A field that has the focus must stay, or the rest of the word would go into another row. */
-  const isTyping = (): boolean => isOpen.value && cursor.holdsFocus()
+  const isTyping = (): boolean => isOpen.value && cursor.mayTakeFocus()
 
   function checkRemoval (): void {
     if (isRemoved() && !(isTyping() && edit.value)) letGo()
