@@ -107,7 +107,7 @@ describe('the table', () => {
     const product = `${ROWS} td:nth-child(6)`
     await click(product)
     await press('Standing desk', Key.ENTER)
-    await expect.poll(() => textsOf('.v-infinite-cell--saving, td input[type="text"]')).toEqual([])
+    await expect.poll(() => textsOf('.v-infinite-cell--saving, .v-infinite-editor--open')).toEqual([])
     expect(await textOf(product)).toBe('Standing desk')
 
     const width = async () => (await (await find(product)).getRect()).width
