@@ -42,6 +42,8 @@ export async function createScene ({ entrant, count, columnCount, hasControls })
     async mount () {
       isShown.value = true
       await shows(({ row, column }) => row === 0 && column === 0, 'the first cells')
+      // Controls load on demand, which is a part of the mount and not of the first frames.
+      if (hasControls) await until(() => selectors.controls.every(control => document.querySelector(control)), 'the controls')
     },
 
     async scroll (steps) {

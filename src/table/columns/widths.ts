@@ -11,7 +11,7 @@ const CONTROL_WIDTH = 56
 export const sumOf = (widths: number[]): number => widths.reduce((sum, width) => sum + width, 0)
 
 /** Undefined for a length in any other unit. */
-function toPixels (length: number | string | undefined): number | undefined {
+export function toPixels (length: number | string | undefined): number | undefined {
   return /^[\d.]+(px)?$/.test(String(length)) ? parseFloat(String(length)) : undefined
 }
 

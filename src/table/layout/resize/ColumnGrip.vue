@@ -7,6 +7,7 @@ import { layoutTexts } from '../../../locale/english/layoutTexts.ts'
 import { clamp } from '../../../source/numbers.ts'
 import { type Column, columnsContext } from '../../columns/useColumns.ts'
 import { sizesContext } from '../../columns/useColumnSizes.ts'
+import { toPixels } from '../../columns/widths.ts'
 import { followDrag } from '../followDrag.ts'
 import { GREATEST_WIDTH, type WidthLimits } from './measureColumn.ts'
 import { shiftPins } from './shiftPins.ts'
@@ -92,8 +93,8 @@ onBeforeUnmount(() => cancelDrag?.())
     aria-orientation="vertical"
     :aria-label="translate('resizeColumn', column.title || column.key)"
     :aria-valuenow="Math.round(width)"
-    :aria-valuemin="limits?.min ?? 0"
-    :aria-valuemax="limits?.max ?? GREATEST_WIDTH"
+    :aria-valuemin="limits?.min ?? toPixels(column.header.minWidth) ?? 0"
+    :aria-valuemax="limits?.max ?? toPixels(column.header.maxWidth) ?? GREATEST_WIDTH"
     @focus="measureLimits"
     @pointerdown="startDrag"
     @dblclick.stop="fit(column.key, header())"

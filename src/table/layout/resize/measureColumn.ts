@@ -1,3 +1,5 @@
+import { toPixels } from '../../columns/widths.ts'
+
 /** No column gets narrower, in pixels, unless its `minWidth` says so. */
 const LEAST_WIDTH = 48
 const CELL_PADDING = 32
@@ -9,13 +11,12 @@ export interface WidthLimits {
 }
 
 /** Read from the header's cell, since the browser has there turned `em` and its like into pixels. */
-export function limitsOf (cell: HTMLElement, isPinned: boolean, declaredMin: unknown): WidthLimits {
-  const pixels = (length: string): number | undefined => length.endsWith('px') ? parseFloat(length) : undefined
+export function limitsOf (cell: HTMLElement, isPinned: boolean, declaredMin: number | string | undefined): WidthLimits {
   const style = getComputedStyle(cell)
   const buttons = cell.querySelector<HTMLElement>('.v-infinite-header__controls')?.offsetWidth ?? 0
-  const max = pixels(style.maxWidth) ?? GREATEST_WIDTH
+  const max = toPixels(style.maxWidth) ?? GREATEST_WIDTH
   // Vuetify raises the `minWidth` of a pinned column to its width.
-  const given = isPinned ? Number(String(declaredMin).replace(/px$/, '')) : pixels(style.minWidth)
+  const given = toPixels(isPinned ? declaredMin : style.minWidth)
   return { min: given || Math.min(max, Math.max(LEAST_WIDTH, CELL_PADDING + buttons)), max }
 }
 
