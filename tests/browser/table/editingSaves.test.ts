@@ -232,6 +232,27 @@ test('a page that was served before a save does not undo it', async () => {
   expect(shown(0, 1)).toBe('mine')
 })
 
+test('what is typed while a loading slot stands for the rows goes on in its editor', async () => {
+  const { server, props } = await mountEditable({ kind: 'remote' }, { slots: { loading: () => 'Wait' } })
+  await clickCell(5, 1)
+  await press('one')
+  server.pagesHeld = true
+  props.search = 'Row 29'
+  await expect.element(page.getByText('Wait')).toBeVisible()
+  await press(' two{Enter}')
+  server.releasePages()
+  await expect.poll(server.saved).toEqual([[5, 'name', 'one two']])
+})
+
+test('a row that its value takes out of a filter goes when the user turns to the filter\'s menu', async () => {
+  const { edits } = await mountEditable({ showFilters: true, filters: [{ key: 'size', operator: 'lt', value: 30 }] })
+  await clickCell(1, 2)
+  await press('99{Shift>}{Tab}{/Shift}')
+  await expect.poll(() => [edits(), idsFrom(0, 3)]).toEqual([[], [0, 1, 2]])
+  await button('Filter Size').click()
+  await expect.poll(() => [idsFrom(0, 2), drawnRows().length]).toEqual([[0, 2], 2])
+})
+
 test('in a long sorted list, a value and its undoing both reach the server', async () => {
   const { server, edits } = await mountEditable({ rows: records(200_000), sortBy: bySize })
   server.held = true

@@ -20,7 +20,12 @@ export function useHeldKeys (cursor: CellCursor, pointer: GridPointer, paste: (t
   let playedKey: Event | undefined
 
   const focused = (): HTMLElement | undefined => elements.value && focusAround(elements.value.container) as HTMLElement
-  const isOnSkeleton = (): boolean => focused()?.parentElement === elements.value?.body && focused()?.ariaBusy === 'true'
+
+  /** The focus is on a skeleton, or with the scroller while a `loading` slot stands for all rows. */
+  function isRowAwaited (): boolean {
+    if (focused() === elements.value?.container) return rows.pending()
+    return focused()?.parentElement === elements.value?.body && focused()?.ariaBusy === 'true'
+  }
 
   function press ({ key, code, shiftKey }: KeyboardEvent): void {
     const copy = new KeyboardEvent('keydown', { key, code, shiftKey, bubbles: true, cancelable: true })
@@ -34,7 +39,7 @@ export function useHeldKeys (cursor: CellCursor, pointer: GridPointer, paste: (t
     if (isPlaying || queue.length === 0) return
     isPlaying = true
     await nextTask()
-    while (queue.length > 0 && cursor.holdsFocus() && !isOnSkeleton()) {
+    while (queue.length > 0 && cursor.holdsFocus() && !isRowAwaited()) {
       const event = queue.shift()
       if (event instanceof KeyboardEvent) press(event)
       else if (typeof event === 'string') paste(event)
@@ -59,15 +64,15 @@ export function useHeldKeys (cursor: CellCursor, pointer: GridPointer, paste: (t
     await play()
     elsewhere?.focus({ preventScroll: true })
   })
-  watch(() => cursor.cell.value?.id, play)
   watch(() => rows.key(), drop)
+  listen('rows', { focusin: play })
   listen('page', { mousedown: drop })
 
   return event => {
     const isShortcut = !isPrintable(event) && (event.ctrlKey || event.metaKey || event.altKey)
     if (event === playedKey || isShortcut) return false
     const startsEdit = isPrintable(event) || ['Enter', 'F2'].includes(event.key)
-    const waitsForRow = isOnSkeleton() && event.key !== 'Escape' && (startsEdit || queue.length > 0)
+    const waitsForRow = isRowAwaited() && event.key !== 'Escape' && (startsEdit || queue.length > 0)
     if (isPlaying || waitsForRow) {
       queue.push(event)
       return true

@@ -193,9 +193,18 @@ export function useCellEditing ({ edits, values, cursor, submit, notices, listen
   function checkRemoval (): void {
     if (isRemoved() && !(isTyping() && edit.value)) letGo()
   }
+
+  async function onNewQuery (): Promise<void> {
+    if (!isTyping()) return letGo()
+    await nextTick()
+    // A `loading` slot takes all rows away, and the focus would come back to another.
+    const container = window.elements.value?.container
+    if (cell.value && container && focusAround(container) === container) cursor.moveTo(cell.value.line)
+  }
+
   watch(lastChanges, checkRemoval, { flush: 'sync' })
   watch(local.arrangement, checkRemoval)
-  watch(() => rows.key(), () => isTyping() || letGo())
+  watch(() => rows.key(), onNewQuery)
   watch(() => isOpen.value && canEditHere(), isStill => isStill || close())
   // After the render, since the focus has been given by the lines as they were.
   watch(() => pinned.id() !== undefined && cursor.keyIn(pinned.id()) === undefined, hasLeft => hasLeft && letGo(), { flush: 'post' })
