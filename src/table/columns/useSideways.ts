@@ -13,7 +13,7 @@ export function useSideways (scroller: () => HTMLElement | undefined): void {
   const { isWide, isArranged } = sizesContext.inject()
   const window = columnWindowContext.inject()
 
-  function followFocus (event: FocusEvent, element: HTMLElement): void {
+  function followFocus (event: Event, element: HTMLElement): void {
     const path = event.composedPath() as HTMLElement[]
     // From the scroller inwards: the table, a section, a row and a cell.
     const [section, , cell] = path.slice(0, path.indexOf(element) - 1).reverse()
@@ -34,7 +34,10 @@ export function useSideways (scroller: () => HTMLElement | undefined): void {
     if (!element) return
     const stop = new AbortController()
     element.addEventListener('scroll', () => window.look(element), { signal: stop.signal })
-    element.addEventListener('focusin', event => followFocus(event, element), { signal: stop.signal })
+    // The browser brings back a field that is typed in, but leaves it under the pinned columns.
+    for (const type of ['focusin', 'beforeinput']) {
+      element.addEventListener(type, event => followFocus(event, element), { signal: stop.signal })
+    }
     onCleanup(() => stop.abort())
   })
 }
