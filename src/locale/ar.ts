@@ -116,4 +116,5 @@ export const ar: Required<Messages> = {
   copyFailed: 'تعذّر النسخ',
   tooManyToCopy: 'عدد الصفوف أكبر من أن يُنسخ. الحد هو {0}.',
   pasteOneCell: 'الصق خلية واحدة في كل مرة',
+  undo: 'تراجع',
 }

@@ -116,4 +116,5 @@ export const de: Required<Messages> = {
   copyFailed: 'Kopieren fehlgeschlagen',
   tooManyToCopy: 'Zu viele Zeilen zum Kopieren. Die Grenze liegt bei {0}.',
   pasteOneCell: 'Jeweils nur eine Zelle einfügen',
+  undo: 'Rückgängig',
 }

@@ -116,4 +116,5 @@ export const es: Required<Messages> = {
   copyFailed: 'No se pudo copiar',
   tooManyToCopy: 'Demasiadas filas para copiar. El límite es {0}.',
   pasteOneCell: 'Pega las celdas de una en una',
+  undo: 'Deshacer',
 }

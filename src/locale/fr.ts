@@ -116,4 +116,5 @@ export const fr: Required<Messages> = {
   copyFailed: 'Échec de la copie',
   tooManyToCopy: 'Trop de lignes à copier. La limite est de {0}.',
   pasteOneCell: 'Collez une seule cellule à la fois',
+  undo: 'Annuler',
 }

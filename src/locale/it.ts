@@ -116,4 +116,5 @@ export const it: Required<Messages> = {
   copyFailed: 'Impossibile copiare',
   tooManyToCopy: 'Troppe righe da copiare. Il limite è {0}.',
   pasteOneCell: 'Incolla una cella alla volta',
+  undo: 'Annulla',
 }

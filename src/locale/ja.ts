@@ -116,4 +116,5 @@ export const ja: Required<Messages> = {
   copyFailed: 'コピーできませんでした',
   tooManyToCopy: 'コピーする行が多すぎます。上限は{0}行です。',
   pasteOneCell: 'セルは1つずつ貼り付けてください',
+  undo: '元に戻す',
 }

@@ -116,4 +116,5 @@ export const ko: Required<Messages> = {
   copyFailed: '복사하지 못했습니다',
   tooManyToCopy: '복사할 행이 너무 많습니다. 최대 {0}개입니다.',
   pasteOneCell: '한 번에 셀 하나만 붙여넣으세요',
+  undo: '실행 취소',
 }

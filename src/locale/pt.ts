@@ -116,4 +116,5 @@ export const pt: Required<Messages> = {
   copyFailed: 'Não foi possível copiar',
   tooManyToCopy: 'Linhas demais para copiar. O limite é {0}.',
   pasteOneCell: 'Cole uma célula de cada vez',
+  undo: 'Desfazer',
 }

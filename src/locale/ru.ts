@@ -116,4 +116,5 @@ export const ru: Required<Messages> = {
   copyFailed: 'Не удалось скопировать',
   tooManyToCopy: 'Слишком много строк для копирования. Предел: {0}.',
   pasteOneCell: 'Вставляйте по одной ячейке',
+  undo: 'Отменить',
 }

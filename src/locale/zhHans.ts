@@ -116,4 +116,5 @@ export const zhHans: Required<Messages> = {
   copyFailed: '无法复制',
   tooManyToCopy: '要复制的行过多，上限为 {0} 行。',
   pasteOneCell: '请一次粘贴一个单元格',
+  undo: '撤销',
 }

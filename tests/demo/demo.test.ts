@@ -68,7 +68,7 @@ describe('the shell', () => {
 
     await set(page, 'Failures', '0%')
     await story.getByRole('button', { name: 'Retry' }).click()
-    await story.getByRole('cell', { name: 'Kenya' }).first().waitFor()
+    await story.getByRole('gridcell', { name: 'Kenya' }).first().waitFor()
     expect(problems.splice(0)).toEqual([expect.stringContaining('status of 404')])
   })
 

@@ -38,7 +38,7 @@ export const tableTours = {
   orders: ['all ten million can be selected, and the matches of a filter exported', async ({ page, story }) => {
     await rows(story).first().waitFor()
     await scrollToEnd(story.locator('.v-table__wrapper'))
-    await story.getByRole('cell', { name: '10000000' }).waitFor()
+    await story.getByRole('gridcell', { name: '10000000' }).waitFor()
     await story.getByRole('checkbox', { name: 'Select all' }).click()
     await story.getByText('Selected: 10,000,000').waitFor()
     await button(story, 'Invoice').click()
