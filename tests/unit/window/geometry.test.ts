@@ -127,8 +127,10 @@ test('any row can be put exactly at the start, center or end of the view', () =>
 test('a drag draws only the rows in view, and the pause after it those around them', () => {
   const viewport = new Viewport(50, 500)
   viewport.count = 10_000
-  viewport.metrics.position = 100_010
-  viewport.scroll()
+  for (const position of [50_000, 100_010]) {
+    viewport.metrics.position = position
+    viewport.scroll()
+  }
   expect(viewport.layout()).toMatchObject({ start: 2000, end: 2011 })
   viewport.rest()
   expect(viewport.layout()).toMatchObject({ start: 1997, end: 2013 })
