@@ -20,6 +20,8 @@ const SCENES = {
 export async function run (browser, { record, isProfiled }) {
   for (const [name, options] of Object.entries(SCENES)) {
     await browser.withScene('wide', options, async tab => {
+      // Collects the garbage of making the data, as in the other scenes. It would fall into the mount.
+      await tab.memory()
       for (const [measure, { action, steps }] of Object.entries(MEASURES)) {
         const timing = { label: `wide, ${name}, ${measure}`, steps, isProfiled }
         record(`wide-${measure}-${name}`, await timeAction(tab, timing, () => tab.act(action, steps)))

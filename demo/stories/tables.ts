@@ -1,3 +1,4 @@
+import { cityData } from './cityData.ts'
 import { debounce, density, onOff, pageSize } from './controls.ts'
 import type { Story } from './story.ts'
 
@@ -25,6 +26,17 @@ export const tables: Story[] = [
       ...appearance,
     },
     events: ['update:selection', 'update:sortBy', 'update:filters', 'update:columnLayout', 'update:edits', 'load', 'error'],
+  },
+  {
+    id: 'city-table',
+    title: 'Every city',
+    icon: 'mdi-city-variant-outline',
+    file: 'CityTable.vue',
+    summary: 'Real places from a server, to scroll, search, sort and filter.',
+    ...cityData,
+    wide: true,
+    controls: appearance,
+    events: ['update:sortBy', 'update:filters', 'load', 'error'],
   },
   {
     id: 'nutrition',

@@ -4,6 +4,13 @@ import { button, cellsOf, choose, rows, scrollToEnd, type } from './actions.ts'
 import { eventually } from './visit.ts'
 
 export const tableTours = {
+  'city-table': ['a real place is found among all, and their source is credited', async ({ page, story }) => {
+    await story.getByText(/of 1\d\d,\d{3}$/).waitFor()
+    await type(story, 'Search', 'Reykjavík')
+    await rows(story).filter({ hasText: /^Reykjavík.*Iceland$/ }).waitFor()
+    await page.getByRole('link', { name: 'GeoNames' }).waitFor()
+  }],
+
   nutrition: ['the last row can be reached, and the rows sorted and searched', async ({ story }) => {
     await rows(story).first().waitFor()
     await scrollToEnd(story.locator('.v-table__wrapper'))
