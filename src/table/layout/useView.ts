@@ -1,7 +1,7 @@
 import { type Columns, useColumns } from '../columns/useColumns.ts'
 import { type ColumnSizes, useColumnSizes } from '../columns/useColumnSizes.ts'
 import { type ColumnWindow, useColumnWindow } from '../columns/useColumnWindow.ts'
-import { useShownColumns, type ShownColumns } from '../columns/useShownColumns.ts'
+import { useShownColumns } from '../columns/useShownColumns.ts'
 import type { TableProps } from '../props.ts'
 import type { Identity } from '../rows/useIdentity.ts'
 import { type TableQuery, useQuery } from '../rows/useQuery.ts'
@@ -17,7 +17,6 @@ export interface PlacedColumns extends Columns {
 /** What the user has chosen to see: the columns, the sort and the filters. */
 export interface View {
   columns: PlacedColumns
-  shownColumns: ShownColumns
   query: TableQuery
 }
 
@@ -27,6 +26,6 @@ export function useView (props: TableProps, identity: Identity, firstRow: () => 
   const columns = useColumns(props, { identity, layout, firstRow })
   const sizes = useColumnSizes(props, columns, layout)
   const window = useColumnWindow(columns, sizes)
-  const shownColumns = useShownColumns(columns, window)
-  return { columns: { ...columns, sizes, window }, shownColumns, query: useQuery(props, models) }
+  useShownColumns(columns, window)
+  return { columns: { ...columns, sizes, window }, query: useQuery(props, models) }
 }

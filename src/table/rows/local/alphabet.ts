@@ -1,5 +1,5 @@
 import { type Compare, mergeSort } from './mergeSort.ts'
-import type { Words } from './presort.ts'
+import { bitLength, type Words } from './presort.ts'
 import { each, LONG_STEP, part, sequence, type Work } from './steps.ts'
 import { toText } from './textMatch.ts'
 
@@ -69,7 +69,7 @@ function* textWords (list: Uint32Array, texts: string[], locale: string): Work<W
   const characters = yield* part(0.1, 0.9, charactersIn(list, texts, skipped))
   const places = yield* part(0.9, 1, readPlaces(characters, new Intl.Collator(locale, { sensitivity: 'base' })))
   const lastPlace = characters.reduce((last, character) => Math.max(last, places[character.charCodeAt(0)]), 1)
-  const bits = 32 - Math.clz32(lastPlace)
+  const bits = bitLength(lastPlace)
   const perWord = Math.floor(32 / bits)
 
   function wordOf (entry: number, depth: number): number {

@@ -24,7 +24,7 @@ const FEW = 24
 /** The most bits that a run is split by at once. */
 const MAX_BITS = 11
 
-const bitLength = (value: number): number => 32 - Math.clz32(value)
+export const bitLength = (value: number): number => 32 - Math.clz32(value)
 
 /**
  * A stable radix sort of entries by their words. Reading a key is what costs, as keys lie all over the memory. So a
