@@ -71,6 +71,8 @@ describe.each(['local', 'remote'])('with %s rows', kind => {
     props.search = ''
     await expect.poll(() => [shown(0, 1), shown(1, 1)]).toEqual(['failed', 'draft'])
     await scrollTo(12_000)
+    // Once these rows have loaded, the first page is out of memory.
+    await expect.poll(() => drawnRows().every(row => !row.ariaBusy)).toBe(true)
     const visited = []
     while (visited.length < unsaved.length) {
       await button('Unsaved: 2').click()

@@ -1,4 +1,4 @@
-import { computed, nextTick, type Ref, shallowRef, watch } from 'vue'
+import { computed, nextTick, type Ref, shallowRef, watch, watchEffect } from 'vue'
 import { rowsContext } from '../../rows/useRows.ts'
 import type { Cell, CellCursor } from '../cursor/useCellCursor.ts'
 import type { Edit, Edits } from '../store/useEdits.ts'
@@ -35,6 +35,14 @@ export function useNotices (edits: Edits, cursor: CellCursor): Notices {
     const here = cursor.cell.value && edits.ofCell(cursor.cell.value)
     if (here) lastLed.value = here
   })
+
+  // Another query or a refresh gives a row another line, which can be learnt only while its page is in memory.
+  watchEffect(() => {
+    for (const { id, item } of rows.paging() ? edits.all.value : []) {
+      const line = rows.lineOf(item, 0)
+      if (line !== undefined) places.set(id, { line, query: rows.key() })
+    }
+  }, { flush: 'post' })
 
   function leadOn (): void {
     const list = unsaved.value
