@@ -20,7 +20,7 @@ function findMisuse (props: TableProps, slots: object, isBound: (name: string) =
 
   const problems = [
     ...paging.filter(isSet).map(name => `ignores "${name}", as it scrolls instead of paging. Remove it.`),
-    ...['ignoreAccents', 'expandTransition', 'getMatches'].filter(isSet).map(name => `does not support "${name}". Remove it.`),
+    ...['expandTransition', 'getMatches'].filter(isSet).map(name => `does not support "${name}". Remove it.`),
     ...['default', 'body'].filter(name => name in slots).map(name => `ignores the "${name}" slot. Use the "item" slot.`),
   ]
   if (props.source) {

@@ -323,9 +323,8 @@ it('mirrors the button and the menu in a right-to-left language', async () => {
 })
 
 it('finds "Zürich" by "zurich" with ignore-accents, and follows filters that change in place', async () => {
-  const defaults = { InfiniteDataTable: { ignoreAccents: true } }
   const filters = reactive([{ ...big }])
-  mountFiltered({ search: 'zurich', filters }, { vuetify: { defaults } })
+  mountFiltered({ search: 'zurich', filters, ignoreAccents: true })
   await expect.poll(names).toEqual(['Ada'])
   filters[0].value = -10
   await expect.poll(names).toEqual(['Ada', 'Cy (50%)'])
