@@ -6,13 +6,13 @@ import { build } from 'vite'
 const root = new URL('..', import.meta.url)
 const { name, exports, peerDependencies } = JSON.parse(readFileSync(new URL('package.json', root), 'utf8'))
 
-/** What an app imports, from which entry, and how many kB that may add to it. The budgets only guard against growth. */
+/** What an app imports, from which entry, and how many kB that may add to it. */
 const BUDGETS = [
-  ['*', '.', 63.5],
+  ['*', '.', 49],
   ['{ PaginatedAutocomplete }', '.', 15],
   ['{ PaginatedSelect }', '.', 15],
   ['{ PaginatedCombobox }', '.', 15],
-  ['{ InfiniteDataTable }', '.', 48.5],
+  ['{ InfiniteDataTable }', '.', 32],
   ['{ InfiniteList }', '.', 13.2],
   ['{ usePaginatedList }', '.', 5],
   ['{ restSource }', './rest', 9.2],
@@ -22,8 +22,15 @@ const BUDGETS = [
   [undefined, './styles', 3.3],
 ]
 
-/** What only a table that switches a feature on may load. */
-const ON_DEMAND = /\/dist\/(picker|table\/(filters\/(menu|bar|options)|(layout|editing|columns)\/\w+))\//
+/** What only a table that switches a feature on may load, by its path in `dist`. */
+const ON_DEMAND = [
+  /^picker\//,
+  /^table\/filters\//,
+  /^table\/rows\/local\/(filterTest|cellTest)/,
+  /^table\/editing\/(?!props)/,
+  // A stored view is read and checked before the first request.
+  /^table\/layout\/(?!props|storedView|useStoredView|useViewModel|checkLayout)/,
+]
 
 const fileOf = entry => fileURLToPath(new URL(exports[entry].default, root))
 
@@ -54,12 +61,14 @@ async function bundle (names, entry) {
 }
 
 const codeOf = chunks => [...chunks].map(chunk => chunk.code).join('\n')
-const onDemandIn = chunks => [...chunks].flatMap(chunk => chunk.moduleIds ?? []).filter(id => ON_DEMAND.test(id))
+const onDemandIn = chunks => [...chunks].flatMap(chunk => chunk.moduleIds ?? [])
+  .map(id => id.split('/dist/').at(-1))
+  .filter(path => ON_DEMAND.some(pattern => pattern.test(path)))
 
 async function checkPlainTable () {
   const output = await bundle('{ InfiniteDataTable }', '.')
   const [early, all] = [onDemandIn(loadedAtOnce(output)), onDemandIn(output)]
-  console.log(`\nA plain table loads ${early.length} of the ${all.length} modules of filter menus, column controls, editors and pickers.`)
+  console.log(`\nA plain table loads ${early.length} of the ${all.length} modules of filters, column layout, editors and pickers.`)
   for (const id of early) console.log(`  ${id}`)
   if (early.length > 0 || all.length === 0) process.exitCode = 1
 }

@@ -3,7 +3,8 @@ import { statesMore } from '../source/page.ts'
 import { valueKey } from '../source/valueKey.ts'
 import { Listing, type PageState } from './listing.ts'
 import { MAX_EMPTY_PAGES } from './pager.ts'
-import { type Answer, ignoresPaging, pageSizeOf, type Place } from './request.ts'
+import type { Answer, Place } from './request.ts'
+import { ignoresPaging, pageSizeOf } from './answers.ts'
 
 type Lead = Pick<Place, 'offset' | 'cursor'>
 

@@ -5,7 +5,8 @@ import { ChainListing } from './chainListing.ts'
 import type { Shift } from './findShift.ts'
 import type { Lines, Listing } from './listing.ts'
 import { type Fetched, Pager, type PagerOptions } from './pager.ts'
-import { type Answer, type Asking, isCounted, pageSizeOf, requestPage } from './request.ts'
+import { type Answer, type Asking, requestPage } from './request.ts'
+import { isCounted, pageSizeOf } from './answers.ts'
 import { SeekableListing } from './seekableListing.ts'
 import { Stage } from './stage.ts'
 import { Throttle } from './throttle.ts'
@@ -27,6 +28,8 @@ export interface WindowPagerOptions<T> extends PagerOptions<T> {
   reading?: () => Range | undefined
   /** The rows being read are now on other lines. */
   onShift?: (shift: Shift, arrivals: Arrivals) => void
+  /** Stands in for `requestPage`. */
+  request?: typeof requestPage<T>
 }
 
 export interface RefreshOptions {
@@ -195,7 +198,8 @@ export class WindowPager<T> extends Pager<T> {
     const updates = new Map<unknown, T>()
     this.updates.set(index, updates)
     this.throttle.countRequest()
-    const answer = await requestPage(asking, this.listing.placeOf(index))
+    const { request = requestPage } = this.options
+    const answer = await request(asking, this.listing.placeOf(index))
     const updated = (row: T): T => updates.get(this.idOf(row)) ?? row
     return { answer, store: () => this.store(index, updates.size > 0 ? { ...answer, items: answer.items.map(updated) } : answer) }
   }

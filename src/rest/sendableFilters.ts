@@ -1,4 +1,4 @@
-import { isEmpty } from '../source/columnType.ts'
+import { isEmpty } from '../source/typedValues.ts'
 import { checkFilters, type Filter, type Operator, takesNoValue } from '../source/filter.ts'
 import type { Dialect } from './dialect.ts'
 

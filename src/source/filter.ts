@@ -19,7 +19,7 @@ export const takesNoValue = (operator: Operator): boolean => operator === 'empty
 
 const isScalar = (value: unknown): boolean => typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value)
 
-function checkFilter (filter: Filter): void {
+export function checkFilter (filter: Filter): void {
   if (typeof filter?.key !== 'string' || !filter.key) throw unexpected('A filter must be { key, operator, value }', filter)
   const { key, operator, value } = filter
   if (!OPERATORS.includes(operator)) {
@@ -32,19 +32,6 @@ function checkFilter (filter: Filter): void {
   for (const part of takesList(operator) ? value as unknown[] : [value]) {
     if (!isScalar(part)) throw unexpected(`${name} needs a text, a number or a boolean`, part)
   }
-}
-
-export function isFilter (entry: unknown): entry is Filter {
-  try {
-    checkFilter(entry as Filter)
-    return true
-  } catch {
-    return false
-  }
-}
-
-export function toFilter (key: string, operator: Operator, value: unknown): Filter {
-  return takesNoValue(operator) ? { key, operator } : { key, operator, value }
 }
 
 /** Filters may come from a URL. This throws for any that is malformed, since leaving it out would show too many rows. */

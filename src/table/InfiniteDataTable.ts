@@ -1,16 +1,19 @@
-import { defineComponent, h, type PublicProps } from 'vue'
+import { defineComponent, h, type PublicProps, shallowRef } from 'vue'
+import type { AddOns } from './addOns/types.ts'
+import { useAddOns } from './addOns/useAddOns.ts'
 import { useExpansion } from './body/useExpansion.ts'
 import { useMarkup } from './body/useMarkup.ts'
 import { useTableWindow } from './body/useTableWindow.ts'
-import { useEditing } from './editing/useEditing.ts'
+import { useColumns } from './columns/useColumns.ts'
 import { useExport } from './export/useExport.ts'
-import { useFilters } from './filters/useFilters.ts'
 import { TableFrame } from './frame/TableFrame.ts'
-import { useView } from './layout/useView.ts'
+import { useStoredView } from './layout/useStoredView.ts'
 import { useLiveRows } from './live/useLiveRows.ts'
 import { makeTableProps, TABLE_EVENTS } from './props.ts'
 import { useGroups } from './rows/groups/useGroups.ts'
 import { useIdentity } from './rows/useIdentity.ts'
+import { useQuery } from './rows/useQuery.ts'
+import { useRemoteRows } from './rows/useRemoteRows.ts'
 import { useRows } from './rows/useRows.ts'
 import { useRowsInView } from './rows/useRowsInView.ts'
 import { useTableSelection } from './selection/useTableSelection.ts'
@@ -27,30 +30,34 @@ export const InfiniteDataTable = /* @__PURE__ */ defineComponent({
   setup (given, { attrs, emit, expose, slots }) {
     const props = useTableProps(given)
     const onError = (error: Error): void => emit('error', error)
+    const onTopIndex = (index: number): void => emit('update:topIndex', index)
     useMisuseWarnings(props, slots)
 
     const markup = useMarkup(props, attrs, slots)
     const tasks = useTasks()
     const identity = useIdentity(props)
-    const { columns, query } = useView(props, identity, (): unknown => props.source ? rows.loaded()[0] : props.items[0])
+    const models = useStoredView(props)
+    const query = useQuery(props, models)
+    const remote = useRemoteRows(props, query, identity, { onLoad: event => emit('load', event), onError })
+    const firstRow = (): unknown => props.source ? remote.value.loaded()[0] : props.items[0]
+    // The columns decide whether add-ons are needed, and are arranged by them in turn.
+    const started = shallowRef<AddOns>()
+    const columns = useColumns(props, { identity, markup, addOns: started, firstRow })
+    const addOns = useAddOns(props, { current: started, markup, columns, models, onError })
     const groups = useGroups(props)
-    const data = useRows(props, {
-      identity,
-      columns,
-      query,
-      groups,
-      hasGroupSummary: () => 'group-summary' in markup.slots.value,
-      onLoad: event => emit('load', event),
-      onError,
-    })
+    const hasGroupSummary = (): boolean => 'group-summary' in markup.slots.value
+    const data = useRows(props, { addOns, identity, columns, query, groups, remote, hasGroupSummary })
     const { rows } = data
-    const window = useTableWindow(props, { markup, columns, query, rows, onTopIndex: index => emit('update:topIndex', index) })
+    const window = useTableWindow(props, { markup, columns, addOns, query, rows, onTopIndex })
     const selection = useTableSelection(props, { rows, identity, query, tasks, onError })
     const live = useLiveRows(props, { data, identity, window, selection })
     useRowsInView(data, window, live.onArrivals)
     useExpansion(props, identity)
-    useEditing(props, { data, window, onError, onEdits: edits => emit('update:edits', edits) })
-    useFilters(props, { query, columns, local: data.local, onError })
+    addOns.startWith({
+      settings: props, markup, columns, query, data, window, live, onError,
+      layoutModel: models.columnLayout.model,
+      onEdits: edits => emit('update:edits', edits),
+    })
 
     expose({
       scrollToIndex: window.scrollToIndex,

@@ -1,6 +1,7 @@
 import type { Range } from '../../source/numbers.ts'
 import { valueKey } from '../../source/valueKey.ts'
-import { ignoresPaging, type Place } from '../request.ts'
+import type { Place } from '../request.ts'
+import { ignoresPaging } from '../answers.ts'
 import { OrderedRows } from './orderedRows.ts'
 import type { Reader, Run } from './reader.ts'
 

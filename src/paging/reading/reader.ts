@@ -1,6 +1,7 @@
 import { statesMore } from '../../source/page.ts'
 import type { IdOf } from '../listing.ts'
-import { type Answer, type Asking, pageSizeOf, type Place, requestPage } from '../request.ts'
+import { type Answer, type Asking, type Place, requestPage } from '../request.ts'
+import { pageSizeOf } from '../answers.ts'
 
 /** A row with its id. A row that has none gets its position instead. */
 export type Entry<T> = [id: unknown, row: T]

@@ -1,4 +1,4 @@
-import { toNumber } from '../../source/columnType.ts'
+import { toNumber } from '../../source/typedValues.ts'
 import { unexpected } from '../../source/errors.ts'
 import { OPERATORS } from '../../source/filter.ts'
 import type { DialectFilters, Params } from '../dialect.ts'

@@ -1,4 +1,4 @@
-import { isEmpty } from '../../source/columnType.ts'
+import { isEmpty } from '../../source/typedValues.ts'
 import { unexpected } from '../../source/errors.ts'
 import { type Operator, OPERATORS, takesNoValue } from '../../source/filter.ts'
 import type { DialectFilters, Params } from '../dialect.ts'

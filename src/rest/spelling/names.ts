@@ -1,4 +1,4 @@
-import { isEmpty } from '../../source/columnType.ts'
+import { isEmpty } from '../../source/typedValues.ts'
 import type { Names, Params } from '../dialect.ts'
 
 /** Puts each part of a request under its parameter's name. A search or sort that has no name is an error. */

@@ -1,9 +1,10 @@
 import { defineComponent, h, mergeProps, type PropType, toDisplayString, type VNode, type VNodeChild } from 'vue'
+import { addOnsContext } from '../addOns/useAddOns.ts'
 import { cellAttributes, type CellColumn, type RowPart } from '../columns/cells.ts'
 import { columnsContext } from '../columns/useColumns.ts'
 import type { Attributes, RowSlot, TableColumn } from '../types.ts'
+import type { CellOverlay } from './cellOverlays.ts'
 import type { CellContent } from './useCellContent.ts'
-import { type CellOverlay, overlaysContext } from './useCellOverlays.ts'
 import { markupContext } from './useMarkup.ts'
 import { useRowActions } from './useRowActions.ts'
 import { useRowMarks } from './useRowMarks.ts'
@@ -31,7 +32,7 @@ export const DataRow = /* @__PURE__ */ defineComponent({
   setup (props) {
     const { look, slots, mobile, listenersFor } = markupContext.inject()
     const { toLazyItem } = columnsContext.inject()
-    const overlaysOf = overlaysContext.inject()
+    const addOns = addOnsContext.inject().current
     const actions = useRowActions()
     const marks = useRowMarks(props, () => 'item' in slots.value)
 
@@ -56,7 +57,7 @@ export const DataRow = /* @__PURE__ */ defineComponent({
     function renderRow (row: RowSlot<unknown>, rowProps: Attributes): VNode {
       const isExpanded = actions.isExpanded(row.internalItem)
       const isSelected = look.showSelect ? actions.isSelected(row.internalItem) : undefined
-      const overlays = overlaysOf(props.row, props.index)
+      const overlays = addOns.value?.editing.drawing.value?.overlaysOf(props.row, props.index)
       const renderPart = (part: RowPart): VNode =>
         part.column ? renderCell(row, part, overlays?.get(String(part.column.key))) : h('td', part.attributes)
       return h('tr', mergeProps({

@@ -3,9 +3,8 @@ import { focusAround } from '../../window/elements.ts'
 import { reuseKeys } from '../../window/reuseKeys.ts'
 import { linesOf } from '../../window/slice.ts'
 import { useRowKeys } from '../../window/useRowKeys.ts'
-import { useHeldHeights } from '../columns/useHeldHeights.ts'
+import { addOnsContext } from '../addOns/useAddOns.ts'
 import { useRowParts } from '../columns/useRowParts.ts'
-import { useSideways } from '../columns/useSideways.ts'
 import { useTableKeyboard } from '../keyboard/useTableKeyboard.ts'
 import { identityContext } from '../rows/useIdentity.ts'
 import { rowsContext } from '../rows/useRows.ts'
@@ -34,6 +33,7 @@ export const TableBody = /* @__PURE__ */ defineComponent({
     const { look, slots, mobile } = markupContext.inject()
     const rows = rowsContext.inject()
     const window = windowContext.inject()
+    const addOns = addOnsContext.inject().current
     const nextKeys = useRowKeys(identityContext.inject().idOf)
     const toRenderKeys = reuseKeys()
     const renderContent = useCellContent()
@@ -46,9 +46,6 @@ export const TableBody = /* @__PURE__ */ defineComponent({
     onBeforeUpdate(window.beforeRender)
     onUpdated(window.afterRender)
     useTableKeyboard()
-    const scroller = (): HTMLElement | undefined => window.elements.value?.container
-    useSideways(scroller)
-    const hasHeldHeights = useHeldHeights(scroller)
 
     function renderSpacer (side: 'before' | 'after'): VNode {
       const style = { height: `${window.slice.value[side]}px`, '--v-infinite-row-height': `${window.usualHeight()}px` }
@@ -62,7 +59,7 @@ export const TableBody = /* @__PURE__ */ defineComponent({
       const isDrawnByApp = Boolean(look.rowProps) || ROW_SLOTS.some(name => name in slots.value)
       const isBareText = !isDrawnByApp && parts.value.every(part => !part.column || part.plain)
       const hasFocus = body?.contains(focusAround(body))
-      return isBareText && !hasFocus && !hasHeldHeights()
+      return isBareText && !hasFocus && !addOns.value?.hasHeldHeights()
     }
 
     function renderLines (): VNode[] {

@@ -1,6 +1,4 @@
 import { onBeforeUnmount, onMounted, type Ref, shallowRef, watchPostEffect } from 'vue'
-import { columnsContext } from '../columns/useColumns.ts'
-import { sizesContext } from '../columns/useColumnSizes.ts'
 import { rowsContext } from '../rows/useRows.ts'
 import { markupContext } from './useMarkup.ts'
 import { windowContext } from './useTableWindow.ts'
@@ -12,8 +10,6 @@ export function useBodyElements (headerRows: () => number): SpacerRefs {
   const { look } = markupContext.inject()
   const rows = rowsContext.inject()
   const { elements } = windowContext.inject()
-  const { tracks } = columnsContext.inject()
-  const { isWide } = sizesContext.inject()
   const before = shallowRef<HTMLElement>()
   const after = shallowRef<HTMLElement>()
 
@@ -42,8 +38,6 @@ export function useBodyElements (headerRows: () => number): SpacerRefs {
     const table = before.value?.closest('table')
     const lines = rows.grouping() ? rows.known() : rows.total()
     table?.setAttribute('aria-rowcount', String(lines === undefined ? -1 : lines + headerRows()))
-    if (isWide.value) table?.setAttribute('aria-colcount', String(tracks.value.length))
-    else table?.removeAttribute('aria-colcount')
     for (let at = 0; at < headerRows(); at++) table?.tHead?.rows[at]?.setAttribute('aria-rowindex', String(at + 1))
   })
 

@@ -1,5 +1,5 @@
 import type { Ref, ShallowRef, Slots } from 'vue'
-import { useDisplay } from 'vuetify'
+import { useDisplay, useRtl } from 'vuetify'
 import { defineContext } from '../../host/useContext.ts'
 import { useLiveSlots } from '../../host/useLiveSlots.ts'
 import type { TableProps } from '../props.ts'
@@ -21,6 +21,7 @@ export interface Markup {
   /** Changes only when the parent gives other slot functions, so a row renders again only then. */
   slots: ShallowRef<Slots>
   mobile: Readonly<Ref<boolean>>
+  isRtl: Readonly<Ref<boolean>>
   /** The parent's `@event:row` or `@event:groupHeader` listeners, as listeners for that element. */
   listenersFor: (suffix: ':row' | ':groupHeader', payload: unknown) => Attributes
 }
@@ -38,5 +39,7 @@ export function useMarkup (look: Look, attrs: Attributes, slots: Slots): Markup 
     return listeners
   }
 
-  return markupContext.provide({ look, slots: useLiveSlots(slots), mobile: useDisplay(look).mobile, listenersFor })
+  const { mobile } = useDisplay(look)
+  const { isRtl } = useRtl()
+  return markupContext.provide({ look, slots: useLiveSlots(slots), mobile, isRtl, listenersFor })
 }

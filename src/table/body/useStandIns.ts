@@ -5,7 +5,7 @@ import TextButton from '../../host/TextButton.vue'
 import { useMessages } from '../../host/useMessages.ts'
 import { clamp, indexesOf } from '../../source/numbers.ts'
 import type { RowPart } from '../columns/cells.ts'
-import { sizesContext } from '../columns/useColumnSizes.ts'
+import { columnsContext } from '../columns/useColumns.ts'
 import { isAwaitingRows, type PageFailure } from '../rows/rows.ts'
 import { rowsContext } from '../rows/useRows.ts'
 import type { Attributes } from '../types.ts'
@@ -24,7 +24,7 @@ export function useStandIns (columnCount: () => number, parts: () => RowPart[]):
   const { look, slots, mobile } = markupContext.inject()
   const rows = rowsContext.inject()
   const window = windowContext.inject()
-  const { isWide } = sizesContext.inject()
+  const { areMany } = columnsContext.inject()
   const translate = useMessages()
   const { t } = useLocale()
 
@@ -39,7 +39,7 @@ export function useStandIns (columnCount: () => number, parts: () => RowPart[]):
 
   /** The middle of a wide table is far out of view. */
   const renderMessage = (name: string, content: VNodeChild): VNode =>
-    isWide.value ? renderNotice({ class: name }, content) : renderWide({ class: name }, content)
+    areMany.value ? renderNotice({ class: name }, content) : renderWide({ class: name }, content)
 
   /** A page has one message, which is kept on a line that is fully in view. */
   function renderFailure (line: number, failure: PageFailure): VNode {

@@ -5,8 +5,10 @@ import { valueKey } from '../../source/valueKey.ts'
 import type { WindowElements } from '../../window/elements.ts'
 import { useTopIndex } from '../../window/useTopIndex.ts'
 import { type RowWindow, useWindow } from '../../window/useWindow.ts'
+import type { LoadingAddOns } from '../addOns/useAddOns.ts'
+import type { Columns } from '../columns/useColumns.ts'
 import { useColumnWidths } from '../columns/useColumnWidths.ts'
-import type { PlacedColumns } from '../layout/useView.ts'
+import type { RowFocus } from '../keyboard/useRowFocus.ts'
 import type { TableProps } from '../props.ts'
 import type { Rows } from '../rows/rows.ts'
 import type { TableQuery } from '../rows/useQuery.ts'
@@ -19,12 +21,15 @@ const ROW_HEIGHTS = { default: 52, comfortable: 44, compact: 36 }
 export interface TableWindow extends RowWindow {
   /** Set by the body once it is on the page. */
   elements: Ref<WindowElements | undefined>
+  /** Set by the body too. */
+  rowFocus?: RowFocus
   kept: KeptRow
 }
 
 export interface TableWindowOptions {
   markup: Markup
-  columns: PlacedColumns
+  columns: Columns
+  addOns: LoadingAddOns
   query: TableQuery
   rows: Rows<unknown>
   onTopIndex: (index: number) => void
@@ -36,7 +41,7 @@ export const windowContext = /* @__PURE__ */ defineContext<TableWindow>('window'
 
 /** Which lines of the table are drawn. */
 export function useTableWindow (props: WindowProps, options: TableWindowOptions): TableWindow {
-  const { markup: { look, mobile }, columns, query, rows, onTopIndex } = options
+  const { markup: { look, mobile }, columns, addOns: { current: addOns }, query, rows, onTopIndex } = options
   const elements = shallowRef<WindowElements>()
   const kept = useKeptRow(rows, () => elements.value)
   const rowShape = computed(() => valueKey([mobile.value, look.density]))
@@ -44,7 +49,8 @@ export function useTableWindow (props: WindowProps, options: TableWindowOptions)
     const sortBadges = props.multiSort ? query.sorts.value.length : 0
     // In any order, so that moving a column leaves every width as it is.
     const shown = columns.tracks.value.map(({ id, side }) => id + side).sort()
-    return valueKey([rowShape.value, columns.headers.value, shown, props.groupBy, sortBadges, columns.sizes.isArranged.value])
+    const added = [addOns.value?.sizes.isArranged.value ?? false, addOns.value?.filters.columns.value.size ?? 0]
+    return valueKey([rowShape.value, columns.headers.value, shown, props.groupBy, sortBadges, added])
   })
 
   function isLoaded (line: number): boolean {
@@ -61,6 +67,7 @@ export function useTableWindow (props: WindowProps, options: TableWindowOptions)
     kept: kept.line,
     shape: () => rowShape.value,
     beforeMeasure: useColumnWidths(columns, {
+      addOns,
       spacer: () => elements.value?.before,
       shape: () => columnShape.value,
       hasRows: () => indexesOf(window.slice.value).some(line => rows.at(line) !== undefined),

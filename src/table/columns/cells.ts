@@ -4,12 +4,6 @@ import type { Attributes, TableColumn } from '../types.ts'
 
 const CONTROL_ROLES = new Map<string | undefined, string>([['data-table-select', 'select-row'], ['data-table-expand', 'expanded-row']])
 
-/** Vuetify 3 and 4 pin to the left and the right, whichever way the text runs. */
-export function mirroredPin ({ fixed, fixedOffset, fixedEndOffset }: TableColumn): Attributes | undefined {
-  if (!fixed) return undefined
-  return fixed === 'end' ? { right: 'auto', left: toUnit(fixedEndOffset) } : { left: 'auto', right: toUnit(fixedOffset) }
-}
-
 /** The props that Vuetify gives the cells of a column. `cell-props` may override them. */
 export function columnProps (column: TableColumn, mobile: boolean): Attributes {
   const { key, title, width, maxWidth } = column

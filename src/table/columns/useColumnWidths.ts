@@ -1,5 +1,6 @@
-import { onMounted, watch } from 'vue'
-import type { PlacedColumns } from '../layout/useView.ts'
+import { computed, onMounted, type Ref, watch } from 'vue'
+import type { AddOns } from '../addOns/types.ts'
+import type { Columns } from './useColumns.ts'
 import { sumOf } from './widths.ts'
 
 /** Measures through a row of empty cells, since the rows on show may span columns. */
@@ -22,6 +23,7 @@ function writeWidths (table: HTMLTableElement, lengths: string[], tableWidth = '
 }
 
 export interface ColumnWidthOptions {
+  addOns: Readonly<Ref<AddOns | undefined>>
   spacer: () => HTMLElement | undefined
   /** Changes when the columns must be sized again. */
   shape: () => unknown
@@ -32,8 +34,9 @@ export interface ColumnWidthOptions {
  * Stops columns from moving as other text scrolls in. The browser sizes them once, to the first rows, and they keep
  * those widths until the table's width or `shape` changes. The result applies this, and says whether it did anything.
  */
-export function useColumnWidths ({ tracks, sizes, window }: PlacedColumns, options: ColumnWidthOptions): () => boolean {
-  const { spacer, shape, hasRows } = options
+export function useColumnWidths ({ tracks, room, measured }: Columns, options: ColumnWidthOptions): () => boolean {
+  const { addOns, spacer, shape, hasRows } = options
+  const wanted = computed(() => addOns.value?.sizes.widths.value ?? [...measured.value?.values() ?? []])
   let fitted: { room: number, shape: unknown, hadRows: boolean } | undefined
   /** The widths that are on the page. */
   let written: number[] | undefined
@@ -43,16 +46,17 @@ export function useColumnWidths ({ tracks, sizes, window }: PlacedColumns, optio
     written = undefined
     // The mobile layout has a single cell and no columns to hold.
     const count = row.querySelector('td')?.colSpan ?? 0
-    const hasColumns = count === tracks.value.length && count > (sizes.isArranged.value ? 0 : 1)
-    const widths = hasColumns && (hasRows() || sizes.isArranged.value) ? readWidths(row, count) : undefined
-    sizes.measured.value = widths && new Map(tracks.value.map(({ id }, at) => [id, widths[at]]))
+    const isArranged = addOns.value?.sizes.isArranged.value
+    const hasColumns = count === tracks.value.length && count > (isArranged ? 0 : 1)
+    const widths = hasColumns && (hasRows() || isArranged) ? readWidths(row, count) : undefined
+    measured.value = widths && new Map(tracks.value.map(({ id }, at) => [id, widths[at]]))
   }
 
   function write (table: HTMLTableElement): void {
-    written = sizes.widths.value
+    written = wanted.value
     const sum = sumOf(written)
-    const areChosen = sizes.chosenIds.value.length > 0 || sizes.draft.value !== undefined
-    const isExact = areChosen || Math.round(sum) > sizes.room.value
+    const areChosen = addOns.value?.sizes.areChosen()
+    const isExact = areChosen || Math.round(sum) > room.value
     // Shares where they will do: pixels would keep a grid or flex parent from ever getting narrower.
     const lengths = written.map(width => isExact ? `${width}px` : `${100 * width / sum}%`)
     writeWidths(table, lengths, areChosen && sum > 0 ? `${sum}px` : '')
@@ -66,21 +70,22 @@ export function useColumnWidths ({ tracks, sizes, window }: PlacedColumns, optio
 
     const hasSameFrame = fitted?.room === scroller.clientWidth && fitted.shape === shape()
     const hasFirstRows = fitted?.hadRows === false && hasRows()
-    const mustMeasure = !sizes.isWide.value && (!hasSameFrame || hasFirstRows)
+    const isWide = addOns.value?.sizes.isWide.value
+    const mustMeasure = !isWide && (!hasSameFrame || hasFirstRows)
     if (mustMeasure) measure(table, row)
-    if (sizes.isWide.value) {
+    if (isWide) {
       fitted = undefined
       // A scroller that has been off the page is back at its start, and has not said so.
-      window.look(scroller)
+      addOns.value?.columnWindow.look(scroller)
     }
-    sizes.room.value = scroller.clientWidth
-    const mustWrite = written !== sizes.widths.value
+    room.value = scroller.clientWidth
+    const mustWrite = written !== wanted.value
     if (mustWrite) write(table)
     if (mustMeasure) fitted = { room: scroller.clientWidth, shape: shape(), hadRows: hasRows() }
     return mustWrite && Boolean(written?.length)
   }
 
-  watch(sizes.widths, fit, { flush: 'post' })
+  watch(wanted, fit, { flush: 'post' })
 
   // Text measured in a fallback font has another width.
   onMounted(async () => {

@@ -1,9 +1,9 @@
 import { computed, type ComputedRef, shallowRef, type ShallowRef } from 'vue'
-import { defineContext } from '../../host/useContext.ts'
 import { useStable } from '../../host/useStable.ts'
 import { covers, indexesOf, type Range } from '../../source/numbers.ts'
 import { Heights } from '../../window/heights.ts'
 import { rangeOver, rangeToDraw } from '../../window/stride.ts'
+import { addOnContext } from '../addOns/useAddOns.ts'
 import type { Side } from './headers.ts'
 import type { Columns } from './useColumns.ts'
 import type { ColumnSizes } from './useColumnSizes.ts'
@@ -31,10 +31,10 @@ export interface ColumnWindow {
   reveal: (place: number, scroller: HTMLElement) => void
 }
 
-export const columnWindowContext = /* @__PURE__ */ defineContext<ColumnWindow>('column window')
+export const columnWindowContext = /* @__PURE__ */ addOnContext('columnWindow')
 
 /** Which columns are drawn. It is the rows' geometry, turned on its side. */
-export function useColumnWindow ({ tracks }: Columns, { isWide, isArranged, widths, room, draft }: ColumnSizes): ColumnWindow {
+export function useColumnWindow ({ tracks, room }: Columns, { isWide, isArranged, widths, draft }: ColumnSizes): ColumnWindow {
   const scrolled = shallowRef({ offset: 0, heading: 0 })
   const kept = shallowRef<string>()
   const aroundFocus = shallowRef<string[]>([])
@@ -84,5 +84,5 @@ export function useColumnWindow ({ tracks }: Columns, { isWide, isArranged, widt
     look(scroller)
   }
 
-  return columnWindowContext.provide({ drawn, kept, aroundFocus, coverAt, isCrowded, look, reveal })
+  return { drawn, kept, aroundFocus, coverAt, isCrowded, look, reveal }
 }

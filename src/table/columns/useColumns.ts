@@ -1,14 +1,20 @@
-import { capitalize, computed, type ComputedRef } from 'vue'
+import { capitalize, computed, type ComputedRef, type Ref, shallowRef, type ShallowRef } from 'vue'
 import { defineContext } from '../../host/useContext.ts'
 import { useStable } from '../../host/useStable.ts'
 import { type ColumnType, toColumnType } from '../../source/columnType.ts'
 import { reader } from '../../source/property.ts'
-import { arrange } from '../layout/arrange.ts'
-import type { Layout } from '../layout/useLayout.ts'
+import type { AddOns } from '../addOns/types.ts'
+import type { Markup } from '../body/useMarkup.ts'
 import type { TableProps } from '../props.ts'
 import type { Identity } from '../rows/useIdentity.ts'
 import type { TableHeader, TableItem } from '../types.ts'
 import { keyOf, leavesOf, modernize, toTracks, type Track, withBuiltIns } from './headers.ts'
+import { isWideTable } from './widths.ts'
+
+/** The width of the view, in pixels, until it can be measured. */
+const ASSUMED_ROOM = 1440
+/** With these slots the app draws every column of the rows or the header, or sizes them itself. */
+const SLOTS_FOR_ALL_COLUMNS = ['item', 'headers', 'colgroup']
 
 export interface Column {
   key: string
@@ -26,6 +32,12 @@ export interface Columns {
   arranged: ComputedRef<TableHeader[]>
   /** The columns on show, from start to end. */
   tracks: ComputedRef<Track[]>
+  /** There are so many of them that only those in view should be drawn. */
+  areMany: ComputedRef<boolean>
+  /** The width of the view. */
+  room: ShallowRef<number>
+  /** What the browser made of each column of an ordinary table, by id. */
+  measured: ShallowRef<Map<string, number> | undefined>
   /** Every column that has a key, hidden or not, in the app's order. */
   all: ComputedRef<Column[]>
   byKey: ComputedRef<Map<string | undefined, Column>>
@@ -37,11 +49,12 @@ export interface Columns {
 
 export interface ColumnsOptions {
   identity: Identity
-  layout: Layout
+  markup: Markup
+  addOns: Readonly<Ref<AddOns | undefined>>
   firstRow: () => unknown
 }
 
-type ColumnProps = Pick<TableProps, 'headers' | 'showSelect' | 'showExpand' | 'groupBy' | 'source'>
+type ColumnProps = Pick<TableProps, 'headers' | 'showSelect' | 'showExpand' | 'groupBy' | 'source' | 'virtualColumns'>
 
 export const columnsContext = /* @__PURE__ */ defineContext<Columns>('columns')
 
@@ -52,7 +65,7 @@ export function toColumn (header: TableHeader): Column[] {
 }
 
 /** Which columns there are and how their cells are read, by the same rules as in `VDataTable`. */
-export function useColumns (props: ColumnProps, { identity, layout, firstRow }: ColumnsOptions): Columns {
+export function useColumns (props: ColumnProps, { identity, markup, addOns, firstRow }: ColumnsOptions): Columns {
   // Without headers the first row names the columns. A source's first row comes and goes; its columns stay.
   const fields = computed((previous?: string[]) => {
     const row = props.headers ? undefined : firstRow()
@@ -65,9 +78,16 @@ export function useColumns (props: ColumnProps, { identity, layout, firstRow }: 
   const arranged = useStable(() => {
     const group = !props.source && props.groupBy.length > 0
     const complete = withBuiltIns(headers.value, { select: props.showSelect, expand: props.showExpand, group })
-    return layout.isInUse.value ? arrange(complete, layout.current.value) : complete
+    return addOns.value?.arrange(complete) ?? complete
   })
   const tracks = computed(() => toTracks(arranged.value))
+  const areMany = computed(() => {
+    const isDrawnByApp = SLOTS_FOR_ALL_COLUMNS.some(name => name in markup.slots.value)
+    const mustDrawAll = !props.virtualColumns || markup.mobile.value || isDrawnByApp
+    return !mustDrawAll && isWideTable(tracks.value)
+  })
+  const room = shallowRef(ASSUMED_ROOM)
+  const measured = shallowRef<Map<string, number>>()
 
   function readCells (row: unknown): Record<string, unknown> {
     const columns: Record<string, unknown> = {}
@@ -83,5 +103,5 @@ export function useColumns (props: ColumnProps, { identity, layout, firstRow }: 
     return Object.defineProperty(toItem(row, index, {}), 'columns', { get: () => cells.value })
   }
 
-  return columnsContext.provide({ headers, arranged, tracks, all, byKey, toItem, toLazyItem })
+  return columnsContext.provide({ headers, arranged, tracks, areMany, room, measured, all, byKey, toItem, toLazyItem })
 }

@@ -1,40 +1,30 @@
 import { computed, type ComputedRef } from 'vue'
-import { useRtl } from 'vuetify'
+import { addOnsContext } from '../addOns/useAddOns.ts'
 import { markupContext } from '../body/useMarkup.ts'
-import type { TableColumn } from '../types.ts'
-import { type CellColumn, mirroredPin, type RowPart, toCellColumn } from './cells.ts'
-import { gapAttributes, withGaps } from './gaps.ts'
+import type { Attributes, TableColumn } from '../types.ts'
+import { type CellColumn, type RowPart, toCellColumn } from './cells.ts'
 import { columnsContext } from './useColumns.ts'
-import { sizesContext } from './useColumnSizes.ts'
-import { columnWindowContext } from './useColumnWindow.ts'
+
+/** Says which cells a row draws, and with what attributes beside the usual ones. */
+export type ToParts = (columns: TableColumn[], cellAt: (place: number, added?: Attributes) => CellColumn) => RowPart[]
+
+const allCells: ToParts = (columns, cellAt) => columns.map((_, place) => cellAt(place))
 
 /** The cells that every row draws, for the columns that Vuetify has made of our headers. */
 export function useRowParts (columns: () => TableColumn[]): ComputedRef<RowPart[]> {
   const { look, slots, mobile } = markupContext.inject()
   const { tracks, byKey } = columnsContext.inject()
-  const { chosenIds } = sizesContext.inject()
-  const { drawn } = columnWindowContext.inject()
-  const { isRtl } = useRtl()
+  const addOns = addOnsContext.inject().current
 
-  function cellAt (place: number): CellColumn {
+  function cellAt (place: number, added?: Attributes): CellColumn {
     const column = columns()[place]
-    const id = tracks.value[place]?.id
     return toCellColumn(column, {
       read: byKey.value.get(column.key)?.read ?? (() => undefined),
       isMobile: mobile.value,
       isCustom: Boolean(look.cellProps ?? column.cellProps) || `item.${column.key}` in slots.value,
-      added: {
-        key: id,
-        ...chosenIds.value.includes(id) && { class: 'v-infinite-table__sized' },
-        ...drawn.value && { 'aria-colindex': place + 1 },
-        ...isRtl.value && column.fixed ? { style: mirroredPin(column) } : {},
-      },
+      added: { key: tracks.value[place]?.id, ...added },
     })
   }
 
-  return computed(() => {
-    const count = columns().length
-    const places = drawn.value?.filter(place => place < count) ?? [...columns().keys()]
-    return withGaps(places, count).map(part => typeof part === 'number' ? cellAt(part) : { attributes: gapAttributes(part) })
-  })
+  return computed(() => (addOns.value?.toParts ?? allCells)(columns(), cellAt))
 }

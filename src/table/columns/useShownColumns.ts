@@ -1,5 +1,5 @@
 import { computed, type Ref } from 'vue'
-import { defineContext } from '../../host/useContext.ts'
+import { addOnContext } from '../addOns/useAddOns.ts'
 import { GAP_CLASS } from './gaps.ts'
 import type { Columns } from './useColumns.ts'
 import type { ColumnWindow } from './useColumnWindow.ts'
@@ -17,7 +17,7 @@ export interface ShownColumns {
   keyOf: (cell: HTMLElement) => string | undefined
 }
 
-export const shownColumnsContext = /* @__PURE__ */ defineContext<ShownColumns>('shown columns')
+export const shownColumnsContext = /* @__PURE__ */ addOnContext('shown')
 
 /** The place of a cell's column. A header's parent is at the place of its first child. */
 export function placeOf (cell: HTMLElement): number {
@@ -37,5 +37,5 @@ export function useShownColumns ({ tracks }: Columns, window: ColumnWindow): Sho
     cellIn(row, key)?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
   }
 
-  return shownColumnsContext.provide({ keys, kept: window.kept, reveal, cellIn, keyOf })
+  return { keys, kept: window.kept, reveal, cellIn, keyOf }
 }

@@ -1,17 +1,13 @@
-import { watch } from 'vue'
-import { markupContext } from '../body/useMarkup.ts'
+import { watch, watchPostEffect } from 'vue'
+import type { TableParts } from '../addOns/types.ts'
 import type { Track } from './headers.ts'
-import { columnsContext } from './useColumns.ts'
-import { sizesContext } from './useColumnSizes.ts'
-import { columnWindowContext } from './useColumnWindow.ts'
+import type { ColumnSizes } from './useColumnSizes.ts'
+import type { ColumnWindow } from './useColumnWindow.ts'
 import { placeOf } from './useShownColumns.ts'
 
-/** Ties the window of columns to the page: it follows the scroller and the focus. */
-export function useSideways (scroller: () => HTMLElement | undefined): void {
-  const { slots } = markupContext.inject()
-  const { tracks } = columnsContext.inject()
-  const { isWide, isArranged } = sizesContext.inject()
-  const window = columnWindowContext.inject()
+/** Ties the window of columns to the page: it follows the scroller and the focus, and tells screen readers of all columns. */
+export function useSideways (table: TableParts, { isWide, isArranged }: ColumnSizes, window: ColumnWindow): void {
+  const { markup: { slots }, columns: { tracks }, window: { elements } } = table
 
   function followFocus (event: Event, element: HTMLElement): void {
     const path = event.composedPath() as HTMLElement[]
@@ -30,7 +26,7 @@ export function useSideways (scroller: () => HTMLElement | undefined): void {
     if (path[0].matches(':focus-visible')) window.reveal(place, element)
   }
 
-  watch(() => (isWide.value || isArranged.value) && scroller(), (element, _previous, onCleanup) => {
+  watch(() => (isWide.value || isArranged.value) && elements.value?.container, (element, _previous, onCleanup) => {
     if (!element) return
     const stop = new AbortController()
     element.addEventListener('scroll', () => window.look(element), { signal: stop.signal })
@@ -39,5 +35,11 @@ export function useSideways (scroller: () => HTMLElement | undefined): void {
       element.addEventListener(type, event => followFocus(event, element), { signal: stop.signal })
     }
     onCleanup(() => stop.abort())
+  }, { immediate: true })
+
+  watchPostEffect(() => {
+    const element = elements.value?.body.parentElement
+    if (isWide.value) element?.setAttribute('aria-colcount', String(tracks.value.length))
+    else element?.removeAttribute('aria-colcount')
   })
 }

@@ -1,41 +1,25 @@
 import { type Component, shallowRef, type ShallowRef, watch } from 'vue'
-import { defineContext } from '../../host/useContext.ts'
 import { toError } from '../../source/errors.ts'
-import { type OverlaysOf, overlaysContext } from '../body/useCellOverlays.ts'
-import type { TableWindow } from '../body/useTableWindow.ts'
-import type { RowFocus } from '../keyboard/useRowFocus.ts'
-import type { TableProps } from '../props.ts'
-import type { TableRows } from '../rows/useRows.ts'
-import type { CellEdit } from './types.ts'
+import type { TableParts } from '../addOns/types.ts'
+import { addOnContext } from '../addOns/useAddOns.ts'
+import type { OverlaysOf } from '../body/cellOverlays.ts'
 
-export interface EditingOptions {
-  data: TableRows
-  window: TableWindow
-  onError: (error: Error) => void
-  onEdits: (edits: CellEdit[]) => void
-}
-
-/** Where the code that loads on demand meets the table. */
-export interface Editing extends EditingOptions {
-  settings: TableProps
+/** Where the editors' code, which loads apart, meets the table. */
+export interface Editing extends TableParts {
   /** All of editing, once it has loaded. It stays when `save` goes, and so do the drafts. */
   Parts: ShallowRef<Component | undefined>
   /** What it adds to the rows and to the status line. */
   drawing: ShallowRef<{ overlaysOf: OverlaysOf, Status: Component } | undefined>
   /** The clicks, keys and pasted texts that came before it. */
   early: (Event | string)[]
-  /** Set by the body. */
-  rowFocus?: RowFocus
 }
 
-export const editingContext = /* @__PURE__ */ defineContext<Editing>('editing')
+export const editingContext = /* @__PURE__ */ addOnContext('editing')
 
 /** Loads editing for a table that has `save`. */
-export function useEditing (settings: TableProps, options: EditingOptions): void {
-  const { Parts, drawing, early } = editingContext.provide<Editing>({
-    ...options, settings, Parts: shallowRef(), drawing: shallowRef(), early: [],
-  })
-  overlaysContext.provide((row, line) => drawing.value?.overlaysOf(row, line))
+export function useEditing (table: TableParts): Editing {
+  const editing: Editing = { ...table, Parts: shallowRef(), drawing: shallowRef(), early: [] }
+  const { settings, window, onError, Parts, early } = editing
   let isLoading = false
 
   async function load (): Promise<void> {
@@ -45,7 +29,7 @@ export function useEditing (settings: TableProps, options: EditingOptions): void
     } catch (thrown) {
       isLoading = false
       early.length = 0
-      options.onError(toError(thrown))
+      onError(toError(thrown))
     }
   }
 
@@ -62,11 +46,13 @@ export function useEditing (settings: TableProps, options: EditingOptions): void
     early.push(clipboardData?.getData('text/plain') ?? event)
   }
 
-  watch(() => settings.save && !Parts.value && options.window.elements.value?.body, (body, _, onCleanup) => {
+  watch(() => settings.save && !Parts.value && window.elements.value?.body, (body, _, onCleanup) => {
     if (!body) return
     const listening = new AbortController()
     for (const type of ['keydown', 'click', 'paste']) body.addEventListener(type, holdBack, { signal: listening.signal })
     onCleanup(() => listening.abort())
     void load()
-  })
+  }, { immediate: true })
+
+  return editing
 }

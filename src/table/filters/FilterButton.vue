@@ -1,4 +1,4 @@
-<!-- A header's button. It is part of the table, so that it is there from the first paint; its menu loads apart. -->
+<!-- A header's button. It comes with the add-ons, so that the columns are measured with it; its menu loads apart. -->
 <script setup lang="ts">
 import { computed } from 'vue'
 import { VBtn } from 'vuetify/components/VBtn'

@@ -1,4 +1,5 @@
-import { type ColumnType, isImpossibleDay, localDay, startOfDay, toBoolean, toDay, toInstant, toNumber } from '../../source/columnType.ts'
+import type { ColumnType } from '../../source/columnType.ts'
+import { isImpossibleDay, localDay, startOfDay, toBoolean, toDay, toInstant, toNumber } from '../../source/typedValues.ts'
 import { type Filter, type Operator, takesList, takesNoValue } from '../../source/filter.ts'
 import type { Condition } from './conditions.ts'
 

@@ -1,9 +1,9 @@
 import { defineAsyncComponent, h, type VNodeChild, watch } from 'vue'
 import { toError } from '../../source/errors.ts'
+import type { TableParts } from '../addOns/types.ts'
 import type { HeaderControl } from '../frame/useHeaderSlots.ts'
-import type { TableProps } from '../props.ts'
 import FilterButton from './FilterButton.vue'
-import { filtersContext } from './useFilters.ts'
+import type { Filters } from './useFilters.ts'
 
 export interface FilterParts {
   headerButton: HeaderControl
@@ -12,9 +12,7 @@ export interface FilterParts {
 }
 
 /** What filters add to the table's frame. */
-export function useFilterParts (settings: TableProps): FilterParts {
-  const { columns, opening, error, onError } = filtersContext.inject()
-
+export function useFilterParts ({ settings, onError }: TableParts, { columns, opening, error }: Filters): FilterParts {
   // Only a table with `show-filters` renders this, and so loads it.
   const FilterControls = defineAsyncComponent({
     loader: () => import('./FilterControls.vue'),

@@ -1,15 +1,14 @@
 import { computed, type ComputedRef, shallowRef, type ShallowRef, watch } from 'vue'
-import { defineContext } from '../../host/useContext.ts'
 import type { ColumnType } from '../../source/columnType.ts'
-import { type Filter, isFilter, toFilter } from '../../source/filter.ts'
+import type { Filter } from '../../source/filter.ts'
 import { toSourceObject } from '../../source/source.ts'
 import { valueKey } from '../../source/valueKey.ts'
+import type { TableParts } from '../addOns/types.ts'
+import { addOnContext } from '../addOns/useAddOns.ts'
 import { isBuiltIn } from '../columns/headers.ts'
-import type { Column, Columns } from '../columns/useColumns.ts'
-import type { TableProps } from '../props.ts'
-import type { LocalRows } from '../rows/local/useLocalRows.ts'
-import type { TableQuery } from '../rows/useQuery.ts'
+import type { Column } from '../columns/useColumns.ts'
 import { type Condition, offeredConditions } from './conditions.ts'
+import { isFilter, toFilter } from './entries.ts'
 
 /** A column that has a filter menu. */
 export interface FilterColumn extends Column {
@@ -43,18 +42,11 @@ export interface Filters {
   onError: (error: Error) => void
 }
 
-export interface FiltersOptions {
-  query: TableQuery
-  columns: Columns
-  local: LocalRows<unknown>
-  onError: (error: Error) => void
-}
-
-export const filtersContext = /* @__PURE__ */ defineContext<Filters>('filters')
+export const filtersContext = /* @__PURE__ */ addOnContext('filters')
 
 /** The filters as the controls see and change them. Applying them is up to the rows. */
-export function useFilters (props: Pick<TableProps, 'showFilters' | 'source'>, options: FiltersOptions): Filters {
-  const { query: { filters: model }, local, onError } = options
+export function useFilters (table: TableParts): Filters {
+  const { settings: props, query: { filters: model }, data: { local }, onError } = table
   const entries = computed((): readonly unknown[] => [model.value ?? []].flat())
   const of = (key: string): Filter[] => entries.value.filter(isFilter).filter(filter => filter.key === key)
 
@@ -80,7 +72,7 @@ export function useFilters (props: Pick<TableProps, 'showFilters' | 'source'>, o
   }
 
   const columns = computed(() => {
-    const candidates = props.showFilters ? options.columns.all.value : []
+    const candidates = props.showFilters ? table.columns.all.value : []
     const filterable = candidates.filter(({ key, header }) => !isBuiltIn(key) && header.filterable !== false).map(toFilterColumn)
     return new Map(filterable.filter(({ conditions }) => conditions.length > 0).map(column => [column.key, column]))
   })
@@ -93,7 +85,7 @@ export function useFilters (props: Pick<TableProps, 'showFilters' | 'source'>, o
   const error = computed(() => props.source ? undefined : local.arrangement.value?.filterError)
   watch(() => error.value?.message, () => error.value && onError(error.value), { immediate: true })
 
-  return filtersContext.provide({
+  return {
     entries,
     of,
     set,
@@ -102,5 +94,5 @@ export function useFilters (props: Pick<TableProps, 'showFilters' | 'source'>, o
     opening,
     error,
     onError,
-  })
+  }
 }

@@ -1,18 +1,13 @@
 import { type Component, defineComponent, h, type PropType, type Slots, toRaw, type VNodeChild } from 'vue'
 import { VDataTableServer } from 'vuetify/components/VDataTable'
 import { indexesOf } from '../../source/numbers.ts'
+import { addOnsContext } from '../addOns/useAddOns.ts'
 import { TableBody } from '../body/TableBody.ts'
 import { markupContext } from '../body/useMarkup.ts'
 import { useRowActions } from '../body/useRowActions.ts'
 import { windowContext } from '../body/useTableWindow.ts'
 import { depthOf } from '../columns/headers.ts'
 import { columnsContext } from '../columns/useColumns.ts'
-import { sizesContext } from '../columns/useColumnSizes.ts'
-import { WideColgroup } from '../columns/WideColgroup.ts'
-import { useFilterParts } from '../filters/useFilterParts.ts'
-import { useLayoutParts } from '../layout/useLayoutParts.ts'
-import NewRowsButton from '../live/NewRowsButton.vue'
-import { liveContext } from '../live/useLiveRows.ts'
 import type { TableProps } from '../props.ts'
 import { groupsContext } from '../rows/groups/useGroups.ts'
 import { rowsContext } from '../rows/useRows.ts'
@@ -20,7 +15,6 @@ import { selectionContext } from '../selection/useTableSelection.ts'
 import StatusLine from '../status/StatusLine.vue'
 import TableActivity from '../status/TableActivity.vue'
 import type { TableColumn, TableItem } from '../types.ts'
-import { useHeaderSlots } from './useHeaderSlots.ts'
 import { useHostProps } from './useHostProps.ts'
 
 interface HostScope {
@@ -39,16 +33,12 @@ export const TableFrame = /* @__PURE__ */ defineComponent({
   setup ({ settings }, { attrs }) {
     const { slots, mobile } = markupContext.inject()
     const { toItem, arranged } = columnsContext.inject()
-    const { isWide } = sizesContext.inject()
+    const addOns = addOnsContext.inject().current
     const rows = rowsContext.inject()
     const { slice } = windowContext.inject()
     const { select, selectAll } = selectionContext.inject()
     const actions = { ...useRowActions(), ...groupsContext.inject(), select, selectAll }
-    const { isLive } = liveContext.inject()
     const hostProps = useHostProps(settings, attrs)
-    const filters = useFilterParts(settings)
-    const layout = useLayoutParts(settings)
-    const headerSlots = useHeaderSlots(settings, [filters.headerButton, ...layout.headerControls])
 
     const drawnItems = (): TableItem[] => indexesOf(slice.value).flatMap(line => {
       const row = rows.at(line)
@@ -76,8 +66,8 @@ export const TableFrame = /* @__PURE__ */ defineComponent({
       !mobile.value && h('colgroup', { class: 'v-infinite-table__columns' }, columns.map(() => h('col')))
 
     const ownSlots: Record<string, HostSlot> = {
-      top: scope => [callSlot('top', scope), layout.renderAboveRows(filters.renderAboveRows()), isLive.value && h(NewRowsButton)],
-      colgroup: scope => callSlot('colgroup', scope) ?? (isWide.value ? h(WideColgroup) : renderColumns(scope)),
+      top: scope => [callSlot('top', scope), addOns.value?.renderAboveRows()],
+      colgroup: scope => callSlot('colgroup', scope) ?? addOns.value?.renderColgroup() ?? renderColumns(scope),
       body: scope => h(TableBody, { columns: toRaw(scope.columns), headerRows: countHeaderRows() }),
       bottom: scope => [
         h(TableActivity, null, { ...slots.value }),
@@ -88,7 +78,7 @@ export const TableFrame = /* @__PURE__ */ defineComponent({
     return () => {
       const { default: _unsupported, ...given }: Slots = slots.value
       const informed = AROUND_ROWS.filter(name => given[name]).map(name => [name, (scope: HostScope) => callSlot(name, scope)])
-      const hostSlots = { ...given, ...Object.fromEntries(informed), ...headerSlots(), ...ownSlots }
+      const hostSlots = { ...given, ...Object.fromEntries(informed), ...addOns.value?.headerSlots.byName(), ...ownSlots }
       return h(VDataTableServer as Component, hostProps(), hostSlots)
     }
   },

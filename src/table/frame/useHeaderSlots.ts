@@ -1,9 +1,9 @@
-import { computed, h, type VNode, type VNodeChild } from 'vue'
-import { useRtl } from 'vuetify'
-import { markupContext } from '../body/useMarkup.ts'
-import { type Column, columnsContext } from '../columns/useColumns.ts'
-import { sizesContext } from '../columns/useColumnSizes.ts'
-import type { SortItem, TableProps } from '../props.ts'
+import { computed, type ComputedRef, h, type VNode, type VNodeChild } from 'vue'
+import { useStable } from '../../host/useStable.ts'
+import type { TableParts } from '../addOns/types.ts'
+import type { Column } from '../columns/useColumns.ts'
+import type { ColumnSizes } from '../columns/useColumnSizes.ts'
+import type { SortItem } from '../props.ts'
 import type { TableColumn } from '../types.ts'
 import HeaderCell from './HeaderCell.vue'
 import { HeaderRows, type HeadersScope } from './HeaderRows.ts'
@@ -21,17 +21,18 @@ export interface HeaderControl {
   render: (column: Column) => VNode
 }
 
-type HeaderSlots = Record<string, (scope: never) => VNodeChild>
+export interface HeaderSlots {
+  /** The columns that have controls. */
+  keys: ComputedRef<string[]>
+  byName: () => Record<string, (scope: never) => VNodeChild>
+}
 
 /**
  * The slots for Vuetify's header. Its rows are ours where columns are windowed, arranged or pinned from right to left.
  * Elsewhere only the cells that have controls are, and the rest is left to Vuetify.
  */
-export function useHeaderSlots (settings: TableProps, controls: HeaderControl[]): () => HeaderSlots {
-  const { slots } = markupContext.inject()
-  const { all, byKey, tracks } = columnsContext.inject()
-  const { isWide, isArranged } = sizesContext.inject()
-  const { isRtl } = useRtl()
+export function useHeaderSlots (table: TableParts, { isWide, isArranged }: ColumnSizes, controls: HeaderControl[]): HeaderSlots {
+  const { settings, markup: { slots, isRtl }, columns: { all, byKey, tracks } } = table
 
   const drawsRows = computed(() => {
     const hasMirroredPins = isRtl.value && tracks.value.some(({ side }) => side)
@@ -50,9 +51,13 @@ export function useHeaderSlots (settings: TableProps, controls: HeaderControl[])
     })
   }
 
-  return () => {
-    if (drawsRows.value) return { headers: (scope: HeadersScope) => h(HeaderRows, { scope, settings, renderContent }) }
-    const withControls = all.value.filter(column => controls.some(control => control.isFor(column)))
-    return Object.fromEntries(withControls.map(column => [`header.${column.key}`, renderContent]))
+  const keys = useStable(() => all.value.filter(column => controls.some(control => control.isFor(column))).map(({ key }) => key))
+
+  return {
+    keys,
+    byName () {
+      if (drawsRows.value) return { headers: (scope: HeadersScope) => h(HeaderRows, { scope, settings, renderContent }) }
+      return Object.fromEntries(keys.value.map(key => [`header.${key}`, renderContent]))
+    },
   }
 }

@@ -1,15 +1,16 @@
-import type { ComputedRef } from 'vue'
+import { computed, type ComputedRef } from 'vue'
 import { useStable } from '../../host/useStable.ts'
-import { columnsContext } from '../columns/useColumns.ts'
-import { sizesContext } from '../columns/useColumnSizes.ts'
+import type { Columns } from '../columns/useColumns.ts'
+import type { ColumnSizes } from '../columns/useColumnSizes.ts'
 import type { TableHeader } from '../types.ts'
+import type { HeaderSlots } from './useHeaderSlots.ts'
 
 /** The headers for Vuetify. A pinned column gets its true `width`, from which Vuetify works out where the next one sticks. */
-export function useHostHeaders (): ComputedRef<TableHeader[]> {
-  const { arranged, tracks } = columnsContext.inject()
-  const { isWide, isArranged, settledWidths } = sizesContext.inject()
+export function useHostHeaders (columns: Columns, sizes: ColumnSizes, slots: HeaderSlots): ComputedRef<TableHeader[]> {
+  const { arranged, tracks } = columns
+  const { isWide, isArranged, settledWidths } = sizes
 
-  return useStable(() => {
+  const headers = useStable(() => {
     if (!isWide.value && !isArranged.value) return arranged.value
     let next = 0
     function withWidth (header: TableHeader): TableHeader {
@@ -21,4 +22,7 @@ export function useHostHeaders (): ComputedRef<TableHeader[]> {
     }
     return arranged.value.map(withWidth)
   })
+
+  // Vuetify's header cells notice a slot that has come only if they are given other headers.
+  return computed(() => slots.keys.value.length > 0 ? [...headers.value] : headers.value)
 }

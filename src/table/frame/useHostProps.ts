@@ -1,15 +1,14 @@
 import { computed, mergeProps } from 'vue'
 import { VDataTableServer } from 'vuetify/components/VDataTable'
 import { isFixedHeight } from '../../window/scroller.ts'
+import { addOnsContext } from '../addOns/useAddOns.ts'
 import { expansionContext } from '../body/useExpansion.ts'
-import { sizesContext } from '../columns/useColumnSizes.ts'
-import { columnWindowContext } from '../columns/useColumnWindow.ts'
+import { columnsContext } from '../columns/useColumns.ts'
 import type { SortItem, TableProps } from '../props.ts'
 import { isAwaitingRows } from '../rows/rows.ts'
 import { queryContext } from '../rows/useQuery.ts'
 import { rowsContext } from '../rows/useRows.ts'
 import type { Attributes } from '../types.ts'
-import { useHostHeaders } from './useHostHeaders.ts'
 import { useHostSelection } from './useHostSelection.ts'
 
 const NONE: never[] = []
@@ -18,11 +17,10 @@ const NOT_FOR_HOST = /:(row|groupHeader)$|^items-?length$/i
 
 /** The props of the `VDataTableServer` that draws the frame and the header. It is given no rows. */
 export function useHostProps (props: TableProps, attrs: Attributes): () => Attributes {
-  const headers = useHostHeaders()
+  const { current: addOns, isAwaited } = addOnsContext.inject()
+  const { arranged } = columnsContext.inject()
   const { sortBy } = queryContext.inject()
   const { expanded } = expansionContext.inject()
-  const { isWide, isArranged } = sizesContext.inject()
-  const { isCrowded } = columnWindowContext.inject()
   const rows = rowsContext.inject()
   const selectionProps = useHostSelection(props)
 
@@ -48,16 +46,13 @@ export function useHostProps (props: TableProps, attrs: Attributes): () => Attri
     {
       class: ['v-infinite-table', {
         'v-infinite-table--fill': !isFixedHeight(props.height),
-        'v-infinite-table--wide': isWide.value,
-        'v-infinite-table--arranged': isArranged.value,
-        'v-infinite-table--crowded': isCrowded.value,
         'v-data-table--loading': showsOldRows.value,
         'v-data-table--show-select': props.showSelect,
-      }],
+      }, addOns.value?.classes()],
       items: NONE,
       itemsLength: 0,
-      headers: headers.value,
-      groupBy: props.source ? NONE : props.groupBy,
+      headers: isAwaited.value ? NONE : (addOns.value?.hostHeaders ?? arranged).value,
+      groupBy: props.source || isAwaited.value ? NONE : props.groupBy,
       loading: props.loading || isAwaiting.value,
       sortBy: sortBy.value,
       expanded: expanded.value,

@@ -1,8 +1,7 @@
-import { useRtl } from 'vuetify'
 import { markupContext } from '../body/useMarkup.ts'
 import { useRowActions } from '../body/useRowActions.ts'
+import { windowContext } from '../body/useTableWindow.ts'
 import { columnsContext } from '../columns/useColumns.ts'
-import { editingContext } from '../editing/useEditing.ts'
 import { groupsContext } from '../rows/groups/useGroups.ts'
 import { rowsContext } from '../rows/useRows.ts'
 import { useRowFocus } from './useRowFocus.ts'
@@ -15,12 +14,11 @@ interface Opener {
 
 /** What the keys do on a row: Space selects, Enter clicks or opens, and the side arrows open and close. */
 export function useTableKeyboard (): void {
-  const { look, listenersFor } = markupContext.inject()
+  const { look, isRtl, listenersFor } = markupContext.inject()
   const { toItem } = columnsContext.inject()
   const rows = rowsContext.inject()
   const groups = groupsContext.inject()
   const actions = useRowActions()
-  const { isRtl } = useRtl()
 
   const groupAt = (line: number): { id: string } | undefined => rows.grouping()?.lineAt(line)?.group
 
@@ -57,7 +55,7 @@ export function useTableKeyboard (): void {
     return true
   }
 
-  editingContext.inject().rowFocus = useRowFocus((line, event, element) => {
+  windowContext.inject().rowFocus = useRowFocus((line, event, element) => {
     if (event.key === ' ' && look.showSelect) select(line, event, element)
     else if (event.key === 'Enter') activate(line, element)
     else return openByArrow(line, event.key)

@@ -1,7 +1,7 @@
-import { computed, type ComputedRef, getCurrentInstance, type Ref } from 'vue'
-import { defineContext } from '../../host/useContext.ts'
+import { computed, type ComputedRef } from 'vue'
 import { toError, warn } from '../../source/errors.ts'
-import type { TableProps } from '../props.ts'
+import type { TableParts } from '../addOns/types.ts'
+import { addOnContext } from '../addOns/useAddOns.ts'
 import { checkLayout } from './checkLayout.ts'
 import type { ColumnLayout } from './types.ts'
 
@@ -11,15 +11,11 @@ export interface Layout {
   set: (layout: ColumnLayout) => void
   /** Whether the table has a layout or the controls for one. Any other table is left as Vuetify draws it. */
   isInUse: ComputedRef<boolean>
-  onError: (error: Error) => void
 }
 
-export const layoutContext = /* @__PURE__ */ defineContext<Layout>('layout')
+export const layoutContext = /* @__PURE__ */ addOnContext('layout')
 
-export function useLayout (
-  props: Pick<TableProps, 'resizable' | 'reorderable' | 'showColumnMenu'>, model: Ref<ColumnLayout | null | undefined>,
-): Layout {
-  const { emit } = getCurrentInstance()!
+export function useLayout ({ settings: props, layoutModel: model }: TableParts): Layout {
   const current = computed(() => {
     try {
       checkLayout(model.value ?? {})
@@ -31,12 +27,11 @@ export function useLayout (
   })
   const hasControls = (): boolean => Boolean(props.resizable || props.reorderable || props.showColumnMenu)
 
-  return layoutContext.provide({
+  return {
     current,
     set (layout: ColumnLayout) {
       model.value = layout
     },
     isInUse: computed(() => hasControls() || Object.keys(current.value).length > 0),
-    onError: (error: Error) => emit('error', error),
-  })
+  }
 }

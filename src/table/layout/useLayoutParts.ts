@@ -1,15 +1,13 @@
 import { type Component, defineAsyncComponent, h, shallowRef, type ShallowRef, type VNodeChild, watch } from 'vue'
-import { defineContext } from '../../host/useContext.ts'
 import { toError } from '../../source/errors.ts'
-import { markupContext } from '../body/useMarkup.ts'
-import { windowContext } from '../body/useTableWindow.ts'
+import type { TableParts } from '../addOns/types.ts'
+import { addOnContext } from '../addOns/useAddOns.ts'
 import { isBuiltIn } from '../columns/headers.ts'
 import type { HeaderControl } from '../frame/useHeaderSlots.ts'
-import type { TableProps } from '../props.ts'
-import { queryContext } from '../rows/useQuery.ts'
-import { layoutContext } from './useLayout.ts'
+import type { Layout } from './useLayout.ts'
 
 export interface LayoutParts {
+  controls: LayoutControls
   headerControls: HeaderControl[]
   /** The filters' chips share a line with the buttons and chips of the columns. */
   renderAboveRows: (filters: VNodeChild) => VNodeChild
@@ -23,15 +21,12 @@ export interface LayoutControls {
   openKey: ShallowRef<string | undefined>
 }
 
-export const controlsContext = /* @__PURE__ */ defineContext<LayoutControls>('layout controls')
+export const controlsContext = /* @__PURE__ */ addOnContext('controls')
 
 /** What the layout adds to the table's frame. Each control loads when it is switched on, and shows once it works. */
-export function useLayoutParts (settings: TableProps): LayoutParts {
-  const { slots } = markupContext.inject()
-  const { elements } = windowContext.inject()
-  const { sorts } = queryContext.inject()
-  const { current, onError } = layoutContext.inject()
-  const { press } = controlsContext.provide({ press: shallowRef<PointerEvent>(), openKey: shallowRef<string>() })
+export function useLayoutParts (table: TableParts, { current }: Layout): LayoutParts {
+  const { settings, markup: { slots }, window: { elements }, query: { sorts }, onError } = table
+  const press = shallowRef<PointerEvent>()
 
   const onDemand = (loader: () => Promise<Component>): Component => defineAsyncComponent({
     loader,
@@ -49,11 +44,12 @@ export function useLayoutParts (settings: TableProps): LayoutParts {
 
   watch(elements, parts => parts?.container.addEventListener('pointerdown', event => {
     press.value = event
-  }))
+  }), { immediate: true })
 
   const hasHiddenSort = (): boolean => sorts.value.some(({ key }) => current.value.hidden?.includes(key))
 
   return {
+    controls: { press, openKey: shallowRef() },
     headerControls: [{
       isFor: ({ key }) => Boolean(settings.showColumnMenu) && !isBuiltIn(key),
       // The button's room is there from the start, as the columns are measured with it.

@@ -9,7 +9,7 @@ import type { OnArrivals } from '../rows/rows.ts'
 import type { Identity } from '../rows/useIdentity.ts'
 import type { TableRows } from '../rows/useRows.ts'
 import type { TableSelection } from '../selection/useTableSelection.ts'
-import { useRefreshInterval } from './useRefreshInterval.ts'
+import type { RefreshIntervalOptions } from './useRefreshInterval.ts'
 
 export interface LiveRowsOptions {
   data: TableRows
@@ -25,6 +25,7 @@ export interface LiveRows {
   unseen: Readonly<Ref<Arrivals | undefined>>
   /** What `applyChanges` was last given. It is set before the rows change. */
   lastChanges: Readonly<Ref<Required<Changes<unknown>> | undefined>>
+  polling: RefreshIntervalOptions
   applyChanges: (changes: Changes<unknown>) => void
   onArrivals: OnArrivals
 }
@@ -39,7 +40,6 @@ export function useLiveRows (props: Pick<TableProps, 'refreshInterval' | 'source
   const isLive = computed(() => lastChanges.value !== undefined || interval() > 0)
   const unseen = shallowRef<Arrivals>()
 
-  useRefreshInterval({ interval, isBusy: () => remote.isRefreshing() || remote.pending(), refresh: remote.refreshSilently })
   watch([() => rows.key(), window.visible], ([key, visible], [previousKey]) => {
     if (key !== previousKey || visible.start <= (unseen.value?.line ?? -1)) unseen.value = undefined
   })
@@ -48,6 +48,7 @@ export function useLiveRows (props: Pick<TableProps, 'refreshInterval' | 'source
     isLive,
     unseen,
     lastChanges,
+    polling: { interval, isBusy: () => remote.isRefreshing() || remote.pending(), refresh: () => remote.refreshSilently() },
     applyChanges (given) {
       const changes = checkChanges(given, identity.idOf)
       lastChanges.value = changes

@@ -101,9 +101,13 @@ export function* inBatches<T> (rows: readonly T[], signal: AbortSignal): Generat
 /** There are no rows to show yet, not even those of an earlier query. */
 export const isAwaitingRows = (rows: Rows<unknown>): boolean => rows.pending() && rows.total() === undefined
 
-/** Rows that are whichever `current` gives at the moment. */
-export function delegateTo<T> (current: () => Rows<T>): Rows<T> {
-  return new Proxy({} as Rows<T>, {
-    get: (_, member: keyof Rows<T>) => current()[member],
-  })
+export const nothing = (): undefined => undefined
+
+/** The same rows, as if they were still to come. */
+export const withheld = <T>(rows: Rows<T>): Rows<T> =>
+  ({ ...rows, pending: () => true, total: nothing, at: nothing, grouping: nothing })
+
+/** Rows that are whichever `current` gives at the moment. A member that is taken off them stays with those. */
+export function delegateTo<Kind extends Rows<unknown>> (current: () => Kind): Kind {
+  return new Proxy({} as Kind, { get: (_, member) => current()[member as keyof Kind] })
 }

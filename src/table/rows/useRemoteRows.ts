@@ -1,19 +1,20 @@
-import { reactive, toRaw } from 'vue'
+import { computed, type ComputedRef, effectScope, nextTick, onScopeDispose, shallowRef, watch } from 'vue'
+import { type Chunk, useChunk } from '../../host/useChunk.ts'
 import type { PagerOptions } from '../../paging/pager.ts'
-import { WindowPager, type WindowPagerOptions } from '../../paging/windowPager.ts'
-import { indexesOf, type Range } from '../../source/numbers.ts'
-import type { Query, Source } from '../../source/source.ts'
-import { usePager } from '../../paging/usePager.ts'
+import { type PagerInputs, toQueryKey } from '../../paging/queryKey.ts'
+import { type Answer, requestPage } from '../../paging/request.ts'
 import { useSettledQuery } from '../../paging/useSettledQuery.ts'
-import { inBatches, type LineRange, type Paging, type ReadOptions, type Rows, STAND_INS } from './rows.ts'
+import type { WindowPagerOptions } from '../../paging/windowPager.ts'
+import type { Range } from '../../source/numbers.ts'
+import type { TableProps } from '../props.ts'
+import { nothing, type Paging, type Rows, STAND_INS } from './rows.ts'
+import type { Identity } from './useIdentity.ts'
+import type { PagedRows } from './usePagedRows.ts'
+import type { TableQuery } from './useQuery.ts'
 
-export interface RemoteRowsOptions<T> extends Pick<PagerOptions<T>, 'onLoad' | 'onError'> {
+export interface RemoteRowsOptions<T> extends PagerInputs<T>, Pick<PagerOptions<T>, 'onLoad' | 'onError'> {
   keyOf: (row: T) => unknown
-  source: () => Source<T> | undefined
-  query: () => Query
-  pageSize: () => number
   maxPages: () => number
-  debounce: () => number
 }
 
 /** What the rows need of the view that shows them. */
@@ -29,83 +30,121 @@ export interface RemoteRows<T> extends Rows<T> {
   isRefreshing: () => boolean
 }
 
-/** Rows from a source. */
-export function useRemoteRows<T> (options: RemoteRowsOptions<T>): RemoteRows<T> {
-  const query = useSettledQuery(options.query, options.debounce)
-  const source = (): Source<T> => options.source()!
-  const { keyOf: idOf } = options
-  let view: RowsView = {}
-  const { pager, queryKey } = usePager({ ...options, query }, onChange => new WindowPager<T>({
-    ...options,
-    source,
-    onChange,
-    reading: () => view.reading?.(),
-    onShift: (shift, arrivals) => view.onShift?.(shift, arrivals),
-  }))
-  const lineOf = (row: T): number | undefined => pager.value.shown.lineOf(idOf(row))
+export interface FirstRequest<T> {
+  controller: AbortController
+  answer: Promise<Answer<T>>
+}
 
-  /** The rows of a range if they are all at hand, and still the ones that it was made of. */
-  function inMemory ({ start, end, firstRows: [first], lastRows: [last] }: LineRange<T>): T[] | undefined {
-    const { shown } = pager.value
-    const rows = indexesOf({ start, end }).filter(line => !shown.isGap(line)).map(line => shown.at(line))
-    if (rows.includes(undefined)) return undefined
-    const hasSameEnds = idOf(first) === idOf(rows[0] as T) && idOf(last) === idOf(rows.at(-1) as T)
-    return hasSameEnds ? rows as T[] : undefined
+type PagerCode = typeof import('./usePagedRows.ts')
+type SourceProps = Pick<TableProps, 'source' | 'pageSize' | 'maxPages' | 'debounce'>
+type Listeners = Pick<PagerOptions<unknown>, 'onLoad' | 'onError'>
+
+export const PAGER: Chunk<PagerCode> = { fetch: () => import('./usePagedRows.ts') }
+
+/**
+ * Rows from a source. Only a table that has one loads the pager. The first page is asked for meanwhile, and the pager
+ * then catches up on what it has missed, so it is as if the server had taken a little longer.
+ */
+export function useRemoteRows (
+  props: SourceProps, query: TableQuery, { idOf }: Identity, listeners: Listeners,
+): ComputedRef<RemoteRows<unknown>> {
+  const options: RemoteRowsOptions<unknown> = {
+    ...listeners,
+    source: () => props.source,
+    query: useSettledQuery(query.forSource, () => props.source ? Number(props.debounce) : 0),
+    pageSize: () => Number(props.pageSize),
+    maxPages: () => Number(props.maxPages),
+    keyOf: idOf,
+  }
+  const view: RowsView = {}
+  const { code, error, load, loadWhen } = useChunk(PAGER, options.onError)
+  const key = computed(() => toQueryKey(options))
+  const scope = effectScope()
+  const paged = shallowRef<PagedRows<unknown>>()
+  let first: FirstRequest<unknown> | undefined
+  let missed: ((rows: RemoteRows<unknown>) => unknown)[] = []
+  let window: Range | undefined
+
+  function askFirst (): FirstRequest<unknown> {
+    const controller = new AbortController()
+    const asking = { source: options.source()!, query: options.query(), signal: controller.signal }
+    const answer = requestPage(asking, { offset: 0, limit: options.pageSize(), page: 1, cursor: undefined })
+    // The pager reports a failure, once it is there.
+    answer.catch(nothing)
+    return { controller, answer }
   }
 
-  async function readFromSource ({ range, pageSize = options.pageSize(), ...rest }: ReadOptions<T>): Promise<T[]> {
-    // Taken now: the props may move on to another source while the reading goes on.
-    const reading = { ...rest, pageSize, source: source(), query: { ...query(), params: { ...query().params } }, idOf }
-    const { readAll, readRange } = await import('../../paging/readAll.ts')
-    if (!range) return readAll(reading)
-    return readRange(reading, { ...range, firstIds: range.firstRows.map(idOf), lastIds: range.lastRows.map(idOf) })
+  function forget (): void {
+    first?.controller.abort()
+    first = undefined
+    missed = []
   }
+
+  function later (act: (rows: RemoteRows<unknown>) => unknown): void {
+    if (!error.value) missed.push(act)
+  }
+
+  const refresh = (): void => error.value ? void load() : later(rows => first && rows.refresh())
 
   const paging: Paging = {
-    error: () => pager.value.error,
-    failureAt (line) {
-      const failure = pager.value.failureAt(line)
-      return failure && { ...failure, retry: () => pager.value.retry(line) }
-    },
-    retry: () => pager.value.retry(),
-    hasMore: () => pager.value.hasMore,
-    isCapped: () => pager.value.shown.isCapped,
-    isGap: line => pager.value.shown.isGap(line),
-    isStalled: () => pager.value.stalled,
-    loadMore: () => pager.value.loadMore(),
+    error: () => error.value,
+    failureAt: () => error.value && { error: error.value, retry: load, start: 0, end: 1 },
+    retry: load,
+    hasMore: () => true,
+    isCapped: () => false,
+    isGap: () => false,
+    isStalled: () => false,
+    loadMore: nothing,
   }
 
-  return {
-    show: (window, direction) => pager.value.show(window, direction),
-    count () {
-      const { loaded, error, count, hasMore } = pager.value
-      // A list that may grow ends in one more line: a skeleton, a failure or a "Load more" button.
-      return loaded || error ? count + Number(hasMore) : STAND_INS
-    },
-    known: () => pager.value.count,
-    total: () => pager.value.total,
-    key: () => queryKey.value,
-    pending: () => !pager.value.loaded && !pager.value.error,
-    progress: () => pager.value.showsProgress ? 'unknown' : undefined,
-    at (line) {
-      const row = pager.value.at(line)
-      return row && typeof row === 'object' ? reactive(row) as T : row
-    },
-    lineOf,
+  const awaited: RemoteRows<unknown> = {
+    count: () => error.value ? 1 : STAND_INS,
+    known: () => 0,
+    key: () => key.value,
+    pending: () => !error.value,
     paging: () => paging,
-    grouping: () => undefined,
-    loaded: () => pager.value.rows,
-    async* read (given) {
-      const rows = (given.range && inMemory(given.range)) ?? await readFromSource(given)
-      yield* inBatches(rows, given.signal)
+    loaded: () => [],
+    total: nothing,
+    progress: nothing,
+    at: nothing,
+    lineOf: nothing,
+    grouping: nothing,
+    isRefreshing: () => false,
+    attach: given => Object.assign(view, given),
+    refresh,
+    refreshSilently: refresh,
+    show (shown) {
+      window = shown ?? window
+      if (window && !error.value) first ??= askFirst()
     },
-    refresh: () => pager.value.refresh(),
-    refreshSilently: () => pager.value.refresh({ isSilent: true }),
-    isRefreshing: () => pager.value.refreshing,
-    update: row => pager.value.update(toRaw(row)),
-    applyChanges: changes => pager.value.applyChanges(changes),
-    attach (given) {
-      view = given
+    update (row) {
+      later(rows => rows.update(row))
+      return false
+    },
+    applyChanges: changes => later(rows => rows.applyChanges(changes)),
+    async* read (given) {
+      await load()
+      await nextTick()
+      if (!paged.value) throw error.value
+      yield* paged.value.read(given)
     },
   }
+
+  function handOver ({ usePagedRows }: PagerCode): void {
+    const rows = scope.run(() => usePagedRows(options, view, first))!
+    if (window) rows.show(window, 0)
+    for (const act of missed.splice(0)) act(rows)
+    first = undefined
+    paged.value = rows
+  }
+
+  loadWhen(() => Boolean(props.source))
+  watch([key, error, code], ([now, failure, loaded], [before]) => {
+    if (paged.value) return paged.value.followQuery()
+    if (now !== before || failure) forget()
+    if (loaded && props.source) handOver(loaded)
+  }, { immediate: true })
+  onScopeDispose(forget)
+
+  return computed(() => paged.value ?? awaited)
 }

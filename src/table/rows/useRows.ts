@@ -1,28 +1,28 @@
 import { computed, type Ref, shallowReactive } from 'vue'
 import { defineContext } from '../../host/useContext.ts'
-import type { LoadEvent } from '../../source/source.ts'
+import type { LoadingAddOns } from '../addOns/useAddOns.ts'
 import type { Columns } from '../columns/useColumns.ts'
 import type { TableProps } from '../props.ts'
 import type { GroupActions } from '../types.ts'
 import { type LocalRows, useLocalRows } from './local/useLocalRows.ts'
 import { type RuleProps, useLocalRules } from './local/useLocalRules.ts'
 import { type Placement, withPlacedRow } from './placedRow.ts'
-import { delegateTo, type Rows } from './rows.ts'
+import { delegateTo, type Rows, withheld } from './rows.ts'
 import type { Identity } from './useIdentity.ts'
 import type { TableQuery } from './useQuery.ts'
-import { type RemoteRows, useRemoteRows } from './useRemoteRows.ts'
+import type { RemoteRows } from './useRemoteRows.ts'
 
 export interface RowsOptions {
+  addOns: LoadingAddOns
   identity: Identity
   columns: Columns
   query: TableQuery
   groups: GroupActions
+  remote: Readonly<Ref<RemoteRows<unknown>>>
   hasGroupSummary: () => boolean
-  onLoad: (event: LoadEvent<unknown>) => void
-  onError: (error: Error) => void
 }
 
-type RowProps = RuleProps & Pick<TableProps, 'items' | 'source' | 'pageSize' | 'maxPages' | 'debounce' | 'groupBy' | 'groupKey'>
+type RowProps = RuleProps & Pick<TableProps, 'items' | 'source' | 'groupBy' | 'groupKey'>
 
 /** Keeps a row on show that the user is working in. */
 export interface RowHolder {
@@ -44,23 +44,14 @@ export interface TableRows {
 
 export const rowsContext = /* @__PURE__ */ defineContext<Rows<unknown>>('rows')
 
-export function useRows (props: RowProps, { identity, columns, query, groups, ...options }: RowsOptions): TableRows {
-  const remote = useRemoteRows({
-    source: () => props.source,
-    query: query.forSource,
-    pageSize: () => Number(props.pageSize),
-    maxPages: () => Number(props.maxPages),
-    debounce: () => props.source ? Number(props.debounce) : 0,
-    keyOf: identity.idOf,
-    onLoad: options.onLoad,
-    onError: options.onError,
-  })
-
+export function useRows (props: RowProps, options: RowsOptions): TableRows {
+  const { addOns, identity, columns, query, groups, remote } = options
   const rules = useLocalRules(props, columns)
   const local = useLocalRows({
     items: () => props.source ? [] : props.items ?? [],
     query: query.forLocalRows,
     rules: () => rules.value,
+    filtering: () => addOns.error.value ?? addOns.code.value?.filtering,
     groupKeys: () => props.groupBy.map(group => group.key),
     groupId: () => props.groupKey,
     isOpen: groups.isGroupOpen,
@@ -69,8 +60,12 @@ export function useRows (props: RowProps, { identity, columns, query, groups, ..
   })
 
   const holders = shallowReactive<RowHolder[]>([])
-  const own = computed(() => props.source ? remote : local)
+  const own = computed(() => props.source ? remote.value : local)
   const placement = computed(() => holders.map(holder => holder.placeIn(own.value)).find(Boolean))
-  const current = computed(() => placement.value ? withPlacedRow(own.value, placement.value, identity.idOf) : own.value)
-  return { rows: rowsContext.provide(delegateTo(() => current.value)), local, remote, holders, placement }
+  const current = computed(() => {
+    if (addOns.isAwaited.value) return withheld(own.value)
+    return placement.value ? withPlacedRow(own.value, placement.value, identity.idOf) : own.value
+  })
+  const rows = rowsContext.provide(delegateTo(() => current.value))
+  return { rows, local, remote: delegateTo(() => remote.value), holders, placement }
 }

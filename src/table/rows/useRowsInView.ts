@@ -16,7 +16,7 @@ export function useRowsInView (data: TableRows, window: TableWindow, onArrivals:
     const wanted = { start: Math.max(0, start - margin()), end: end + margin() }
     if (rows.paging()) remote.show(window.passing.value ? undefined : wanted, window.direction.value)
   }
-  onMounted(() => watch([window.slice, window.passing, remote.key, margin], show, { immediate: true, flush: 'post' }))
+  onMounted(() => watch([window.slice, window.passing, () => remote.key(), margin], show, { immediate: true, flush: 'post' }))
 
   const follow = (from: number, to: number): void => window.follow(...holders[0].follow?.(from, to) ?? [from, to])
 

@@ -3,9 +3,9 @@
 import { computed } from 'vue'
 import { useMessages } from '../../host/useMessages.ts'
 import { pagingTexts } from '../../locale/english/pagingTexts.ts'
+import { addOnsContext } from '../addOns/useAddOns.ts'
 import { markupContext } from '../body/useMarkup.ts'
 import { windowContext } from '../body/useTableWindow.ts'
-import { editingContext } from '../editing/useEditing.ts'
 import { rowsContext } from '../rows/useRows.ts'
 import { selectionContext } from '../selection/useTableSelection.ts'
 import type { TableStatus } from '../types.ts'
@@ -14,8 +14,10 @@ const { look } = markupContext.inject()
 const rows = rowsContext.inject()
 const { visible } = windowContext.inject()
 const { current, count, someSelected } = selectionContext.inject()
-const { drawing } = editingContext.inject()
+const addOns = addOnsContext.inject().current
 const translate = useMessages(pagingTexts)
+
+const EditStatus = computed(() => addOns.value?.editing.drawing.value?.Status)
 
 const status = computed((): TableStatus => {
   const last = Math.min(visible.value.end, rows.known())
@@ -41,7 +43,7 @@ const placeText = computed(() => {
 <template>
   <div class="v-infinite-table__status">
     <slot name="footer.prepend" />
-    <component :is="drawing.Status" v-if="drawing" />
+    <EditStatus v-if="EditStatus" />
     <slot v-if="$slots.status" name="status" v-bind="status" />
     <template v-else>
       <span v-if="look.showSelect && someSelected">{{ selectedText }}</span>

@@ -1,4 +1,4 @@
-<!-- What shows even without a status line: long work, a refresh that failed, and announcements. -->
+<!-- What shows even without a status line: long work, code or a refresh that failed to load, and announcements. -->
 <script setup lang="ts">
 import { computed, shallowRef, watch } from 'vue'
 import { VProgressLinear } from 'vuetify/components/VProgressLinear'
@@ -7,21 +7,22 @@ import LiveRegion from '../../host/LiveRegion.vue'
 import { useMessages } from '../../host/useMessages.ts'
 import { pagingTexts } from '../../locale/english/pagingTexts.ts'
 import { includes, indexesOf } from '../../source/numbers.ts'
+import { addOnsContext } from '../addOns/useAddOns.ts'
 import { markupContext } from '../body/useMarkup.ts'
 import { windowContext } from '../body/useTableWindow.ts'
-import { editingContext } from '../editing/useEditing.ts'
 import { liveContext } from '../live/useLiveRows.ts'
 import { rowsContext } from '../rows/useRows.ts'
 import { tasksContext } from './useTasks.ts'
 
 const { look } = markupContext.inject()
 const rows = rowsContext.inject()
+const addOns = addOnsContext.inject()
 const { isLive } = liveContext.inject()
 const { slice, visible } = windowContext.inject()
 const tasks = tasksContext.inject()
-const { Parts: EditingParts } = editingContext.inject()
 const translate = useMessages(pagingTexts)
 
+const EditingParts = computed(() => addOns.current.value?.editing.Parts.value)
 const progress = computed(() => tasks.progress.value ?? rows.progress())
 
 /** A page that failed to load again still has its old rows, and so no line of its own to say it on. */
@@ -34,6 +35,8 @@ const unshownFailure = computed(() => {
   const failure = outdated === undefined || hasOwnLine ? undefined : paging.failureAt(outdated)
   return failure && { error: failure.error, retry: paging.retry }
 })
+
+const failure = computed(() => addOns.error.value ? { error: addOns.error.value, retry: addOns.load } : unshownFailure.value)
 
 const isAtEnd = computed(() => {
   const hasEnded = rows.paging()?.hasMore() === false && rows.known() > 0
@@ -68,9 +71,9 @@ const announcement = computed(() => {
       :model-value="progress === 'unknown' ? 0 : progress * 100"
       :aria-label="translate('loading')"
     />
-    <div v-if="unshownFailure" class="v-infinite-table__notice">
-      <slot v-if="$slots.error" name="error" v-bind="unshownFailure" />
-      <FailureNotice v-else v-bind="unshownFailure" />
+    <div v-if="failure" class="v-infinite-table__notice">
+      <slot v-if="$slots.error" name="error" v-bind="failure" />
+      <FailureNotice v-else v-bind="failure" />
     </div>
     <EditingParts v-if="EditingParts" />
     <LiveRegion :text="announcement" />

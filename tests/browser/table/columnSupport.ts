@@ -2,6 +2,7 @@ import { expect } from 'vitest'
 import { cdp, page } from 'vitest/browser'
 import { frames } from '../support/app.ts'
 import { drawnRows, mountTable, scroller } from './support.ts'
+import './loadedChunks.ts'
 
 export const RTL = { vuetify: { locale: { locale: 'en', rtl: { en: true } } } }
 

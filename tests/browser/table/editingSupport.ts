@@ -2,6 +2,7 @@ import { expect } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { reactive } from 'vue'
 import { mountTable, rowElement } from './support.ts'
+import './loadedChunks.ts'
 
 export const columns = [
   { title: 'Id', key: 'id' },

@@ -121,15 +121,16 @@ it('sends nothing with a malformed filter, and says what is wrong', async () => 
   await expect.poll(names).toHaveLength(5)
 })
 
-it('renders buttons, chips and filtered rows on the server, and hydrates them', async () => {
+it('renders no row on the server that a filter may leave out, and filters once it has hydrated', async () => {
   const table = () => h(InfiniteDataTable, { headers: columns, items: people, filters: [big], showFilters: true, height: 400 })
   const createApp = () => createSSRApp(table).use(createVuetify({ ssr: true }))
   const root = document.body.appendChild(document.createElement('div'))
   root.innerHTML = await renderToString(createApp())
-  expect([chips(), names()]).toEqual([['Size: more than 0'], ['Ada', 'Bob']])
+  expect(root.textContent).not.toContain('Dana')
 
   const app = createApp()
   app.mount(root)
+  await expect.poll(() => [chips(), names()]).toEqual([['Size: more than 0'], ['Ada', 'Bob']])
   await openMenu('Name')
   await userEvent.keyboard('bo{Enter}')
   await expect.poll(names).toEqual(['Bob'])

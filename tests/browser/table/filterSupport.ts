@@ -1,6 +1,7 @@
 import { expect } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { drawnRows, mountTable, nameIn } from './support.ts'
+import './loadedChunks.ts'
 
 export const people = [
   { id: 1, name: 'Ada', size: 1234.5, born: '2024-03-30', seen: new Date(2024, 2, 30, 23, 59), paid: true, city: 'Zürich' },

@@ -8,6 +8,7 @@ import {
   drawnRows, expectRowsInPlace, headers, makeRows, mountTable, nameIn, namesInView, rowAt, rowsInView, scrollTo, statusText,
   topName,
 } from './support.ts'
+import './loadedChunks.ts'
 
 const newRows = (count, from = 0) => Array.from({ length: count }, (_, at) => ({ id: `new ${from + at}`, name: `New ${from + at}`, size: 0 }))
 const rowNamed = name => drawnRows().find(row => nameIn(row) === name)

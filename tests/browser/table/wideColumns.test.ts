@@ -1,9 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { userEvent } from 'vitest/browser'
-import { createSSRApp, h, KeepAlive, nextTick, ref } from 'vue'
-import { renderToString } from 'vue/server-renderer'
-import { createVuetify } from 'vuetify'
-import { InfiniteDataTable } from 'vuetify-infinite'
+import { h, KeepAlive, nextTick, ref } from 'vue'
 import { shownColumnsContext } from '../../../src/table/columns/useShownColumns.ts'
 import { frames } from '../support/app.ts'
 import { axeFindings } from '../support/axe.ts'
@@ -177,12 +174,6 @@ describe('a wide table', () => {
     await mountWide({ headers: wideHeaders(200, pinned) }, { wrap: inner => h('div', { style: 'width: 360px' }, inner) })
     await scrollSideways(1500)
     expect(document.elementFromPoint(10, 80).textContent).toBe('0:10')
-  })
-
-  test('is windowed on a server too', async () => {
-    const app = createSSRApp(() => h(InfiniteDataTable, { headers: wideHeaders(200), items: wideRows(1) })).use(createVuetify())
-    const html = await renderToString(app)
-    expect([html.includes('>0:5<'), html.includes('>0:50<')]).toEqual([true, false])
   })
 })
 

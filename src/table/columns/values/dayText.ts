@@ -1,4 +1,4 @@
-import { isImpossibleDay } from '../../../source/columnType.ts'
+import { isImpossibleDay } from '../../../source/typedValues.ts'
 import { type Reading, toPlainTyping } from './typedText.ts'
 
 const INVALID = { problem: 'invalid' } as const

@@ -1,4 +1,4 @@
-import { localDay } from '../../../source/columnType.ts'
+import { localDay } from '../../../source/typedValues.ts'
 import { formatDay, readDay } from './dayText.ts'
 import { type Reading, toPlainTyping } from './typedText.ts'
 

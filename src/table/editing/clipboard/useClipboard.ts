@@ -1,6 +1,6 @@
 import { useMessages } from '../../../host/useMessages.ts'
 import { editingTexts } from '../../../locale/english/editingTexts.ts'
-import { isEmpty, localDay, toDay, toInstant } from '../../../source/columnType.ts'
+import { isEmpty, localDay, toDay, toInstant } from '../../../source/typedValues.ts'
 import { toError, TooManyRows } from '../../../source/errors.ts'
 import { focusAround } from '../../../window/elements.ts'
 import { isBuiltIn } from '../../columns/headers.ts'

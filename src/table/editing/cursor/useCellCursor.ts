@@ -130,7 +130,7 @@ export function useCellCursor ({ idOf }: Edits, isOn: () => boolean): CellCursor
 
   function moveTo (at: number, name = key.value): void {
     wantedKey.value = name
-    editing.rowFocus?.moveTo(at)
+    editing.window.rowFocus?.moveTo(at)
   }
 
   const focusedLine = (): number | undefined => elements.value && spotOf(focusAround(elements.value.body))?.line

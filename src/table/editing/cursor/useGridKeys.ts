@@ -44,7 +44,7 @@ export function useGridKeys (parts: GridKeyParts): void {
     const keys = cursor.keys.value
     const forwards = isRtl.value ? -1 : 1
     const sideways = { ArrowRight: forwards, ArrowLeft: -forwards }[event.key]
-    const step = editing.rowFocus?.stepOf(event.key)
+    const step = editing.window.rowFocus?.stepOf(event.key)
 
     if (sideways !== undefined) {
       const next = keys[keys.indexOf(cell.key) + sideways]
@@ -81,7 +81,7 @@ export function useGridKeys (parts: GridKeyParts): void {
   function actOnRow (event: KeyboardEvent, { line, row, cell }: Spot): boolean {
     const control = cell?.querySelector<HTMLElement>(`.${CONTROL.class} input, button.${CONTROL.class}`)
     if (event.key === 'Enter' && control) control.click()
-    else editing.rowFocus?.onKey(line, event, row)
+    else editing.window.rowFocus?.onKey(line, event, row)
     return [' ', 'Enter', 'ArrowLeft', 'ArrowRight'].includes(event.key)
   }
 

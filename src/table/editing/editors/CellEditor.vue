@@ -7,7 +7,7 @@ import { computed, type FunctionalComponent, onBeforeUnmount, shallowRef, useId,
 import { VCheckboxBtn } from 'vuetify/components/VCheckbox'
 import { useMessages } from '../../../host/useMessages.ts'
 import { editingTexts } from '../../../locale/english/editingTexts.ts'
-import { toBoolean } from '../../../source/columnType.ts'
+import { toBoolean } from '../../../source/typedValues.ts'
 import { focusAround } from '../../../window/elements.ts'
 import { markupContext } from '../../body/useMarkup.ts'
 import type { Column } from '../../columns/useColumns.ts'

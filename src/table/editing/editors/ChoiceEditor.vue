@@ -2,7 +2,7 @@
 <script setup lang="ts">
 import { computed, nextTick, onBeforeUnmount, onMounted, shallowRef } from 'vue'
 import { PaginatedAutocomplete } from '../../../picker/PaginatedAutocomplete.ts'
-import { isEmpty } from '../../../source/columnType.ts'
+import { isEmpty } from '../../../source/typedValues.ts'
 import { toPage } from '../../../source/page.ts'
 import type { SourceObject } from '../../../source/source.ts'
 import type { Column } from '../../columns/useColumns.ts'

@@ -1,7 +1,7 @@
 import { computed, nextTick, type Ref, shallowRef, watch } from 'vue'
 import { useMessages } from '../../../host/useMessages.ts'
 import { editingTexts } from '../../../locale/english/editingTexts.ts'
-import { toBoolean } from '../../../source/columnType.ts'
+import { toBoolean } from '../../../source/typedValues.ts'
 import { toId } from '../../../source/valueKey.ts'
 import { focusAround } from '../../../window/elements.ts'
 import { markupContext } from '../../body/useMarkup.ts'

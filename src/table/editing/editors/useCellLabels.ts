@@ -1,5 +1,5 @@
 import { computed, onScopeDispose, shallowReactive, shallowRef, watch } from 'vue'
-import { isEmpty } from '../../../source/columnType.ts'
+import { isEmpty } from '../../../source/typedValues.ts'
 import { toError } from '../../../source/errors.ts'
 import { indexesOf } from '../../../source/numbers.ts'
 import { valueKey } from '../../../source/valueKey.ts'

@@ -1,4 +1,5 @@
-import { type ColumnType, isEmpty, toBoolean, toDay, toInstant, toNumber } from '../../../source/columnType.ts'
+import type { ColumnType } from '../../../source/columnType.ts'
+import { isEmpty, toBoolean, toDay, toInstant, toNumber } from '../../../source/typedValues.ts'
 import { reader } from '../../../source/property.ts'
 import { valueKey } from '../../../source/valueKey.ts'
 import type { Column } from '../../columns/useColumns.ts'

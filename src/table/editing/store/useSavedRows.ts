@@ -1,5 +1,5 @@
 import { isReadonly, toRaw } from 'vue'
-import { isEmpty } from '../../../source/columnType.ts'
+import { isEmpty } from '../../../source/typedValues.ts'
 import { unexpected } from '../../../source/errors.ts'
 import type { Column } from '../../columns/useColumns.ts'
 import { identityContext } from '../../rows/useIdentity.ts'

@@ -2,8 +2,7 @@ import { computed, type ComputedRef } from 'vue'
 import { useRtl } from 'vuetify'
 import { useMessages } from '../../../host/useMessages.ts'
 import { filterTexts } from '../../../locale/english/filterTexts.ts'
-import { isImpossibleDay, toInstant } from '../../../source/columnType.ts'
-import { isFilter } from '../../../source/filter.ts'
+import { isImpossibleDay, toInstant } from '../../../source/typedValues.ts'
 import { type Column, columnsContext } from '../../columns/useColumns.ts'
 import { formatDay, formatInstant } from '../../columns/values/dayText.ts'
 import { formatNumber } from '../../columns/values/numberText.ts'
@@ -12,6 +11,7 @@ import { type FoundClause, toClauses } from '../clauses.ts'
 import { conditionText } from '../conditionTexts.ts'
 import { labelsContext } from '../options/useOptionLabels.ts'
 import { filtersContext } from '../useFilters.ts'
+import { isFilter } from '../entries.ts'
 
 /** A chip names this many values of a list, and counts the rest. */
 const NAMED_VALUES = 3

@@ -2,12 +2,12 @@ import { computed, type ComputedRef, reactive, watch } from 'vue'
 import { useMessages } from '../../../host/useMessages.ts'
 import { filterTexts } from '../../../locale/english/filterTexts.ts'
 import type { ColumnType } from '../../../source/columnType.ts'
-import { toFilter } from '../../../source/filter.ts'
 import { valueKey } from '../../../source/valueKey.ts'
 import { type TypedKind, useValueText } from '../../columns/values/useValueText.ts'
 import { type Clause, toClauses, toFilters } from '../clauses.ts'
 import type { Condition } from '../conditions.ts'
 import { type FilterColumn, filtersContext } from '../useFilters.ts'
+import { toFilter } from '../entries.ts'
 
 /** What a menu holds until it is applied. */
 export interface Draft {

@@ -1,4 +1,6 @@
-import { isEmpty } from '../../../source/columnType.ts'
+import { isEmpty } from '../../../source/typedValues.ts'
+import { filtering } from '../../rows/local/filterTest.ts'
+import { radixSorting } from '../../rows/local/quickSieve.ts'
 import { keyReader, type LocalQuery, type LocalRules } from '../../rows/local/rules.ts'
 import { Sieve } from '../../rows/local/sieve.ts'
 import { each, LONG_STEP, type Work } from '../../rows/local/steps.ts'
@@ -10,7 +12,7 @@ const isPickable = (value: unknown): boolean => !isEmpty(value) && typeof value 
 
 /** A column's values among the rows that match a query, in the order of a sort, each with its number of rows. */
 export function* distinctValues<T> (rows: readonly T[], key: string, query: LocalQuery, rules: LocalRules<T>): Work<Choice[]> {
-  const matches = yield* new Sieve(rows, rules).run(query)
+  const matches = yield* new Sieve(rows, rules, filtering).run(query)
   const read = keyReader(rules, key)
   const byId = new Map<string, Required<Choice>>()
   const choices: Choice[] = []
@@ -35,7 +37,7 @@ export function* distinctValues<T> (rows: readonly T[], key: string, query: Loca
     else count(cell)
   })
 
-  const order = yield* orderValues(choices.length, at => choices[at].value, query.locale)
+  const order = yield* orderValues(choices.length, at => choices[at].value, query.locale, radixSorting)
   const sorted: Choice[] = []
   yield* each(order.length, at => sorted.push(choices[order[at]]), LONG_STEP)
   return sorted

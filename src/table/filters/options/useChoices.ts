@@ -1,6 +1,5 @@
 import { computed, type ComputedRef, onScopeDispose, toRaw } from 'vue'
 import { useStable } from '../../../host/useStable.ts'
-import { isFilter } from '../../../source/filter.ts'
 import type { SourceObject } from '../../../source/source.ts'
 import { valueKey } from '../../../source/valueKey.ts'
 import { type Column, columnsContext } from '../../columns/useColumns.ts'
@@ -10,6 +9,7 @@ import { useLocalRules } from '../../rows/local/useLocalRules.ts'
 import { queryContext } from '../../rows/useQuery.ts'
 import { type Choice, choicesOf, pagesOf } from './choices.ts'
 import { distinctValues } from './distinctValues.ts'
+import { isFilter } from '../entries.ts'
 
 /** What a `select` column's picker offers: its `options`, or else the values that the local rows have. */
 export function useChoices (settings: TableProps, column: () => Column): ComputedRef<SourceObject<Choice>> {

@@ -2,7 +2,6 @@ import { clamp } from '../../../source/numbers.ts'
 import { rowElements } from '../../../window/elements.ts'
 import { windowContext } from '../../body/useTableWindow.ts'
 import { columnsContext } from '../../columns/useColumns.ts'
-import { sizesContext } from '../../columns/useColumnSizes.ts'
 import { shownColumnsContext } from '../../columns/useShownColumns.ts'
 import { layoutContext } from '../useLayout.ts'
 import { limitsOf, type WidthLimits, widthOfContent } from './measureColumn.ts'
@@ -17,8 +16,7 @@ export interface Resizing {
 }
 
 export function useResizing (): Resizing {
-  const { tracks } = columnsContext.inject()
-  const { room } = sizesContext.inject()
+  const { tracks, room } = columnsContext.inject()
   const { cellIn } = shownColumnsContext.inject()
   const { elements } = windowContext.inject()
   const layout = layoutContext.inject()

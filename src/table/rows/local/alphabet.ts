@@ -1,14 +1,8 @@
 import { type Compare, mergeSort } from './mergeSort.ts'
-import { bitLength, type Words } from './presort.ts'
+import { bitLength, presort, type Words } from './presort.ts'
 import { each, LONG_STEP, part, sequence, type Work } from './steps.ts'
 import { toText } from './textMatch.ts'
-
-/** The order of some texts in a locale, by their indexes. */
-export interface TextOrder {
-  /** The places of each text's characters in the alphabet, case and accents aside. They give nearly the right order. */
-  words: Words
-  compare: Compare
-}
+import { collatorFor, inLowerCase } from './valueOrder.ts'
 
 /** Whether case is lost on a collator anyway. Not so in Turkish, where "I" is no "i", nor in Czech, where "cH" is no "ch". */
 function ignoresCase (collator: Intl.Collator): boolean {
@@ -82,12 +76,13 @@ function* textWords (list: Uint32Array, texts: string[], locale: string): Work<W
   return { wordOf, depth: Math.floor(MAX_LENGTH / perWord), keys: texts }
 }
 
-/** `VDataTable` gives the collator texts in lower case. Keeping a million of those would cost long garbage collections. */
-export function* textOrder (list: Uint32Array, texts: string[], locale: string): Work<TextOrder> {
-  const collator = new Intl.Collator(locale, { sensitivity: 'accent' })
-  const collate = ignoresCase(collator) ? collator.compare : (a: string, b: string) => collator.compare(toText(a), toText(b))
-  return {
-    words: yield* textWords(list, texts, locale),
-    compare: (a, b) => texts[a] === texts[b] ? 0 : collate(texts[a], texts[b]),
-  }
+/** Sorts by the places of the texts' characters in the alphabet, case and accents aside. That is nearly the right order. */
+export function* sortTextsNearly (list: Uint32Array, texts: string[], locale: string): Work<Compare> {
+  const words = yield* part(0, 0, textWords(list, texts, locale))
+  yield* presort(list, words)
+
+  // Lower case for each of millions of comparisons would cost time, and keeping it long garbage collections.
+  const collator = collatorFor(locale)
+  const collate = ignoresCase(collator) ? collator.compare : inLowerCase(collator)
+  return (a, b) => texts[a] === texts[b] ? 0 : collate(texts[a], texts[b])
 }

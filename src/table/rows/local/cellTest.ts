@@ -1,4 +1,5 @@
-import { type ColumnType, isEmpty, isImpossibleDay, toBoolean, toDay, toInstant, toNumber } from '../../../source/columnType.ts'
+import type { ColumnType } from '../../../source/columnType.ts'
+import { isEmpty, isImpossibleDay, toBoolean, toDay, toInstant, toNumber } from '../../../source/typedValues.ts'
 import { unexpected } from '../../../source/errors.ts'
 import type { Filter, Operator } from '../../../source/filter.ts'
 import { type CellTest, type IgnoreAccents, textTest } from './textMatch.ts'

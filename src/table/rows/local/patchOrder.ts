@@ -1,6 +1,6 @@
 import type { Patch } from './patchItems.ts'
+import type { QuickSieve } from './quickSieve.ts'
 import type { LocalQuery } from './rules.ts'
-import type { Sieve } from './sieve.ts'
 import { each, LONG_STEP, part, type Work } from './steps.ts'
 
 const GONE = -1
@@ -41,7 +41,7 @@ function* compare<T> (before: readonly T[], after: readonly T[], patch: Patch<T>
  * For each of some sorted rows, how many of `order` stand before it. All are searched by halving at once, and each
  * round asks the sort itself, so no second rule of order can disagree with it.
  */
-function* findPlaces<T> (sieve: Sieve<T>, query: LocalQuery, order: Uint32Array, rows: Uint32Array): Work<number[]> {
+function* findPlaces<T> (sieve: QuickSieve<T>, query: LocalQuery, order: Uint32Array, rows: Uint32Array): Work<number[]> {
   const bounds = Array.from(rows, row => ({ row, low: 0, high: order.length }))
   const middleOf = ({ low, high }: typeof bounds[number]): number => Math.floor((low + high) / 2)
   for (let open = bounds; (open = open.filter(({ low, high }) => low < high)).length > 0;) {
@@ -59,7 +59,7 @@ function* findPlaces<T> (sieve: Sieve<T>, query: LocalQuery, order: Uint32Array,
 
 /** The order of a sieve's rows, from that of the rows before a patch and with no new sort. Undefined if it cannot be told. */
 export function* patchOrder<T> (
-  sieve: Sieve<T>, query: LocalQuery, before: Ordered<T>, patch: Patch<T>,
+  sieve: QuickSieve<T>, query: LocalQuery, before: Ordered<T>, patch: Patch<T>,
 ): Work<Uint32Array | undefined> {
   const comparison = yield* part(0, 0.5, compare(before.rows, sieve.rows, patch))
   if (!comparison) return undefined

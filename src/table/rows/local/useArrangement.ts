@@ -1,9 +1,11 @@
-import { computed, onMounted, onScopeDispose, type Ref, shallowRef, toRaw, watchEffect } from 'vue'
+import { computed, onMounted, onScopeDispose, type Ref, shallowRef, toRaw, watch, watchEffect } from 'vue'
+import { type Chunk, useChunk } from '../../../host/useChunk.ts'
+import type { Filter } from '../../../source/filter.ts'
 import { valueKey } from '../../../source/valueKey.ts'
 import { type Group, type GroupId, groupRows } from '../groups/groups.ts'
-import { findFilterError } from './filterTest.ts'
+import type { Filtering } from './filterTest.ts'
 import type { Patch } from './patchItems.ts'
-import { type Ordered, patchOrder } from './patchOrder.ts'
+import type { Ordered } from './patchOrder.ts'
 import type { LocalQuery, LocalRules } from './rules.ts'
 import { isNarrowed, Sieve } from './sieve.ts'
 import { runInSlices } from './slices.ts'
@@ -14,10 +16,14 @@ const SHORT_LIST = 2000
 /** For how many milliseconds a result may be built on. Longer, and it could miss an edit to a row out of view. */
 const REUSE_TIME = 2000
 
+export const LONG_LISTS: Chunk<typeof import('./longLists.ts')> = { fetch: () => import('./longLists.ts') }
+
 export interface ArrangementOptions<T> {
   items: () => readonly T[]
   query: () => LocalQuery
   rules: () => LocalRules<T>
+  /** Undefined until its code has loaded, or why it cannot. */
+  filtering: () => Filtering | Error | undefined
   groupKeys: () => string[]
   groupId: () => GroupId | undefined
 }
@@ -63,7 +69,9 @@ export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> 
   const reruns = shallowRef(0)
   const isMounted = shallowRef(false)
   const queryKey = computed(() => valueKey([options.query(), options.groupKeys()]))
-  const filterError = computed(() => findFilterError(options.query().filters ?? [], options.rules()))
+  const filters = (): readonly Filter[] => options.query().filters ?? []
+  /** Null for a query that needs none. */
+  const filtering = computed(() => filters().length === 0 ? null : options.filtering())
 
   /** A new object whenever the array or the rules change. */
   const data = computed(() => {
@@ -86,7 +94,9 @@ export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> 
     if (kept && isRecent && !isShort) return kept
     // A copy, so that the order on show stays true to it while the array changes.
     const rows = (isShort ? items : toRaw(items)).slice()
-    kept = { data: data.value, sieve: new Sieve(rows, rules), usedAt: 0 }
+    // Read apart from Vue: an order that is there need not be made again when that code comes.
+    const Kind = isShort ? Sieve : LONG_LISTS.code?.QuickSieve ?? Sieve
+    kept = { data: data.value, sieve: new Kind(rows, rules, undefined), usedAt: 0 }
     return kept
   }
 
@@ -101,7 +111,9 @@ export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> 
     const mendable = base && patch && isSameVersion && !isShort ? { base, patch } : undefined
     base = undefined
     patch = undefined
-    if (filterError.value) return { key, rows: [], filterError: filterError.value }
+    if (filtering.value instanceof Error) return { key, rows: [], filterError: filtering.value }
+    const filterError = filtering.value?.findFilterError(filters(), rules)
+    if (filterError) return { key, rows: [], filterError }
     if (!isNarrowed(query, rules) && query.sortBy.length === 0) {
       kept = undefined
       return { key, rows: toRaw(items) }
@@ -110,10 +122,13 @@ export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> 
     if (!isShort && !isMounted.value) return undefined
 
     const taken = takeSieve()
-    const { rows } = taken.sieve
+    const { sieve, sieve: { rows } } = taken
     taken.usedAt = Date.now()
-    const mended = mendable && (yield* patchOrder(taken.sieve, query, mendable.base, mendable.patch))
-    const order = mended ?? (yield* taken.sieve.run(query))
+    sieve.filtering = filtering.value ?? undefined
+    const quick = LONG_LISTS.code
+    const canMend = mendable && quick && sieve instanceof quick.QuickSieve
+    const mended = canMend ? yield* quick.patchOrder(sieve, query, mendable.base, mendable.patch) : undefined
+    const order = mended ?? (yield* sieve.run(query))
     base = order && { ...version, rows, order }
     const groups = groupKeys.length ? yield* groupRows(rows, order ?? rows.keys(), groupKeys, groupId) : undefined
     taken.usedAt = Date.now()
@@ -153,6 +168,11 @@ export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> 
     }
   }
 
+  function cancel (): void {
+    running?.controller.abort()
+    running = undefined
+  }
+
   // The first slice runs inside the effect, so state that the app's own filters read is watched as well.
   watchEffect(() => {
     const [key] = [queryKey.value, data.value, reruns.value]
@@ -160,10 +180,21 @@ export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> 
     if (running?.key === key) {
       running.isOutdated = true
     } else {
-      running?.controller.abort()
-      start(key)
+      cancel()
+      if (filtering.value !== undefined) start(key)
     }
   })
+
+  const longLists = useChunk(LONG_LISTS)
+  longLists.loadWhen(() => !data.value.isShort)
+  // A sort does not wait for that code, but is sooner done if it begins again with it.
+  watch(longLists.code, () => {
+    kept = undefined
+    if (!running) return
+    cancel()
+    reruns.value++
+  })
+
   // An error in the app's sort or filter function goes to the app's error handler, however long the run took.
   watchEffect(() => {
     if (failure.value) throw failure.value.error
@@ -171,7 +202,7 @@ export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> 
   onMounted(() => {
     isMounted.value = true
   })
-  onScopeDispose(() => running?.controller.abort())
+  onScopeDispose(cancel)
 
   return {
     arrangement,

@@ -1,7 +1,18 @@
-import { type TextOrder, textOrder } from './alphabet.ts'
 import { type Compare, mergeSort } from './mergeSort.ts'
-import { numberWords, presort } from './presort.ts'
 import { each, LONG_STEP, part, type Work } from './steps.ts'
+import { toText } from './textMatch.ts'
+
+/** Ways to sort entries that are quicker than comparing them. */
+export interface Sorting {
+  numbers: (entries: Uint32Array, numbers: Float64Array) => Work
+  /** Only saves comparisons, and returns how to make the rest. The order on show never depends on its being right. */
+  texts: (entries: Uint32Array, texts: string[], locale: string) => Work<Compare>
+}
+
+export const collatorFor = (locale: string): Intl.Collator => new Intl.Collator(locale, { sensitivity: 'accent' })
+
+/** `VDataTable` gives the collator texts in lower case. */
+export const inLowerCase = (collator: Intl.Collator) => (a: string, b: string): number => collator.compare(toText(a), toText(b))
 
 /** Values by kind. An entry is a value's place among all of them. */
 interface Kinds {
@@ -57,10 +68,13 @@ function* splitByKind (count: number, valueAt: (entry: number) => unknown): Work
   }
 }
 
-/** The words only save comparisons. The order on show never depends on their being right. */
-function* sortTexts (entries: Uint32Array, { words, compare }: TextOrder): Work {
-  yield* part(0, 0.5, presort(entries, words))
-  yield* part(0.5, 1, mergeSort(entries, (a, b) => compare(a, b) || a - b, LONG_STEP))
+/** Returns how it has compared them. */
+function* sortTexts ({ textual, texts }: Kinds, locale: string, sorting?: Sorting): Work<Compare> {
+  const collate = inLowerCase(collatorFor(locale))
+  const plainly: Compare = (a, b) => collate(texts[a], texts[b])
+  const compare = sorting ? yield* part(0, 0.5, sorting.texts(textual, texts, locale)) : plainly
+  yield* part(0.5, 1, mergeSort(textual, (a, b) => compare(a, b) || a - b, LONG_STEP))
+  return compare
 }
 
 /** Merges the sorted numbers and the sorted texts into `woven`. A number is compared with a text as a text. */
@@ -87,23 +101,25 @@ function weave ({ numeric, textual, numbers, texts }: Kinds, compareTexts: Compa
  * alphabet. That rule can run in circles (9 < 10 < "10a" < 9), so numbers and texts are sorted apart and then woven
  * together. Where the rule gives an order, this is that order.
  */
-export function* orderValues (count: number, valueAt: (entry: number) => unknown, locale: string): Work<Uint32Array> {
+export function* orderValues (
+  count: number, valueAt: (entry: number) => unknown, locale: string, sorting?: Sorting,
+): Work<Uint32Array> {
   const kinds = yield* part(0, 0.2, splitByKind(count, valueAt))
-  const { blank, numeric, textual, numbers, texts } = kinds
+  const { blank, numeric, textual, numbers } = kinds
   // The blanks lie at the start of an array that has room for every entry.
   const order = new Uint32Array(blank.buffer)
   const afterBlanks = order.subarray(blank.length)
 
   const numbersDone = 0.2 + 0.75 * numeric.length / (count || 1)
-  yield* part(0.2, numbersDone, presort(numeric, numberWords(numbers)))
+  const bySize: Compare = (a, b) => numbers[a] - numbers[b]
+  yield* part(0.2, numbersDone, sorting?.numbers(numeric, numbers) ?? mergeSort(numeric, bySize, LONG_STEP))
   if (textual.length === 0) {
     afterBlanks.set(numeric)
     return order
   }
 
-  const alphabetical = yield* part(numbersDone, numbersDone, textOrder(textual, texts, locale))
-  yield* part(numbersDone, 0.95, sortTexts(textual, alphabetical))
+  const compareTexts = yield* part(numbersDone, 0.95, sortTexts(kinds, locale, sorting))
   if (numeric.length === 0) afterBlanks.set(textual)
-  else yield* part(0.95, 1, weave(kinds, alphabetical.compare, afterBlanks))
+  else yield* part(0.95, 1, weave(kinds, compareTexts, afterBlanks))
   return order
 }

@@ -5,6 +5,9 @@ import * as filter3 from 'vuetify/lib/composables/filter.js'
 import * as items4 from 'vuetify4/lib/components/VDataTable/composables/items.js'
 import * as sort4 from 'vuetify4/lib/components/VDataTable/composables/sort.js'
 import * as filter4 from 'vuetify4/lib/composables/filter.js'
+import { expect } from 'vitest'
+import { filtering } from '../../../../src/table/rows/local/filterTest.ts'
+import { QuickSieve } from '../../../../src/table/rows/local/quickSieve.ts'
 import { Sieve } from '../../../../src/table/rows/local/sieve.ts'
 import { reader } from '../../../../src/source/property.ts'
 
@@ -37,9 +40,14 @@ export function finish (work) {
   }
 }
 
-/** The indexes of the rows that we show. */
+export const sieveOf = (rows, rules, Kind = QuickSieve) => new Kind(rows, rules, filtering)
+
+/** The indexes of the rows that we show, which must be the same whether or not the code for long lists has loaded. */
 export function ours (rows, query, options) {
-  return [...finish(new Sieve(rows, toRules(options)).run(toQuery(query))) ?? rows.keys()]
+  const [plain, quick] = [Sieve, QuickSieve]
+    .map(Kind => [...finish(sieveOf(rows, toRules(options), Kind).run(toQuery(query))) ?? rows.keys()])
+  expect(plain.join()).toBe(quick.join())
+  return quick
 }
 
 /** The indexes of the rows that VDataTable shows: its own functions, joined as the component joins them. */

@@ -1,5 +1,4 @@
 import type { VNodeChild } from 'vue'
-import { defineContext } from '../../host/useContext.ts'
 import type { Attributes, CellSlot } from '../types.ts'
 import type { CellContent } from './useCellContent.ts'
 
@@ -13,5 +12,3 @@ export interface CellOverlay {
 
 /** A row's overlays by column key. It is called as the row renders, so the row follows whatever it reads. */
 export type OverlaysOf = (row: unknown, line: number) => ReadonlyMap<string, CellOverlay> | undefined
-
-export const overlaysContext = /* @__PURE__ */ defineContext<OverlaysOf>('overlays')

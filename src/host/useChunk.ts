@@ -1,0 +1,51 @@
+import { getCurrentInstance, inject, onMounted, type Ref, shallowRef, ssrContextKey, watch } from 'vue'
+import { toError } from '../source/errors.ts'
+
+/** Code that is no part of an app's first load. Only the first component on a page has to wait for it. */
+export interface Chunk<Code> {
+  fetch: () => Promise<Code>
+  code?: Code
+}
+
+export interface LoadingChunk<Code> {
+  /** Undefined until it has loaded. */
+  code: Readonly<Ref<Code | undefined>>
+  /** Why it has not. */
+  error: Readonly<Ref<Error | undefined>>
+  /** The component's first render is a server's, or must match one. That render goes without the code. */
+  isFromServer: boolean
+  /** Never rejects. */
+  load: () => Promise<void>
+  /** Loads it as soon as it is wanted, and after a failure when the browser is back online. */
+  loadWhen: (isWanted: () => boolean) => void
+}
+
+export function useChunk<Code> (chunk: Chunk<Code>, onError?: (error: Error) => void): LoadingChunk<Code> {
+  const isFromServer = Boolean(getCurrentInstance()?.vnode.el ?? inject(ssrContextKey, null))
+  const code = shallowRef(isFromServer ? undefined : chunk.code)
+  const error = shallowRef<Error>()
+
+  async function load (): Promise<void> {
+    error.value = undefined
+    try {
+      chunk.code ??= await chunk.fetch()
+      code.value = chunk.code
+    } catch (thrown) {
+      error.value = toError(thrown)
+      onError?.(error.value)
+    }
+  }
+
+  watch(error, (failure, _, onCleanup) => {
+    if (failure) addEventListener('online', load)
+    onCleanup(() => removeEventListener('online', load))
+  })
+
+  function loadWhen (isWanted: () => boolean): void {
+    const follow = (): unknown => watch(isWanted, wanted => wanted && void load(), { immediate: true })
+    if (isFromServer) onMounted(follow)
+    else follow()
+  }
+
+  return { code, error, isFromServer, load, loadWhen }
+}

@@ -1,0 +1,2 @@
+export { filtering } from '../rows/local/filterTest.ts'
+export { useAddOnParts } from './useAddOnParts.ts'
