@@ -26,11 +26,9 @@ async function attempt (label, cell, measure) {
 function measuresFor (cell, run) {
   const isTooSlow = measure => cell.entrant !== 'ours' && run > SLOW_RUNS && results.median(cell, measure) > SLOW
   if (cell.isDeep && DRAWING_PEERS.includes(cell.entrant)) return []
-  // With a million rows, RevoGrid and vxe-table fail the check that a scroll step shows the following rows.
-  const isOnlyMounted = cell.isDeep || (DRAWING_PEERS.includes(cell.entrant) && cell.count > 100_000)
-  if (isOnlyMounted && isTooSlow('mount')) return []
+  if (cell.isDeep && isTooSlow('mount')) return []
   return options.measures.filter(measure => {
-    if (isOnlyMounted) return measure === 'mount' || measure === 'heap'
+    if (cell.isDeep) return measure === 'mount' || measure === 'heap'
     if (QUERIES[measure]) return ['ours', ...FULL_PEERS].includes(cell.entrant) && !isTooSlow(measure)
     return TABLE_MEASURES.includes(measure)
   })

@@ -52,7 +52,7 @@ export async function createScene ({ entrant, count, isDeep, shape }) {
 
     async scroll (steps) {
       for (let step = 0, first = 0; step < steps; step++) {
-        view.scroller().scrollTop += 100
+        view.scrollBy(100)
         ;[first] = await view.showsRunAfter(first)
       }
     },

@@ -28,23 +28,35 @@ export function createView (selectors, rowAt) {
     if (seen.length * ROW_HEIGHT >= box.height - 80 && !indexes.includes(undefined)) return indexes
   }
 
+  let lastMove
+  function moveTo (to) {
+    lastMove = { from: scroller().scrollTop, to }
+    scroller().scrollTop = to
+  }
+
+  /** With a scaled scrollbar, RevoGrid writes its position back a frame later, which undoes a move made meanwhile. */
+  function repeatUndoneMove () {
+    const distanceTo = place => Math.abs(scroller().scrollTop - place)
+    if (lastMove && distanceTo(lastMove.from) < distanceTo(lastMove.to)) scroller().scrollTop = lastMove.to
+  }
+
   /** Waits for a view full of rows that pass a test. */
-  const shows = (isRight, expectation) => until(() => {
-    const indexes = rowsInView()
-    return indexes && isRight(indexes) && indexes
-  }, expectation)
+  async function shows (isRight, expectation) {
+    const seen = await until(() => {
+      const indexes = rowsInView()
+      if (indexes && isRight(indexes)) return indexes
+      repeatUndoneMove()
+    }, expectation)
+    lastMove = undefined
+    return seen
+  }
 
   const isRun = indexes => indexes.every((index, at) => index === indexes[0] + at)
 
-  function scrollTo (share) {
-    const element = scroller()
-    element.scrollTop = share * (element.scrollHeight - element.clientHeight)
-  }
-
   return {
-    scroller,
     shows,
-    scrollTo,
+    scrollBy: distance => moveTo(scroller().scrollTop + distance),
+    scrollTo: share => moveTo(share * (scroller().scrollHeight - scroller().clientHeight)),
     holdsText: text => untilChanged(scroller(), () => scroller().textContent.includes(text), `"${text}"`),
     showsTop: () => shows(indexes => indexes[0] === 0 && isRun(indexes), 'the first rows'),
     showsRunAfter: first => shows(indexes => indexes[0] > first && isRun(indexes), `the rows after row ${first}`),
