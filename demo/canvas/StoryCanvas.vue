@@ -40,7 +40,7 @@ watch(() => scene.run, () => scrollTo(0, 0))
 <template>
   <v-app>
     <div class="story">
-      <component :is="components[`../stories/${story.file}`]" :key="scene.run" v-bind="story.takesControls ? addedProps() : {}" />
+      <component :is="components[`../stories/${story.file}`]" :key="scene.run" />
     </div>
   </v-app>
 </template>

@@ -1,10 +1,12 @@
 <script setup lang="ts">
-import { kebabCase, sortBy } from 'lodash-es'
+import { isEmpty, kebabCase, sortBy } from 'lodash-es'
 import { args, story } from './settings.ts'
 </script>
 
 <template>
-  <p class="px-4 pt-3 text-body-2 text-medium-emphasis">These are added to the component's props.</p>
+  <p class="px-4 pt-3 text-body-2 text-medium-emphasis">
+    {{ isEmpty(story.controls) ? 'This story has no controls.' : 'These are added to the component\'s props.' }}
+  </p>
   <div class="controls pa-4">
     <template v-for="({ choices, hint }, name) in story.controls" :key="name">
       <v-switch

@@ -5,18 +5,9 @@ import { restSource } from 'vuetify-infinite/rest'
 
 interface Comment { id: number, name: string, email: string }
 
-const { pageSize } = defineProps<{ pageSize: number }>()
-const emit = defineEmits(['load', 'error'])
-
 const search = ref('')
 const { items, total, loading, error, hasMore, loadMore, retry }
-  = usePaginatedList(restSource<Comment>('/comments'), {
-    search,
-    debounce: 300,
-    pageSize: () => pageSize,
-    onLoad: event => emit('load', event),
-    onError: error => emit('error', error),
-  })
+  = usePaginatedList(restSource<Comment>('/comments'), { search, debounce: 300, pageSize: 5 })
 </script>
 
 <template>

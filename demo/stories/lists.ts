@@ -30,10 +30,9 @@ export const lists: Story[] = [
     title: 'Your own markup',
     icon: 'mdi-function-variant',
     file: 'OwnMarkup.vue',
-    takesControls: true,
     summary: 'usePaginatedList gives the paging, the search and the errors, and leaves the drawing to you.',
     data: 'Generated comments.',
-    controls: { pageSize: pageSize(5, 2, 20) },
-    events: ['load', 'error'],
+    controls: {},
+    events: [],
   },
 ]

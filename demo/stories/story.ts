@@ -13,8 +13,6 @@ export interface Story {
   icon: string
   /** The component, in this folder. Those of ours in it get the controls and the listeners. */
   file: string
-  /** It has none of ours, and gets them itself. */
-  takesControls?: boolean
   summary: string
   /** Where the rows come from. */
   data: string

@@ -49,13 +49,13 @@ describe('the shell', () => {
   })
 
   test('a control changes the live story, the log shows the event, and the link keeps the control', async () => {
-    const { page, story } = await visit('composable?panel=controls&latency=0')
-    await set(page, 'page-size', '20')
-    await story.getByText('20 of 2500').waitFor()
+    const { page, story } = await visit('feed?panel=controls&latency=0')
+    await set(page, 'page-size', '48')
+    await eventually(() => story.getByRole('listitem').count()).toBe(48)
     await page.getByRole('tab', { name: 'Events' }).click()
-    await page.getByRole('list', { name: 'Events' }).getByText('"items":"Array(20)"').waitFor()
+    await page.getByRole('list', { name: 'Events' }).getByText('"items":"Array(48)"').waitFor()
     await page.reload()
-    await story.getByText('20 of 2500').waitFor()
+    await page.getByRole('list', { name: 'Events' }).getByText('"items":"Array(48)"').waitFor()
   })
 
   test('the network panel shows an abort and a failure, and Retry works once the failures are off', async () => {
