@@ -1,5 +1,5 @@
 import { watch } from 'vue'
-import { isBuiltIn, leavesOf } from '../columns/headers.ts'
+import { isBuiltIn } from '../columns/headers.ts'
 import { type Columns, toColumn } from '../columns/useColumns.ts'
 import type { Rows } from '../rows/rows.ts'
 import type { Tasks } from '../status/useTasks.ts'
@@ -17,7 +17,7 @@ function settled (rows: Rows<unknown>, signal: AbortSignal): Promise<unknown> {
 
 /** The table's `exportCsv` method. */
 export function useExport (rows: Rows<unknown>, columns: Columns, tasks: Tasks): ExportCsv {
-  const ownColumns = (): CsvColumn<unknown>[] => leavesOf(columns.arranged.value).flatMap(toColumn)
+  const ownColumns = (): CsvColumn<unknown>[] => columns.tracks.value.flatMap(({ header }) => toColumn(header))
     .filter(({ key }) => !isBuiltIn(key))
     .map(({ title, read }) => ({ title, value: read }))
 

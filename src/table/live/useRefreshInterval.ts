@@ -1,4 +1,6 @@
-import { onActivated, onDeactivated, onMounted, type Ref, shallowRef, watch } from 'vue'
+import {
+  type ComponentInternalInstance, getCurrentInstance, onActivated, onDeactivated, onMounted, type Ref, shallowRef, watch,
+} from 'vue'
 
 /** A refresh that takes this many milliseconds is followed by another all the same, in case it never ends. */
 const OVERDUE = 15_000
@@ -12,10 +14,14 @@ export interface RefreshIntervalOptions {
   refresh: () => void
 }
 
+const isPutAside = (instance: ComponentInternalInstance | null): boolean =>
+  instance !== null && (instance.isDeactivated || isPutAside(instance.parent))
+
 /** Whether anybody can see the table, and the server can be reached. */
 function useIsAwake (isWanted: () => boolean): Readonly<Ref<boolean>> {
   const isAwake = shallowRef(false)
-  let isActive = true
+  // This code may come when the table has already been put aside.
+  let isActive = !isPutAside(getCurrentInstance())
   function look (): void {
     isAwake.value = isActive && !document.hidden && navigator.onLine
   }

@@ -1,13 +1,13 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
-import { createSSRApp, h } from 'vue'
+import { createSSRApp, h, KeepAlive, ref } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { createVuetify } from 'vuetify'
 import { InfiniteDataTable } from 'vuetify-infinite'
 import { ADD_ONS } from '../../../src/table/addOns/useAddOns.ts'
-import { LONG_LISTS } from '../../../src/table/rows/local/useArrangement.ts'
+import { LONG_LISTS } from '../../../src/table/rows/local/useLongLists.ts'
 import { PAGER } from '../../../src/table/rows/useRemoteRows.ts'
-import { frames } from '../support/app.ts'
+import { frames, withTimeStopped } from '../support/app.ts'
 import { fakeServer } from '../support/server.ts'
 import { titles, wideHeaders, wideRows } from './columnSupport.ts'
 import {
@@ -47,7 +47,7 @@ test.each([
 ])('a table with %s asks only for the code that it needs', async (_, props, needed) => {
   const chunks = [PAGER, LONG_LISTS, ADD_ONS]
   const held = chunks.map(holdBack)
-  mountTable(props)
+  await withTimeStopped(() => mountTable(props))
   await frames()
   expect(chunks.filter((_, at) => held[at].isAskedFor())).toEqual(needed)
 })
@@ -207,6 +207,21 @@ describe('while the add-ons are on their way', () => {
     await addOns.arrive()
     expect(document.querySelectorAll('.v-infinite-filter-button')).toHaveLength(2)
     expect([topName(), document.activeElement, field.value]).toEqual([top, field, 'typed'])
+  })
+
+  test('a table that is put aside meanwhile does not poll until it is back', async () => {
+    const addOns = holdBack(ADD_ONS)
+    const server = fakeServer(100, rowAt)
+    const isShown = ref(true)
+    const wrap = table => h(KeepAlive, () => isShown.value ? table : h({ render: () => null }))
+    mountTable({ source: server.load, refreshInterval: 1000 }, { wrap })
+    await expectRowsInPlace()
+    isShown.value = false
+    await withTimeStopped(addOns.arrive)
+    await frames()
+    expect(server.requests).toHaveLength(1)
+    isShown.value = true
+    await expect.poll(() => server.requests.length).toBeGreaterThan(1)
   })
 
   test('their failure shows beside the plain table, and Retry brings them', async () => {

@@ -1,5 +1,6 @@
 import { valueKey } from '../../../source/valueKey.ts'
 import { sortTextsNearly } from './alphabet.ts'
+import { digitCheck } from './digitCheck.ts'
 import { numberWords, presort } from './presort.ts'
 import { type Criteria, RecentResults } from './recentResults.ts'
 import type { LocalQuery } from './rules.ts'
@@ -18,6 +19,7 @@ export const radixSorting: Sorting = {
 /** A sieve for long lists, with the same results. It sorts by radix, and builds on what it has found before. */
 export class QuickSieve<T> extends Sieve<T> {
   protected override readonly sorting = radixSorting
+  protected override readonly digitCheck = digitCheck
   private readonly recent = new RecentResults()
 
   /** Those of a few rows that match a query. */

@@ -3,6 +3,7 @@ import type { LocalQuery, LocalRules, LocalSort, RowTest } from './rules.ts'
 import { hasOwnSearch, isSearched, searchTest } from './search.ts'
 import { sortRows } from './sort.ts'
 import { each, inEqualParts, part, sequence, STEP, type Work } from './steps.ts'
+import type { DigitCheck } from './textMatch.ts'
 import type { Sorting } from './valueOrder.ts'
 
 /** The app's search functions may be slow, so there is a pause after this many rows. */
@@ -33,6 +34,7 @@ export const isNarrowed = <T>({ search, filters = [] }: LocalQuery, rules: Local
 /** Filters, searches and sorts one list of rows under one set of rules. When either changes, make a new one. */
 export class Sieve<T> {
   protected readonly sorting?: Sorting
+  protected readonly digitCheck?: DigitCheck
 
   /** `filtering` loads on demand, and must be there by the first query that has filters. */
   constructor (readonly rows: readonly T[], protected readonly rules: LocalRules<T>, public filtering: Filtering | undefined) {}
@@ -55,7 +57,8 @@ export class Sieve<T> {
     const { rules } = this
     const narrowings: Narrowing<T>[] = []
     if (filters.length > 0) narrowings.push({ passes: this.filtering!.filterTest(filters, rules), step: STEP })
-    if (searches) narrowings.push({ passes: searchTest(search, rules), step: hasOwnSearch(rules) ? OWN_SEARCH_STEP : STEP })
+    const step = hasOwnSearch(rules) ? OWN_SEARCH_STEP : STEP
+    if (searches) narrowings.push({ passes: searchTest(search, rules, this.digitCheck), step })
     return narrowings
   }
 

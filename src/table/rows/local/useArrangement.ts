@@ -1,5 +1,4 @@
 import { computed, onMounted, onScopeDispose, type Ref, shallowRef, toRaw, watch, watchEffect } from 'vue'
-import { type Chunk, useChunk } from '../../../host/useChunk.ts'
 import type { Filter } from '../../../source/filter.ts'
 import { valueKey } from '../../../source/valueKey.ts'
 import { type Group, type GroupId, groupRows } from '../groups/groups.ts'
@@ -10,13 +9,12 @@ import type { LocalQuery, LocalRules } from './rules.ts'
 import { isNarrowed, Sieve } from './sieve.ts'
 import { runInSlices } from './slices.ts'
 import type { Work } from './steps.ts'
+import { LONG_LISTS, useLongLists } from './useLongLists.ts'
 
 /** Up to this many rows are sorted at once and watched cell by cell. More would cost time and memory by the row. */
 const SHORT_LIST = 2000
 /** For how many milliseconds a result may be built on. Longer, and it could miss an edit to a row out of view. */
 const REUSE_TIME = 2000
-
-export const LONG_LISTS: Chunk<typeof import('./longLists.ts')> = { fetch: () => import('./longLists.ts') }
 
 export interface ArrangementOptions<T> {
   items: () => readonly T[]
@@ -81,6 +79,9 @@ export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> 
     return { items, rules: options.rules(), isShort: items.length <= SHORT_LIST, versions: [refreshes.value, patches.value] }
   })
 
+  /** The query asks for the rows as they are. */
+  const isPlain = (): boolean => !isNarrowed(options.query(), options.rules()) && options.query().sortBy.length === 0
+
   let kept: { data: object, sieve: Sieve<T>, usedAt: number } | undefined
   let running: Run | undefined
   /** The last order and what it answered, and the changes since. */
@@ -114,7 +115,7 @@ export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> 
     if (filtering.value instanceof Error) return { key, rows: [], filterError: filtering.value }
     const filterError = filtering.value?.findFilterError(filters(), rules)
     if (filterError) return { key, rows: [], filterError }
-    if (!isNarrowed(query, rules) && query.sortBy.length === 0) {
+    if (isPlain()) {
       kept = undefined
       return { key, rows: toRaw(items) }
     }
@@ -185,10 +186,9 @@ export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> 
     }
   })
 
-  const longLists = useChunk(LONG_LISTS)
-  longLists.loadWhen(() => !data.value.isShort)
+  const longLists = useLongLists(() => !data.value.isShort, () => !isPlain())
   // A sort does not wait for that code, but is sooner done if it begins again with it.
-  watch(longLists.code, () => {
+  watch(longLists, () => {
     kept = undefined
     if (!running) return
     cancel()
