@@ -20,6 +20,11 @@ export interface LoadingChunk<Code> {
   loadWhen: (isWanted: () => boolean) => void
 }
 
+export async function fetchOnce<Code> (chunk: Chunk<Code>): Promise<Code> {
+  chunk.code ??= await chunk.fetch()
+  return chunk.code
+}
+
 export function useChunk<Code> (chunk: Chunk<Code>, onError?: (error: Error) => void): LoadingChunk<Code> {
   const isFromServer = Boolean(getCurrentInstance()?.vnode.el ?? inject(ssrContextKey, null))
   const code = shallowRef(isFromServer ? undefined : chunk.code)
@@ -28,8 +33,7 @@ export function useChunk<Code> (chunk: Chunk<Code>, onError?: (error: Error) => 
   async function load (): Promise<void> {
     error.value = undefined
     try {
-      chunk.code ??= await chunk.fetch()
-      code.value = chunk.code
+      code.value = chunk.code ?? await fetchOnce(chunk)
     } catch (thrown) {
       error.value = toError(thrown)
       onError?.(error.value)

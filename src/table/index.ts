@@ -1,4 +1,5 @@
 export type * from './editing/index.ts'
+export { preloadTable } from './preloadTable.ts'
 export type * from './layout/index.ts'
 export type { CsvColumn, CsvOptions } from './export/writeCsv.ts'
 export type { Selection } from './selection/selection.ts'

@@ -34,7 +34,7 @@ export interface ColumnWidthOptions {
  * Stops columns from moving as other text scrolls in. The browser sizes them once, to the first rows, and they keep
  * those widths until the table's width or `shape` changes. The result applies this, and says whether it did anything.
  */
-export function useColumnWidths ({ tracks, room, measured }: Columns, options: ColumnWidthOptions): () => boolean {
+export function useColumnWidths ({ tracks, areMany, room, measured }: Columns, options: ColumnWidthOptions): () => boolean {
   const { addOns, spacer, shape, hasRows } = options
   const wanted = computed(() => addOns.value?.sizes.widths.value ?? [...measured.value?.values() ?? []])
   let fitted: { room: number, shape: unknown, hadRows: boolean } | undefined
@@ -70,10 +70,9 @@ export function useColumnWidths ({ tracks, room, measured }: Columns, options: C
 
     const hasSameFrame = fitted?.room === scroller.clientWidth && fitted.shape === shape()
     const hasFirstRows = fitted?.hadRows === false && hasRows()
-    const isWide = addOns.value?.sizes.isWide.value
-    const mustMeasure = !isWide && (!hasSameFrame || hasFirstRows)
+    const mustMeasure = !areMany.value && (!hasSameFrame || hasFirstRows)
     if (mustMeasure) measure(table, row)
-    if (isWide) {
+    if (areMany.value) {
       fitted = undefined
       // A scroller that has been off the page is back at its start, and has not said so.
       addOns.value?.columnWindow.look(scroller)

@@ -3,7 +3,7 @@ import { page, userEvent } from 'vitest/browser'
 import { createSSRApp, h, KeepAlive, ref } from 'vue'
 import { renderToString } from 'vue/server-renderer'
 import { createVuetify } from 'vuetify'
-import { InfiniteDataTable } from 'vuetify-infinite'
+import { InfiniteDataTable, preloadTable } from 'vuetify-infinite'
 import { ADD_ONS } from '../../../src/table/addOns/useAddOns.ts'
 import { LONG_LISTS } from '../../../src/table/rows/local/useLongLists.ts'
 import { PAGER } from '../../../src/table/rows/useRemoteRows.ts'
@@ -50,6 +50,22 @@ test.each([
   await withTimeStopped(() => mountTable(props))
   await frames()
   expect(chunks.filter((_, at) => held[at].isAskedFor())).toEqual(needed)
+})
+
+test('after preloadTable the first render is complete, and after its failure a table fetches for itself', async () => {
+  const addOns = holdBack(ADD_ONS)
+  const failed = preloadTable().catch(error => error.message)
+  await addOns.fail()
+  expect([await failed, ADD_ONS.code]).toEqual(['Failed to fetch', undefined])
+
+  const props = { items: makeRows(50), filters: [{ key: 'id', operator: 'eq', value: 7 }], columnLayout: { hidden: ['size'] } }
+  const { app } = mountTable(props)
+  expect(addOns.isAskedFor()).toBe(true)
+  app.unmount()
+
+  await Promise.all([preloadTable(), addOns.arrive()])
+  mountTable(props)
+  expect([titles(), drawnRows().map(row => row.textContent)]).toEqual([['Name'], ['Row 7']])
 })
 
 describe('while the pager is on its way', () => {
@@ -252,7 +268,7 @@ describe.each(['has', 'has not'])('a page that %s loaded the add-ons hydrates', 
     ['a layout', { headers, items: makeRows(3), columnLayout: { hidden: ['size'] } }, 'Row 2', () => titles().join(), 'Name'],
     ['many columns', { headers: wideHeaders(60), items: wideRows(1) }, '0:59', () => titles().includes('C59'), false],
   ])('%s', async (_, props, onServer, read, inBrowser) => {
-    ADD_ONS.code = await ADD_ONS.fetch()
+    await preloadTable()
     const createApp = () => createSSRApp(() => h(InfiniteDataTable, { ...props, height: 400 })).use(createVuetify({ ssr: true }))
     const root = document.body.appendChild(document.createElement('div'))
     root.innerHTML = await renderToString(createApp())
