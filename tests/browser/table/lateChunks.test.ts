@@ -175,6 +175,16 @@ test('a long list is sorted without the code that makes it quick, and stays so w
   await expect.poll(() => namesInView().slice(0, 2)).toEqual(['Row 4000', 'Row 3000'])
 })
 
+test.each(['arrive', 'fail'])('a very long list keeps its old order until that code has had time to %s', async outcome => {
+  const longLists = holdBack(LONG_LISTS)
+  const { props } = mountTable({ items: makeRows(30_000) })
+  props.sortBy = [{ key: 'id', order: 'desc' }]
+  await frames(10)
+  expect(topName()).toBe('Row 0')
+  await longLists[outcome]()
+  await expect.poll(topName).toBe('Row 29999')
+})
+
 describe('while the add-ons are on their way', () => {
   const small = [{ key: 'id', operator: 'lt', value: 2 }]
 

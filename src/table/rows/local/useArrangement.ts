@@ -1,4 +1,4 @@
-import { computed, onMounted, onScopeDispose, type Ref, shallowRef, toRaw, watch, watchEffect } from 'vue'
+import { computed, onMounted, onScopeDispose, type Ref, shallowRef, toRaw, watchEffect } from 'vue'
 import type { Filter } from '../../../source/filter.ts'
 import { valueKey } from '../../../source/valueKey.ts'
 import { type Group, type GroupId, groupRows } from '../groups/groups.ts'
@@ -81,6 +81,8 @@ export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> 
 
   /** The query asks for the rows as they are. */
   const isPlain = (): boolean => !isNarrowed(options.query(), options.rules()) && options.query().sortBy.length === 0
+
+  const awaitsCode = useLongLists(() => data.value.isShort ? 0 : data.value.items.length, () => !isPlain())
 
   let kept: { data: object, sieve: Sieve<T>, usedAt: number } | undefined
   let running: Run | undefined
@@ -182,19 +184,9 @@ export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> 
       running.isOutdated = true
     } else {
       cancel()
-      if (filtering.value !== undefined) start(key)
+      if (filtering.value !== undefined && !awaitsCode.value) start(key)
     }
   })
-
-  const longLists = useLongLists(() => !data.value.isShort, () => !isPlain())
-  // A sort does not wait for that code, but is sooner done if it begins again with it.
-  watch(longLists, () => {
-    kept = undefined
-    if (!running) return
-    cancel()
-    reruns.value++
-  })
-
   // An error in the app's sort or filter function goes to the app's error handler, however long the run took.
   watchEffect(() => {
     if (failure.value) throw failure.value.error
