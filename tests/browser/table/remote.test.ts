@@ -48,7 +48,7 @@ describe('with a total', () => {
       await frames(1)
       await new Promise(resolve => scheduler.postTask(resolve))
       // A second passes between two frames, and the thumb's move is only told with the next.
-      await vi.advanceTimersByTimeAsync(1000)
+      vi.advanceTimersByTime(1000)
       scroller().scrollTop = top
     }
     await expect.poll(() => namesInView().at(-1)).toBe('Row 9999999')
