@@ -1,8 +1,7 @@
 import { isEmpty } from '../../../source/typedValues.ts'
 import { filtering } from '../../rows/local/filterTest.ts'
-import { radixSorting } from '../../rows/local/quickSieve.ts'
+import { QuickSieve, radixSorting } from '../../rows/local/quickSieve.ts'
 import { keyReader, type LocalQuery, type LocalRules } from '../../rows/local/rules.ts'
-import { Sieve } from '../../rows/local/sieve.ts'
 import { each, LONG_STEP, type Work } from '../../rows/local/steps.ts'
 import { orderValues } from '../../rows/local/valueOrder.ts'
 import type { Choice } from './choices.ts'
@@ -12,7 +11,7 @@ const isPickable = (value: unknown): boolean => !isEmpty(value) && typeof value 
 
 /** A column's values among the rows that match a query, in the order of a sort, each with its number of rows. */
 export function* distinctValues<T> (rows: readonly T[], key: string, query: LocalQuery, rules: LocalRules<T>): Work<Choice[]> {
-  const matches = yield* new Sieve(rows, rules, filtering).run(query)
+  const matches = yield* new QuickSieve(rows, rules, filtering).run(query)
   const read = keyReader(rules, key)
   const byId = new Map<string, Required<Choice>>()
   const choices: Choice[] = []
