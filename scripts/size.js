@@ -28,6 +28,7 @@ const ON_DEMAND = [
   /^table\/filters\//,
   /^table\/rows\/local\/(filterTest|cellTest)/,
   /^table\/editing\/(?!props)/,
+  /^table\/columns\/\w+\//,
   // A stored view is read and checked before the first request.
   /^table\/layout\/(?!props|storedView|useStoredView|useViewModel|checkLayout)/,
 ]

@@ -55,6 +55,7 @@ describe('the shell', () => {
     await page.getByRole('tab', { name: 'Events' }).click()
     await page.getByRole('list', { name: 'Events' }).getByText('"items":"Array(48)"').waitFor()
     await page.reload()
+    await eventually(() => story.getByRole('listitem').count()).toBe(48)
     await page.getByRole('list', { name: 'Events' }).getByText('"items":"Array(48)"').waitFor()
   })
 

@@ -322,9 +322,12 @@ it('mirrors the button and the menu in a right-to-left language', async () => {
   await expect.poll(() => menu().getBoundingClientRect().right).toBeCloseTo(anchor.right, -1)
 })
 
-it('finds "Zürich" by "zurich" with ignore-accents, and follows filters that change in place', async () => {
+it.each([
+  ['a prop', { ignoreAccents: true }, {}],
+  ['a default', {}, { InfiniteDataTable: { ignoreAccents: true } }],
+])('finds "Zürich" by "zurich" with ignore-accents as %s, and follows filters that change in place', async (_, props, defaults) => {
   const filters = reactive([{ ...big }])
-  mountFiltered({ search: 'zurich', filters, ignoreAccents: true })
+  mountFiltered({ search: 'zurich', filters, ...props }, { vuetify: { defaults } })
   await expect.poll(names).toEqual(['Ada'])
   filters[0].value = -10
   await expect.poll(names).toEqual(['Ada', 'Cy (50%)'])
