@@ -14,14 +14,20 @@ export interface LoadingChunk<Code> {
   error: Readonly<Ref<Error | undefined>>
   /** The component's first render is a server's, or must match one. That render goes without the code. */
   isFromServer: boolean
-  /** Never rejects. */
+  /** Never rejects. After a failure it runs again when the browser is back online, or another chunk has come. */
   load: () => Promise<void>
-  /** Loads it as soon as it is wanted, and after a failure when the browser is back online. */
+  /** Loads it as soon as it is wanted. */
   loadWhen: (isWanted: () => boolean) => void
 }
 
+/** Counts the chunks that have come. Each shows that the network is back, so one Retry mends every failure on a page. */
+const arrivals = /* @__PURE__ */ shallowRef(0)
+
 export async function fetchOnce<Code> (chunk: Chunk<Code>): Promise<Code> {
-  chunk.code ??= await chunk.fetch()
+  if (!chunk.code) {
+    chunk.code = await chunk.fetch()
+    arrivals.value++
+  }
   return chunk.code
 }
 
@@ -44,6 +50,7 @@ export function useChunk<Code> (chunk: Chunk<Code>, onError?: (error: Error) => 
     if (failure) addEventListener('online', load)
     onCleanup(() => removeEventListener('online', load))
   })
+  watch(arrivals, () => error.value && void load())
 
   function loadWhen (isWanted: () => boolean): void {
     const follow = (): unknown => watch(isWanted, wanted => wanted && void load(), { immediate: true })

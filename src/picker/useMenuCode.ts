@@ -1,5 +1,5 @@
-import { onMounted, reactive, shallowRef, watch } from 'vue'
-import { toError } from '../source/errors.ts'
+import { onMounted, reactive, watch } from 'vue'
+import { type Chunk, useChunk } from '../host/useChunk.ts'
 import type * as Menu from './menu/index.ts'
 import type { PickerContext } from './pickerContext.ts'
 
@@ -11,25 +11,14 @@ export interface MenuCode {
   load: () => Promise<void>
 }
 
-/** Shared by all pickers, so that only the first on a page has to wait. */
-const parts = /* @__PURE__ */ shallowRef<typeof Menu>()
+const MENU: Chunk<typeof Menu> = { fetch: () => import('./menu/index.ts') }
 
 /**
  * A closed field needs neither the menu nor paging, so their code is no part of an app's first load. It is fetched
  * when a picker mounts, and after a failure when the field gets focus. Keys wait for it as they wait for a page.
  */
 export function useMenuCode<T> ({ host, emit }: PickerContext<T>): MenuCode {
-  const error = shallowRef<Error>()
-
-  async function load (): Promise<void> {
-    error.value = undefined
-    try {
-      parts.value ??= await import('./menu/index.ts')
-    } catch (thrown) {
-      error.value = toError(thrown)
-      emit('error', error.value)
-    }
-  }
+  const { code: parts, error, load } = useChunk(MENU, failure => emit('error', failure))
 
   onMounted(load)
   watch(() => host.value?.isFocused, isFocused => {
