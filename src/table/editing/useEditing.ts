@@ -14,6 +14,11 @@ export interface Editing extends TableParts {
   early: (Event | string)[]
 }
 
+/** Milliseconds for which keys outlast a failed fetch: a word must not lose its start, nor be played long after. */
+const TYPING_PAUSE = 2000
+/** After a failed fetch, these act as in a table without editing. */
+const MOVING_KEYS = /^(Arrow|Page|Home|End|Tab|Escape)/
+
 export const editingContext = /* @__PURE__ */ addOnContext('editing')
 
 /** Loads editing for a table that has `save`. */
@@ -21,25 +26,37 @@ export function useEditing (table: TableParts): Editing {
   const editing: Editing = { ...table, Parts: shallowRef(), drawing: shallowRef(), early: [] }
   const { settings, window, onError, Parts, early } = editing
   let isLoading = false
+  let forgetting: ReturnType<typeof setTimeout> | undefined
+
+  const hasOnlyClicks = (): boolean => early.every(other => other instanceof MouseEvent)
+
+  function forget (): void {
+    early.length = 0
+  }
 
   async function load (): Promise<void> {
+    clearTimeout(forgetting)
     isLoading = true
     try {
       Parts.value = (await import('./EditingParts.vue')).default
     } catch (thrown) {
       isLoading = false
-      early.length = 0
+      forgetting = setTimeout(forget, TYPING_PAUSE)
       onError(toError(thrown))
     }
   }
 
   function holdBack (event: Event): void {
     const { key, ctrlKey, metaKey, clipboardData } = event as KeyboardEvent & ClipboardEvent
-    // The network may be back by the next key or click.
-    if (!isLoading) return void load()
+    if (!isLoading) {
+      // The network may be back by now.
+      void load()
+      const selectsRow = key === ' ' && hasOnlyClicks()
+      if (selectsRow || MOVING_KEYS.test(key ?? '')) return forget()
+    }
     if (key) {
       const isOnRow = (event.target as Element).matches('tr')
-      const leavesRows = key === 'Tab' && early.every(other => other instanceof MouseEvent)
+      const leavesRows = key === 'Tab' && hasOnlyClicks()
       if (!isOnRow || leavesRows || ctrlKey || metaKey) return
       event.preventDefault()
     }

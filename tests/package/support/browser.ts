@@ -7,15 +7,15 @@ export function launchChromium () {
   return chromium.launchPersistentContext('', { executablePath: chromiumPath(), viewport: { width: 1280, height: 900 } })
 }
 
-/** Opens a page for one test, which then fails on any console warning, console error or uncaught exception. */
-export async function openPage (browser, url) {
+/** Opens a page for one test, which then fails on any uncaught exception, and any console warning or error but `expected`. */
+export async function openPage (browser, url, expected = undefined) {
   const page = await browser.newPage()
   const problems = []
   page.on('console', message => ['warning', 'error'].includes(message.type()) && problems.push(message.text()))
   page.on('pageerror', error => problems.push(error.stack || error.message))
   onTestFinished(async () => {
     await page.close()
-    expect(problems, 'console warnings and errors').toEqual([])
+    expect(problems.filter(problem => problem !== expected), 'console warnings and errors').toEqual([])
   })
   await page.goto(url, { timeout: 120_000 })
   return page

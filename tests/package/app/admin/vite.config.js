@@ -1,0 +1,1 @@
+export { default } from '../auto-import/vite.config.js'
