@@ -27,7 +27,9 @@ function toggle (event: MouseEvent): void {
 /** On a slow network, the button still has the focus when the user starts to type. */
 function keepEarlyKey (event: KeyboardEvent): void {
   const { key } = event
-  if (!isOpen.value || event.ctrlKey || event.metaKey) return
+  // Windows reports AltGr as Ctrl with Alt.
+  const isShortcut = event.metaKey || (event.ctrlKey && !event.altKey)
+  if (!isOpen.value || isShortcut) return
   if (key === 'Escape' || key === 'Tab') {
     opening.value = undefined
   } else if (key.length === 1 || key === 'Backspace' || key === 'Enter') {

@@ -44,6 +44,33 @@ describe('the header', () => {
     await expect.poll(() => props.filters).toEqual([{ key: 'size', operator: 'eq', value: 12 }])
   })
 
+  it.each([
+    ['a text', 'Name', []],
+    ['a text in place of the old one', 'Name', [named]],
+    ['a day', 'Born', []],
+    ['a search for options', 'City', []],
+    ['a search beside a picked option', 'City', [{ key: 'city', operator: 'in', value: ['Bern'] }]],
+    ['a search in place of the picked option', 'City', [{ key: 'city', operator: 'eq', value: 'Bern' }]],
+  ])('joins those keys and the later ones to %s', async (_, title, filters) => {
+    mountFiltered({ filters })
+    const element = button(`Filter ${title}`).element()
+    element.click()
+    for (const key of 'Ba') element.dispatchEvent(new KeyboardEvent('keydown', { key }))
+    await expect.poll(() => menu()?.contains(document.activeElement)).toBe(true)
+    await userEvent.keyboard('s')
+    expect(document.activeElement.value).toBe('Bas')
+    if (title === 'City') await expect.poll(options).toEqual(['Basel 1'])
+  })
+
+  it('keeps an early sign that is typed with AltGr, and leaves a shortcut alone', async () => {
+    mountFiltered()
+    const element = button('Filter Name').element()
+    element.click()
+    element.dispatchEvent(new KeyboardEvent('keydown', { key: 'c', ctrlKey: true }))
+    element.dispatchEvent(new KeyboardEvent('keydown', { key: '@', ctrlKey: true, altKey: true }))
+    await expect.poll(() => document.activeElement.value).toBe('@')
+  })
+
   it('still sorts and ranks, and keeps the button beside a header slot', async () => {
     const slots = { 'header.name': ({ column }) => h('em', column.title) }
     const headers = [...columns.slice(0, 2), { title: 'Born', key: 'born', filterable: false }]

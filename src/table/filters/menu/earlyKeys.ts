@@ -4,6 +4,8 @@ export async function replayKeys (keys: string[], field: HTMLInputElement, settl
   const typed = enterAt < 0 ? keys : keys.slice(0, enterAt)
   if (typed.length === 0 || field.type !== 'text') return
 
+  // An autocomplete sets its own text when it has got the focus.
+  await settled()
   field.value = typed.reduce((text, key) => key === 'Backspace' ? text.slice(0, -1) : text + key, '')
   field.dispatchEvent(new InputEvent('input', { bubbles: true }))
   // In a picker, Enter would choose among options that the user has not seen.
