@@ -2,6 +2,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { VBtn } from 'vuetify/components/VBtn'
+import { hasCommandKey } from '../../host/shortcuts.ts'
 import { useMessages } from '../../host/useMessages.ts'
 import { filterTexts } from '../../locale/english/filterTexts.ts'
 import { markupContext } from '../body/useMarkup.ts'
@@ -27,9 +28,7 @@ function toggle (event: MouseEvent): void {
 /** On a slow network, the button still has the focus when the user starts to type. */
 function keepEarlyKey (event: KeyboardEvent): void {
   const { key } = event
-  // Windows reports AltGr as Ctrl with Alt.
-  const isShortcut = event.metaKey || (event.ctrlKey && !event.altKey)
-  if (!isOpen.value || isShortcut) return
+  if (!isOpen.value || hasCommandKey(event)) return
   if (key === 'Escape' || key === 'Tab') {
     opening.value = undefined
   } else if (key.length === 1 || key === 'Backspace' || key === 'Enter') {

@@ -1,11 +1,10 @@
+import { hasCommandKey } from '../../../host/shortcuts.ts'
 import type { Direction } from '../cursor/nextCell.ts'
 
 /** Safari ends a composition before the keydown of the Enter that ends it, and marks that key with the code 229. */
 export const isComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229
 
-/** Windows reports AltGr as Ctrl with Alt. */
-export const isPrintable = ({ key, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean =>
-  [...key ?? ''].length === 1 && !metaKey && (!ctrlKey || altKey)
+export const isPrintable = (event: KeyboardEvent): boolean => [...event.key ?? ''].length === 1 && !hasCommandKey(event)
 
 /** Types into the focused field, of whatever kind, in place of its selection. No text is a Backspace. */
 export function typeText (text: string): void {
