@@ -1,5 +1,6 @@
 import { statesMore } from '../source/page.ts'
 import type { ResolveContext } from '../source/source.ts'
+import { toId, withoutProxy } from '../source/valueKey.ts'
 import { type Answer, NO_ROWS } from './dialect.ts'
 import type { Endpoint } from './endpoint.ts'
 import { readPage, requestPage } from './load.ts'
@@ -83,7 +84,8 @@ function planLookups (endpoint: Endpoint, ids: unknown[], context: ResolveContex
 
 /** Finds the rows that have these ids, with the rows as the server gave them. An id that has none is left out. */
 export async function resolve (endpoint: Endpoint, values: unknown[], context: ResolveContext): Promise<unknown[]> {
-  const ids = [...new Set(values)].filter(id => id !== undefined && id !== null)
+  const ids = [...new Map(values.map(value => [toId(value), withoutProxy(value)])).values()]
+    .filter(id => id !== undefined && id !== null)
   const lookups = planLookups(endpoint, ids, context)
   const rows: unknown[] = []
   while (lookups.length) {

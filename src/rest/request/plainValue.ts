@@ -1,3 +1,4 @@
+import { withoutProxy } from '../../source/valueKey.ts'
 import type { Params } from '../dialect.ts'
 
 /** Only a value that holds itself is nested deeper than this. */
@@ -15,7 +16,8 @@ const hasOwnText = (value: object): boolean =>
   typeof value.toString === 'function' && String(value) !== Object.prototype.toString.call(value)
 
 /** What a value stands for: a set is a list, a map an object, and a date or a URL its text. Its parts stay as they are. */
-export function unwrap (value: unknown, name: string): unknown {
+export function unwrap (given: unknown, name: string): unknown {
+  const value = withoutProxy(given)
   if (typeof value === 'bigint') return String(value)
   if (!isRecord(value)) return value
   if (value instanceof Set) return [...value]
