@@ -66,9 +66,13 @@ export class ListPager<T> extends Pager<T> {
 
   /** Takes a first page that was loaded elsewhere, on the server for example. */
   seed (page: Page<T> | T[]): void {
-    this.listing.store(0, toPage(page))
+    const answer = toPage(page)
+    this.listing.store(0, answer)
     this.settled()
     this.options.onChange?.()
+    const repeat = this.noteRepeatedId(answer.items)
+    // The caller is still setting up, and its listener may need what it is about to get.
+    if (repeat) queueMicrotask(() => this.options.onError?.(repeat))
   }
 
   /** Loads the next page, or the one that failed. While a page is loading it waits for that one instead. */

@@ -1,6 +1,7 @@
-import { toError } from '../source/errors.ts'
+import { repeatedId, toError } from '../source/errors.ts'
 import type { LoadEvent, Query, Source } from '../source/source.ts'
 import { toId } from '../source/valueKey.ts'
+import { findRepeatedId } from './answers.ts'
 import type { IdOf, Listing } from './listing.ts'
 import type { Answer, Asking } from './request.ts'
 
@@ -16,6 +17,7 @@ export interface PagerOptions<T> {
   keyOf?: (row: T) => unknown
   onChange?: () => void
   onLoad?: (event: LoadEvent<T>) => void
+  /** A page has failed, or has loaded with two rows of one id, of which it shows the first. */
   onError?: (error: Error) => void
 }
 
@@ -41,6 +43,7 @@ export abstract class Pager<T> {
   protected readonly idOf: IdOf<T> = row => toId(this.options.keyOf?.(row))
   protected abstract listing: Listing<T>
   private patience = FIRST_PATIENCE
+  private readonly reportedIds = new Set<unknown>()
 
   constructor (protected readonly options: PagerOptions<T>) {}
 
@@ -60,6 +63,11 @@ export abstract class Pager<T> {
   /** So many pages came empty that the next one waits for `loadMore()`. */
   get stalled (): boolean {
     return !this.loading && this.listing.isStalled
+  }
+
+  /** An answer has held two rows with one id, so the rows in memory may lack one. */
+  get hasRepeatedIds (): boolean {
+    return this.reportedIds.size > 0
   }
 
   /** Aborts every request. */
@@ -92,11 +100,13 @@ export abstract class Pager<T> {
 
     let event: LoadEvent<T> | undefined
     let error: Error | undefined
+    let repeat: Error | undefined
     try {
       const { answer, store } = await this.fetch(index, { source: options.source(), query: this.query, signal })
       if (signal.aborted) return
       event = answer.event
       error = store()
+      if (!error) repeat = this.noteRepeatedId(answer.items)
     } catch (thrown) {
       if (signal.aborted) return
       error = toError(thrown)
@@ -108,6 +118,15 @@ export abstract class Pager<T> {
     options.onChange?.()
     if (error) options.onError?.(error)
     else if (event) options.onLoad?.(event)
+    if (repeat) options.onError?.(repeat)
+  }
+
+  /** The error to report if an answer repeats an id. Each id is reported once, however often its page loads. */
+  protected noteRepeatedId (rows: T[]): Error | undefined {
+    const id = findRepeatedId(rows.map(this.idOf))
+    if (id === undefined || this.reportedIds.has(id)) return undefined
+    this.reportedIds.add(id)
+    return repeatedId(id)
   }
 
   protected abstract fetch (index: number, asking: Asking<T>): Promise<Fetched<T>>

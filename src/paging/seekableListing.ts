@@ -1,7 +1,8 @@
+import { repeatedId } from '../source/errors.ts'
 import { EndSearch, type Finding } from './endSearch.ts'
 import { Listing, type PageState } from './listing.ts'
 import type { Answer, Place } from './request.ts'
-import { ignoresPaging } from './answers.ts'
+import { findRepeatedId, ignoresPaging } from './answers.ts'
 
 /** The pages of a source that gives a total and no cursor. They can be asked for in any order. The total may be an estimate. */
 export class SeekableListing<T> extends Listing<T> {
@@ -108,7 +109,8 @@ export class SeekableListing<T> extends Listing<T> {
     const ids = rows.map(this.idOf).filter(id => id !== undefined)
     const repeated = ids.length - new Set(ids).size
     if (repeated <= this.limit / 2) return undefined
-    return new Error(`${repeated} of the ${rows.length} rows at offset ${this.startOf(index)} repeat an id. Check \`item-value\`.`)
+    const { message } = repeatedId(findRepeatedId(ids))
+    return new Error(`${repeated} of the ${rows.length} rows at offset ${this.startOf(index)} repeat an id. ${message}`)
   }
 
   private findingOf (length: number, end: number, { hasMore, total = this.statedTotal ?? 0 }: Answer<T>): Finding {

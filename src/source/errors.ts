@@ -1,3 +1,5 @@
+import { idText } from './valueKey.ts'
+
 /** A short description of an unexpected value, for an error message. */
 export function describe (value: unknown): string {
   if (typeof value === 'string') return /^\s*</.test(value) ? 'HTML' : `the text ${JSON.stringify(value.slice(0, 40))}`
@@ -9,6 +11,11 @@ export function describe (value: unknown): string {
 /** An error that says what was expected and what came instead. */
 export function unexpected (expectation: string, value: unknown): Error {
   return new Error(`${expectation}, but got ${describe(value)}.`)
+}
+
+/** Two rows have one id. It may be given as the row has it, or as `toId` made it. */
+export function repeatedId (id: unknown): Error {
+  return new Error(`More than one row has the id ${idText(id)}. Set \`item-value\` to a field that is unique.`)
 }
 
 /** Loaders can throw anything; events and slots always get an `Error`. */
