@@ -2,9 +2,10 @@ import { lastAtMost } from '../source/numbers.ts'
 import { statesMore } from '../source/page.ts'
 import { valueKey } from '../source/valueKey.ts'
 import { Listing, type PageState } from './listing.ts'
-import { MAX_EMPTY_PAGES } from './pager.ts'
-import type { Answer, Place } from './request.ts'
-import { ignoresPaging, pageSizeOf } from './answers.ts'
+import { type Answer, ignoresPaging, pageSizeOf, type Place } from './request.ts'
+
+/** After this many empty pages in a row, loading waits for the user. */
+const MAX_EMPTY_PAGES = 10
 
 type Lead = Pick<Place, 'offset' | 'cursor'>
 

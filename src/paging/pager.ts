@@ -1,12 +1,9 @@
 import { repeatedId, toError } from '../source/errors.ts'
 import type { LoadEvent, Query, Source } from '../source/source.ts'
 import { toId } from '../source/valueKey.ts'
-import { findRepeatedId } from './answers.ts'
 import type { IdOf, Listing } from './listing.ts'
-import type { Answer, Asking } from './request.ts'
+import { type Answer, type Asking, findRepeatedId } from './request.ts'
 
-/** After this many empty pages in a row, loading waits for the user. */
-export const MAX_EMPTY_PAGES = 10
 /** A refresh waits this many milliseconds for a request that is under way before it takes that one for lost. */
 const FIRST_PATIENCE = 10_000
 

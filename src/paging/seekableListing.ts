@@ -1,8 +1,7 @@
 import { repeatedId } from '../source/errors.ts'
 import { EndSearch, type Finding } from './endSearch.ts'
 import { Listing, type PageState } from './listing.ts'
-import type { Answer, Place } from './request.ts'
-import { findRepeatedId, ignoresPaging } from './answers.ts'
+import { type Answer, findRepeatedId, ignoresPaging, type Place } from './request.ts'
 
 /** The pages of a source that gives a total and no cursor. They can be asked for in any order. The total may be an estimate. */
 export class SeekableListing<T> extends Listing<T> {

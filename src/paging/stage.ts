@@ -1,7 +1,6 @@
 import type { Changes } from '../source/changes.ts'
 import { indexesOf, type Range } from '../source/numbers.ts'
-import { Drift } from './drift.ts'
-import { findShift, type Shift } from './findShift.ts'
+import { Drift, findShift, type Shift } from './drift.ts'
 import type { Lines, Listing } from './listing.ts'
 import { Snapshot } from './snapshot.ts'
 

@@ -1,8 +1,7 @@
 import { repeatedId } from '../../source/errors.ts'
 import type { Range } from '../../source/numbers.ts'
 import { valueKey } from '../../source/valueKey.ts'
-import type { Place } from '../request.ts'
-import { findRepeatedId, ignoresPaging } from '../answers.ts'
+import { findRepeatedId, ignoresPaging, type Place } from '../request.ts'
 import { OrderedRows } from './orderedRows.ts'
 import type { Reader, Run } from './reader.ts'
 

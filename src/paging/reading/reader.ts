@@ -1,7 +1,6 @@
 import { statesMore } from '../../source/page.ts'
 import type { IdOf } from '../listing.ts'
-import { type Answer, type Asking, type Place, requestPage } from '../request.ts'
-import { pageSizeOf } from '../answers.ts'
+import { type Answer, type Asking, pageSizeOf, type Place, requestPage } from '../request.ts'
 
 /** A row with its id. A row that has none gets its position instead. */
 export type Entry<T> = [id: unknown, row: T]
