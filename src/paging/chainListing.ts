@@ -2,25 +2,26 @@ import { lastAtMost } from '../source/numbers.ts'
 import { statesMore } from '../source/page.ts'
 import { valueKey } from '../source/valueKey.ts'
 import { Listing, type PageState } from './listing.ts'
-import { type Answer, ignoresPaging, pageSizeOf, type Place } from './request.ts'
+import { type Answer, ignoresPaging, pageSizeOf, type PageAddress } from './request.ts'
 
 /** After this many empty pages in a row, loading waits for the user. */
 const MAX_EMPTY_PAGES = 10
 
-type Lead = Pick<Place, 'offset' | 'cursor'>
+/** Where a page begins, as the previous answer tells. */
+type PageStart = Pick<PageAddress, 'offset' | 'cursor'>
 
 /** A page, with the request that the previous one led to. */
-interface Link<T> extends PageState<T>, Lead {
+interface ChainPage<T> extends PageState<T>, PageStart {
   /** The line of the first row. */
   start: number
-  /** What the page held, and how many pages in a row before it held the same. */
-  print?: string
+  /** The page's first and last rows, and how many pages in a row before it held the same. */
+  fingerprint?: string
   repeats?: number
 }
 
 /** Pages in a chain, in which each answer says how to ask for the following one. It outlives its rows, so they can load again. */
 export class ChainListing<T> extends Listing<T> {
-  readonly pages = new Map<number, Link<T>>([[0, { start: 0, offset: 0 }]])
+  readonly pages = new Map<number, ChainPage<T>>([[0, { start: 0, offset: 0 }]])
 
   /** How many pages have been read. The next one is in `pages` unless the list has ended. */
   private read = 0
@@ -66,11 +67,11 @@ export class ChainListing<T> extends Listing<T> {
     return lastAtMost(this.pages.size, index => this.startOf(index), line)
   }
 
-  page (index: number): Link<T> {
-    return this.pages.get(index) as Link<T>
+  page (index: number): ChainPage<T> {
+    return this.pages.get(index) as ChainPage<T>
   }
 
-  placeOf (index: number): Place {
+  addressOf (index: number): PageAddress {
     const { offset, cursor } = this.page(index)
     return { offset, cursor, limit: this.limit, page: index + 1 }
   }
@@ -103,7 +104,7 @@ export class ChainListing<T> extends Listing<T> {
     if (goesOn && (circles || repeats > 1)) page.error = ignoresPaging()
 
     const end = page.start + page.rows.length
-    if (goesOn && !page.error) this.joinOn(index, end, this.leadOf(index, answer))
+    if (goesOn && !page.error) this.joinOn(index, end, this.nextStartOf(index, answer))
     else this.endAt(index, end, answer.isCapped)
     return page.error
   }
@@ -124,7 +125,7 @@ export class ChainListing<T> extends Listing<T> {
     if (!hasLaterRows) return false
     const { start, offset, cursor } = this.page(index + 1)
     const hasSameLength = this.startOf(index) + answer.items.length === start
-    return !hasSameLength || valueKey({ offset, cursor }) !== valueKey(this.leadOf(index, answer))
+    return !hasSameLength || valueKey({ offset, cursor }) !== valueKey(this.nextStartOf(index, answer))
   }
 
   renewed (): ChainListing<T> {
@@ -135,15 +136,15 @@ export class ChainListing<T> extends Listing<T> {
     return copy
   }
 
-  private leadOf (index: number, { items, next }: Answer<T>): Lead {
+  private nextStartOf (index: number, { items, next }: Answer<T>): PageStart {
     return { offset: this.page(index).offset + items.length, cursor: next ?? undefined }
   }
 
   private countRepeats (index: number, { items, next }: Answer<T>): number {
     const page = this.page(index)
-    const { print, repeats = 0 } = this.pages.get(index - 1) ?? {}
-    page.print = items.length > 0 && next == null ? valueKey([items[0], items.at(-1)]) : undefined
-    page.repeats = page.print && page.print === print ? repeats + 1 : 0
+    const { fingerprint, repeats = 0 } = this.pages.get(index - 1) ?? {}
+    page.fingerprint = items.length > 0 && next == null ? valueKey([items[0], items.at(-1)]) : undefined
+    page.repeats = page.fingerprint && page.fingerprint === fingerprint ? repeats + 1 : 0
     return page.repeats
   }
 
@@ -158,10 +159,10 @@ export class ChainListing<T> extends Listing<T> {
   }
 
   /** Joins the rest of the chain on to a page whose rows end at line `end`. */
-  private joinOn (index: number, end: number, lead: Lead): void {
+  private joinOn (index: number, end: number, nextStart: PageStart): void {
     const shift = end - this.startOf(index + 1)
     for (let later = index + 2; this.pages.has(later); later++) this.page(later).start += shift
-    this.pages.set(index + 1, { ...this.pages.get(index + 1), ...lead, start: end })
+    this.pages.set(index + 1, { ...this.pages.get(index + 1), ...nextStart, start: end })
     this.read = Math.max(this.read, index + 1)
     this.count += shift
   }

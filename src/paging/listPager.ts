@@ -119,10 +119,10 @@ export class ListPager<T> extends Pager<T> {
   protected async fetch (index: number, given: Asking<T>): Promise<Fetched<T>> {
     const { listing } = this
     const asking = { ...given, readsOn: true }
-    const answer = await requestPage(asking, listing.placeOf(index))
+    const answer = await requestPage(asking, listing.addressOf(index))
     const slid: T[] = []
     for (let earlier = this.firstPageToReread(index, answer); earlier < index && !asking.signal.aborted; earlier++) {
-      const { items } = await requestPage(asking, listing.placeOf(earlier))
+      const { items } = await requestPage(asking, listing.addressOf(earlier))
       slid.push(...items.filter(row => this.idOf(row) !== undefined))
     }
     return { answer, store: () => listing.store(index, answer, slid) }

@@ -1,4 +1,4 @@
-import type { Answer, Place } from './request.ts'
+import type { Answer, PageAddress } from './request.ts'
 
 /** Rows by their line in a list, some of which are in memory. */
 export interface Lines<T> {
@@ -100,7 +100,7 @@ export abstract class Listing<T> implements Lines<T> {
   abstract startOf (index: number): number
   abstract pageOf (line: number): number
   abstract page (index: number): PageState<T>
-  abstract placeOf (index: number): Place
+  abstract addressOf (index: number): PageAddress
   /** Takes in an answer. Returns the error of a page that cannot be trusted. */
   abstract store (index: number, answer: Answer<T>): Error | undefined
   /** Forgets a page's rows and error. */

@@ -3,7 +3,7 @@ import type { Range } from '../source/numbers.ts'
 import { toId } from '../source/valueKey.ts'
 import { OrderedRows } from './reading/orderedRows.ts'
 import { neverStill, Pass, type PassOptions } from './reading/pass.ts'
-import { type Entry, Reader, type ReaderOptions, type Run } from './reading/reader.ts'
+import { type IdAndRow, Reader, type ReaderOptions, type Run } from './reading/reader.ts'
 
 /** A row that moves behind the reader is missed by that pass, and would have to do so in each of these to be lost. */
 const MAX_PASSES = 4
@@ -101,11 +101,11 @@ export async function readAll<T> (options: ReadAllOptions<T>): Promise<T[]> {
 }
 
 /** The rows between the ends of a range, if both are among them. */
-function cutOut<T> (entries: Entry<T>[], { firstIds, lastIds }: RowRange, acceptsNeighbours: boolean): T[] | undefined {
-  const places = new Map(entries.map(([id], at) => [id, at]))
-  const placeOf = (ids: readonly unknown[]): number | undefined =>
-    ids.slice(0, acceptsNeighbours ? undefined : 1).map(id => places.get(id)).find(place => place !== undefined)
-  const [first, last] = [placeOf(firstIds), placeOf(lastIds)]
+function cutOut<T> (entries: IdAndRow<T>[], { firstIds, lastIds }: RowRange, acceptsNeighbours: boolean): T[] | undefined {
+  const indexes = new Map(entries.map(([id], at) => [id, at]))
+  const indexOf = (ids: readonly unknown[]): number | undefined =>
+    ids.slice(0, acceptsNeighbours ? undefined : 1).map(id => indexes.get(id)).find(index => index !== undefined)
+  const [first, last] = [indexOf(firstIds), indexOf(lastIds)]
   if (first === undefined || last === undefined) return undefined
   return entries.slice(Math.min(first, last), Math.max(first, last) + 1).map(([, row]) => row)
 }
@@ -120,9 +120,9 @@ export async function readRange<T> (options: ReadAllOptions<T>, range: RowRange)
     let firstOffset = Infinity
     const rows = await readUntilWhole(reader, {
       span: { start: Math.max(0, range.start - margin), end: range.end + margin },
-      onRun ({ place, entries: { length } }, read) {
-        firstOffset = Math.min(firstOffset, place.offset)
-        report(Math.min(place.offset + length, range.end) - range.start)
+      onRun ({ address, entries: { length } }, read) {
+        firstOffset = Math.min(firstOffset, address.offset)
+        report(Math.min(address.offset + length, range.end) - range.start)
         return read.has(range.firstIds[0]) && read.has(range.lastIds[0])
       },
     })

@@ -4,7 +4,9 @@ import { loadPage, statesMore } from '../source/page.ts'
 import { type LoadEvent, type Page, type PageRequest, type Query, type Source, toSourceObject } from '../source/source.ts'
 
 /** Which rows of a query to ask for. */
-export type Place = Pick<PageRequest, 'offset' | 'limit' | 'page' | 'cursor'>
+export type PageAddress = Pick<PageRequest, 'offset' | 'limit' | 'page' | 'cursor'>
+/** The table's name for it. */
+export type Place = PageAddress
 
 /** A page as the pagers see it: a list that reaches the source's `maxOffset` ends there. */
 export interface Answer<T> extends Page<T> {
@@ -33,22 +35,22 @@ function checkCount (name: string, value: number): void {
 }
 
 /**
- * A request for the rows of a place that lie before `maxOffset`. Its offset stays a multiple of its limit, so that a
+ * A request for the rows of an address that lie before `maxOffset`. Its offset stays a multiple of its limit, so that a
  * server that counts pages gives the same rows as one that counts rows. It may therefore start earlier.
  */
-function shorten (place: Place, maxOffset: number): Place {
-  let limit = maxOffset - place.offset
-  if (place.cursor !== undefined) return { ...place, limit }
+function shorten (address: PageAddress, maxOffset: number): PageAddress {
+  let limit = maxOffset - address.offset
+  if (address.cursor !== undefined) return { ...address, limit }
   while (maxOffset % limit !== 0) limit++
   return { offset: maxOffset - limit, limit, page: maxOffset / limit, cursor: undefined }
 }
 
 /** The source gets copies, so it cannot change the query. */
-async function send<T> ({ source, query, signal }: Asking<T>, place: Place): Promise<LoadEvent<T>> {
+async function send<T> ({ source, query, signal }: Asking<T>, address: PageAddress): Promise<LoadEvent<T>> {
   const { search, sortBy, filters = [], params } = query
   checkFilters(filters)
   const request: PageRequest = {
-    ...place,
+    ...address,
     search,
     sortBy: sortBy.map(sort => ({ ...sort })),
     filters: filters.map(filter => ({ ...filter })),
@@ -59,16 +61,16 @@ async function send<T> ({ source, query, signal }: Asking<T>, place: Place): Pro
 }
 
 /** Every request for a page is made here. */
-export async function requestPage<T> (asking: Asking<T>, place: Place): Promise<Answer<T>> {
-  const { offset, limit, cursor } = place
+export async function requestPage<T> (asking: Asking<T>, address: PageAddress): Promise<Answer<T>> {
+  const { offset, limit, cursor } = address
   const maxOffset = toSourceObject(asking.source)?.maxOffset ?? Infinity
   checkCount('The page size', limit)
   if (maxOffset !== Infinity) checkCount('A source\'s maxOffset', maxOffset)
 
-  let sent = place
-  if (cursor instanceof OpenCursor) sent = { ...place, cursor: cursor.value }
+  let sent = address
+  if (cursor instanceof OpenCursor) sent = { ...address, cursor: cursor.value }
   else if (offset >= maxOffset) return { items: [], hasMore: false, maxOffset, isCapped: true }
-  else if (offset + limit > maxOffset) sent = shorten(place, maxOffset)
+  else if (offset + limit > maxOffset) sent = shorten(address, maxOffset)
 
   const event = await send(asking, sent)
   const { total, next, hasMore, after } = event

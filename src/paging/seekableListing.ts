@@ -1,7 +1,7 @@
 import { repeatedId } from '../source/errors.ts'
 import { EndSearch, type Finding } from './endSearch.ts'
 import { Listing, type PageState } from './listing.ts'
-import { type Answer, findRepeatedId, ignoresPaging, type Place } from './request.ts'
+import { type Answer, findRepeatedId, ignoresPaging, type PageAddress } from './request.ts'
 
 /** The pages of a source that gives a total and no cursor. They can be asked for in any order. The total may be an estimate. */
 export class SeekableListing<T> extends Listing<T> {
@@ -56,7 +56,7 @@ export class SeekableListing<T> extends Listing<T> {
     return page
   }
 
-  placeOf (index: number): Place {
+  addressOf (index: number): PageAddress {
     return { offset: this.startOf(index), limit: this.limit, page: index + 1, cursor: undefined }
   }
 

@@ -3,7 +3,7 @@ import { lastAtMost } from '../source/numbers.ts'
 import { toId } from '../source/valueKey.ts'
 import type { IdOf, Lines } from './listing.ts'
 
-interface Entry<T> {
+interface SnapshotLine<T> {
   line: number
   id: unknown
   /** Undefined for a gap. */
@@ -18,8 +18,8 @@ export class Snapshot<T> implements Lines<T> {
   readonly isCapped: boolean
 
   /** In the order of their lines. */
-  private list: Entry<T>[] = []
-  private readonly byId = new Map<unknown, Entry<T>>()
+  private list: SnapshotLine<T>[] = []
+  private readonly byId = new Map<unknown, SnapshotLine<T>>()
 
   constructor (lines: Lines<T>, private readonly idOf: IdOf<T>) {
     this.count = lines.count
@@ -30,7 +30,7 @@ export class Snapshot<T> implements Lines<T> {
       let gap = line
       while (lines.isGap(gap - 1)) gap--
       for (; gap < line; gap++) this.list.push({ line: gap, id: undefined, row: undefined })
-      this.list.push(this.enter(line, row))
+      this.list.push(this.register(line, row))
     }
   }
 
@@ -77,13 +77,13 @@ export class Snapshot<T> implements Lines<T> {
     }
   }
 
-  private enter (line: number, row: T): Entry<T> {
+  private register (line: number, row: T): SnapshotLine<T> {
     const entry = { line, id: this.idOf(row), row }
     if (entry.id !== undefined) this.byId.set(entry.id, entry)
     return entry
   }
 
-  private entryAt (line: number): Entry<T> | undefined {
+  private entryAt (line: number): SnapshotLine<T> | undefined {
     const entry = this.list[lastAtMost(this.list.length, at => this.list[at].line, line)]
     return entry?.line === line ? entry : undefined
   }
@@ -108,7 +108,7 @@ export class Snapshot<T> implements Lines<T> {
     const before = this.list.filter(entry => entry.line < start)
     const after = this.list.slice(before.length)
     for (const entry of after) entry.line += rows.length
-    this.list = [...before, ...rows.map((row, at) => this.enter(start + at, row)), ...after]
+    this.list = [...before, ...rows.map((row, at) => this.register(start + at, row)), ...after]
     this.grow(rows.length)
   }
 

@@ -14,9 +14,9 @@ export class Stage<T> {
   /** The changes since the listing's requests began. */
   private log: Required<Changes<T>>[] = []
   /** The listing has answers that are not on show. */
-  private hasNews = false
+  private hasUnshownRows = false
   /** Whether the rows being read are to be followed. */
-  private holdsPlace = true
+  private followsReading = true
 
   constructor (public listing: Listing<T>) {}
 
@@ -33,19 +33,19 @@ export class Stage<T> {
     this.replaceListing()
     this.log = []
     this.drift.renew()
-    this.holdsPlace = true
+    this.followsReading = true
   }
 
   /** The same, because an answer has shown that the list has moved. A view that still has skeletons is not being read. */
   startOver (reading: Range | undefined): void {
-    if (!this.snapshot) this.holdsPlace = reading !== undefined && indexesOf(reading).every(line => this.isLoaded(line))
+    if (!this.snapshot) this.followsReading = reading !== undefined && indexesOf(reading).every(line => this.isLoaded(line))
     this.replaceListing()
   }
 
   /** To be called when the listing has taken in an answer. */
-  hear (): void {
+  onResponse (): void {
     if (this.log.length > 0) this.snapshot ??= new Snapshot(this.listing, this.listing.idOf)
-    this.hasNews = this.isFrozen
+    this.hasUnshownRows = this.isFrozen
   }
 
   update (row: T): boolean {
@@ -59,7 +59,7 @@ export class Stage<T> {
     this.log.push(changes)
     if (this.listing.loadedAt === undefined) return line
     this.snapshot ??= new Snapshot(this.listing, this.listing.idOf)
-    this.holdsPlace = true
+    this.followsReading = true
     const moved = this.snapshot.apply(changes, line)
     this.snapshot.trim(moved, room)
     return moved
@@ -71,19 +71,20 @@ export class Stage<T> {
    */
   swap (window: Range, reading: Range | undefined): Shift | undefined {
     const { snapshot, listing, drift } = this
-    if (!snapshot || !this.hasNews) return undefined
-    const isRead = reading !== undefined && this.holdsPlace && indexesOf(reading).some(line => snapshot.at(line) !== undefined)
+    if (!snapshot || !this.hasUnshownRows) return undefined
+    const isShown = (line: number): boolean => snapshot.at(line) !== undefined
+    const isRead = reading !== undefined && this.followsReading && indexesOf(reading).some(isShown)
     const shift = isRead ? findShift(snapshot, listing, reading, listing.idOf) : undefined
     if (shift) drift.aimAt(shift.to - shift.from)
     else if (!isRead) drift.lines = 0
     if (!this.covers(window, snapshot)) return undefined
     if (isRead && !shift) {
-      this.holdsPlace = this.guess(reading, snapshot)
+      this.followsReading = this.guess(reading, snapshot)
       return this.swap(window, reading)
     }
 
     this.snapshot = this.log.length > 0 ? new Snapshot(listing, listing.idOf) : undefined
-    this.hasNews = false
+    this.hasUnshownRows = false
     const line = shift?.to ?? 0
     const to = this.log.reduce((current, changes) => this.snapshot?.apply(changes, current) ?? current, line)
     drift.settle(shift ? line - to : 0)
@@ -97,7 +98,7 @@ export class Stage<T> {
   private replaceListing (): void {
     if (this.listing.loadedAt !== undefined) this.snapshot ??= new Snapshot(this.listing, this.listing.idOf)
     this.listing = this.listing.renewed()
-    this.hasNews = false
+    this.hasUnshownRows = false
   }
 
   private covers (window: Range, snapshot: Snapshot<T>): boolean {

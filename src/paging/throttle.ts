@@ -1,9 +1,9 @@
-/** Milliseconds for which changes gather, and which each request then keeps the next revalidation away. */
+/** Milliseconds for which changes gather, and which each request then keeps the next refresh away. */
 const PAUSE = 300
 /** Requests beyond these were the user's scrolling. */
 const MAX_COUNTED = 6
 
-/** Merges the wishes to revalidate, so that a stream of changes costs fewer than four requests a second. */
+/** Merges the calls for a refresh, so that a stream of changes costs fewer than four requests a second. */
 export class Throttle {
   private timer?: ReturnType<typeof setTimeout>
   private startedAt = -Infinity
@@ -24,7 +24,7 @@ export class Throttle {
     this.requests = MAX_COUNTED
   }
 
-  /** A revalidation starts, which serves every wish so far. */
+  /** A refresh starts, which serves every call so far. */
   restart (): void {
     clearTimeout(this.timer)
     this.timer = undefined

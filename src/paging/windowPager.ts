@@ -198,7 +198,7 @@ export class WindowPager<T> extends Pager<T> {
     this.updates.set(index, updates)
     this.throttle.countRequest()
     const { request = requestPage } = this.options
-    const answer = await request(asking, this.listing.placeOf(index))
+    const answer = await request(asking, this.listing.addressOf(index))
     const updated = (row: T): T => updates.get(this.idOf(row)) ?? row
     return { answer, store: () => this.store(index, updates.size > 0 ? { ...answer, items: answer.items.map(updated) } : answer) }
   }
@@ -226,7 +226,7 @@ export class WindowPager<T> extends Pager<T> {
       this.startOver(index)
     }
     const error = stage.listing.store(index, answer)
-    stage.hear()
+    stage.onResponse()
     return error
   }
 

@@ -8,11 +8,11 @@ import { type Link, readLink } from './request/link.ts'
 import { type Exchange, send } from './transport/send.ts'
 import { hasContent, isSuccess } from './transport/status.ts'
 
-/** A page's `next` or `after`: the dialect's own token, a link to follow, or the print of a page that may be the last. */
+/** A page's `next` or `after`: the dialect's token, a link to follow, or the fingerprint of a page that may be the last. */
 interface Cursor {
   token?: unknown
   link?: Link
-  print?: string
+  fingerprint?: string
 }
 
 const cursorOf = (request: DialectRequest): Cursor => request.cursor ?? {}
@@ -65,8 +65,8 @@ function probeForCap (page: Page<unknown>, request: DialectRequest): Page<unknow
   const isShort = items.length > 0 && items.length < request.limit
   const isAsLongAsThoseBefore = request.offset === (request.page - 1) * items.length
   if (!isShort || !isAsLongAsThoseBefore) return page
-  const print = valueKey([items[0], items.at(-1)])
-  return print === cursorOf(request).print ? { items: [], next: null } : { items, next: { print } }
+  const fingerprint = valueKey([items[0], items.at(-1)])
+  return fingerprint === cursorOf(request).fingerprint ? { items: [], next: null } : { items, next: { fingerprint } }
 }
 
 function emptyPage (total?: unknown): Page<unknown> {

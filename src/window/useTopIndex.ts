@@ -24,17 +24,17 @@ export function useTopIndex (window: RowWindow, options: TopIndexOptions): void 
   /** Where the next query opens. */
   let home = 0
 
-  /** Tells a new value of the model that is the parent's wish from one that only repeats a report. */
-  function isWish (index: number): boolean {
+  /** Whether the parent chose a new value of the model, and does not only repeat a report. */
+  function isSetByParent (index: number): boolean {
     const echo = reports.findIndex(report => report.index === index && Date.now() - report.at < ECHO_TIME)
-    const wished = echo < 0 && index !== latest
-    reports = wished ? [] : reports.slice(echo + 1)
-    return wished
+    const mustScroll = echo < 0 && index !== latest
+    reports = mustScroll ? [] : reports.slice(echo + 1)
+    return mustScroll
   }
 
   watch([model, options.askedQuery, options.shownQuery], ([index, asked, shown], [oldIndex, oldAsked, oldShown]) => {
-    const wished = index !== oldIndex && isWish(index)
-    if (wished) {
+    const mustScroll = index !== oldIndex && isSetByParent(index)
+    if (mustScroll) {
       home = index
       latest = index
     } else if (asked !== oldAsked) {
@@ -42,7 +42,7 @@ export function useTopIndex (window: RowWindow, options: TopIndexOptions): void 
     }
 
     if (shown !== oldShown) window.restart(home)
-    else if (wished) window.scrollToIndex(index)
+    else if (mustScroll) window.scrollToIndex(index)
   })
 
   function report (index: number | undefined): void {

@@ -1,7 +1,7 @@
 import { repeatedId } from '../../source/errors.ts'
 import type { Range } from '../../source/numbers.ts'
 import { valueKey } from '../../source/valueKey.ts'
-import { findRepeatedId, ignoresPaging, type Place } from '../request.ts'
+import { findRepeatedId, ignoresPaging } from '../request.ts'
 import { OrderedRows } from './orderedRows.ts'
 import type { Reader, Run } from './reader.ts'
 
@@ -52,10 +52,10 @@ export class Pass<T> {
 
   async read (): Promise<void> {
     const { reader } = this
-    let run: Run<T> | undefined = await reader.page(reader.placeOf(0))
+    let run: Run<T> | undefined = await reader.page(reader.addressOf(0))
     const canJump = reader.canProbe && run.total !== undefined
     const first = canJump ? Math.floor(this.options.span.start / reader.limit) : 0
-    if (first > 0) run = await reader.page(reader.placeOf(first))
+    if (first > 0) run = await reader.page(reader.addressOf(first))
 
     while (run && !this.take(run)) {
       const following = await this.following(run)
@@ -66,20 +66,20 @@ export class Pass<T> {
   /** Returns whether the pass is over. */
   private take (run: Run<T>): boolean {
     checkIds(run)
-    const { entries, place, total = this.total } = run
+    const { entries, address, total = this.total } = run
     const repeated = entries.filter(([id]) => this.rows.has(id)).length
     this.repeated += repeated
     this.isDisturbed ||= repeated > 0 || total !== (this.total ?? total)
-    this.isUnchecked ||= total === undefined && this.reader.hasIds && place.page > 1
+    this.isUnchecked ||= total === undefined && this.reader.hasIds && address.page > 1
     this.total = total
     this.rows.add(entries)
-    if (place.page > this.furthestPage) this.slips = 0
-    this.furthestPage = Math.max(this.furthestPage, place.page)
-    return this.options.onRun(run, this.rows) || place.offset + entries.length >= this.options.span.end
+    if (address.page > this.furthestPage) this.slips = 0
+    this.furthestPage = Math.max(this.furthestPage, address.page)
+    return this.options.onRun(run, this.rows) || address.offset + entries.length >= this.options.span.end
   }
 
   private async following (run: Run<T>): Promise<Run<T> | undefined> {
-    const { entries: { length }, place, next, total } = run
+    const { entries: { length }, address, next, total } = run
     const goesOn = this.reader.goesOn(run)
     if (goesOn === false) return undefined
     this.emptyPages = length > 0 ? 0 : this.emptyPages + 1
@@ -90,11 +90,11 @@ export class Pass<T> {
     }
     if (next != null) this.cursors.add(valueKey(next))
 
-    const nextPlace: Place = { ...place, offset: place.offset + length, page: place.page + 1, cursor: next ?? undefined }
+    const nextAddress = { ...address, offset: address.offset + length, page: address.page + 1, cursor: next ?? undefined }
     const isPastTotal = goesOn === undefined && total !== undefined
-    const following = await this.reader.page(nextPlace).catch((error: Error) => {
+    const following = await this.reader.page(nextAddress).catch((error: Error) => {
       // The total was right, and the server refuses to look past it.
-      if (!isPastTotal || error.name === 'AbortError' || nextPlace.offset !== total) throw error
+      if (!isPastTotal || error.name === 'AbortError' || nextAddress.offset !== total) throw error
     })
     if (!following) return undefined
     if (!this.repeats(run, following)) return following
@@ -105,8 +105,9 @@ export class Pass<T> {
 
   /** One page that equals the one before may only mean that as many rows were inserted. */
   private repeats (run: Run<T>, following: Run<T>): boolean {
-    const printOf = ({ entries }: Run<T>): string => valueKey([entries[0]?.[1], entries.at(-1)?.[1]])
-    const isSame = following.entries.length > 0 && following.next == null && printOf(following) === printOf(run)
+    const fingerprintOf = ({ entries }: Run<T>): string => valueKey([entries[0]?.[1], entries.at(-1)?.[1]])
+    const isComparable = following.entries.length > 0 && following.next == null
+    const isSame = isComparable && fingerprintOf(following) === fingerprintOf(run)
     this.samePages = isSame ? this.samePages + 1 : 0
     return this.samePages > (this.reader.hasIds ? 2 : 0)
   }
@@ -114,7 +115,7 @@ export class Pass<T> {
   /** The page itself if it joins the rows so far. If rows have slid back past it, the nearest earlier page that does. */
   private async joined (given: Run<T>, first: number): Promise<Run<T> | undefined> {
     const { reader } = this
-    const { offset, page } = given.place
+    const { offset, page } = given.address
     const isAligned = offset === (page - 1) * reader.limit
     if (!isAligned && given.entries.length > 0) reader.canProbe = false
 
@@ -122,8 +123,8 @@ export class Pass<T> {
     for (let step = 1; !await this.joins(run); step *= 2) {
       this.isDisturbed = true
       if (++this.slips > MAX_SLIPS) throw neverStill()
-      const index = Math.max(first, run.place.page - 1 - step)
-      run = await reader.page(reader.placeOf(index))
+      const index = Math.max(first, run.address.page - 1 - step)
+      run = await reader.page(reader.addressOf(index))
       if (index > first || this.rows.has(run.entries[0]?.[0])) continue
       this.isBroken = index > 0
       this.rows.rewind()
@@ -136,7 +137,7 @@ export class Pass<T> {
     const { reader } = this
     if (this.rows.has(run.entries[0]?.[0]) || !reader.hasIds) return true
     for (const width of this.isDisturbed ? ['wide'] as const : ['narrow', 'wide'] as const) {
-      const probe = reader.canProbe ? await reader.across(run.place.offset, width) : undefined
+      const probe = reader.canProbe ? await reader.across(run.address.offset, width) : undefined
       if (!probe) break
       checkIds(probe)
       if (this.bridge(probe, run)) return true
@@ -149,14 +150,14 @@ export class Pass<T> {
   }
 
   /** Takes the rows of a probe that lead from a known row to a page, or to the end of the list. Returns whether any do. */
-  private bridge ({ entries, place, total = this.total }: Run<T>, run: Run<T>): boolean {
+  private bridge ({ entries, address, total = this.total }: Run<T>, run: Run<T>): boolean {
     const ids = new Set(run.entries.map(([id]) => id))
-    const reachesEnd = ids.size === 0 && entries.length < place.limit
+    const reachesEnd = ids.size === 0 && entries.length < address.limit
     const end = reachesEnd ? entries.length : entries.findIndex(([id]) => ids.has(id))
-    if (entries.length > place.limit || end < 1 || !this.rows.has(entries[0][0])) return false
+    if (entries.length > address.limit || end < 1 || !this.rows.has(entries[0][0])) return false
 
     const { size, lastId } = this.rows
-    const isAsRead = entries[end - 1][0] === lastId && place.offset + end === run.place.offset && total === this.total
+    const isAsRead = entries[end - 1][0] === lastId && address.offset + end === run.address.offset && total === this.total
     this.rows.add(entries.slice(0, end))
     this.isDisturbed ||= !isAsRead || this.rows.size > size
     return true

@@ -1,13 +1,13 @@
 import { statesMore } from '../../source/page.ts'
 import type { IdOf } from '../listing.ts'
-import { type Answer, type Asking, pageSizeOf, type Place, requestPage } from '../request.ts'
+import { type Answer, type Asking, pageSizeOf, type PageAddress, requestPage } from '../request.ts'
 
 /** A row with its id. A row that has none gets its position instead. */
-export type Entry<T> = [id: unknown, row: T]
+export type IdAndRow<T> = [id: unknown, row: T]
 
 export interface Run<T> extends Omit<Answer<T>, 'items'> {
-  place: Place
-  entries: Entry<T>[]
+  address: PageAddress
+  entries: IdAndRow<T>[]
 }
 
 export interface ReaderOptions<T> extends Asking<T> {
@@ -32,15 +32,15 @@ export class Reader<T> {
     signal.addEventListener('abort', () => this.waiting.forEach(reject => reject(signal.reason)), { once: true })
   }
 
-  placeOf (index: number): Place {
+  addressOf (index: number): PageAddress {
     return { offset: index * this.limit, limit: this.limit, page: index + 1, cursor: undefined }
   }
 
-  async page (place: Place): Promise<Run<T>> {
-    const answer = await this.ask(place)
-    if (place.page === 1) this.limit = pageSizeOf(answer, this.limit)
+  async page (address: PageAddress): Promise<Run<T>> {
+    const answer = await this.ask(address)
+    if (address.page === 1) this.limit = pageSizeOf(answer, this.limit)
     if (answer.next !== undefined) this.canProbe = false
-    return this.toRun(answer, { ...place, limit: this.limit })
+    return this.toRun(answer, { ...address, limit: this.limit })
   }
 
   /**
@@ -54,9 +54,9 @@ export class Reader<T> {
     if (limit === undefined) return undefined
 
     const page = Math.floor(offset / limit)
-    const place = { offset: page * limit, limit, page: page + 1, cursor: undefined }
+    const address = { offset: page * limit, limit, page: page + 1, cursor: undefined }
     try {
-      return this.toRun(await this.ask(place), place)
+      return this.toRun(await this.ask(address), address)
     } catch (error) {
       await this.testSize()
       if (this.canProbe) throw error
@@ -76,27 +76,27 @@ export class Reader<T> {
 
   /** Whether rows follow a page; undefined if only asking can tell. A total that is met may still be too low. */
   goesOn (run: Run<T>): boolean | undefined {
-    const { entries: { length }, place, total, next, hasMore } = run
-    if (hasMore !== undefined || next !== undefined) return statesMore({ ...run, items: [] }, place.offset)
+    const { entries: { length }, address, total, next, hasMore } = run
+    if (hasMore !== undefined || next !== undefined) return statesMore({ ...run, items: [] }, address.offset)
     if (length === 0) return false
-    if (total !== undefined && place.offset + length < total) return true
-    return length >= place.limit ? undefined : false
+    if (total !== undefined && address.offset + length < total) return true
+    return length >= address.limit ? undefined : false
   }
 
-  private ask (place: Place): Promise<Answer<T>> {
+  private ask (address: PageAddress): Promise<Answer<T>> {
     this.options.signal.throwIfAborted()
     return new Promise((resolve, reject) => {
       this.waiting.add(reject)
-      requestPage(this.options, place).then(resolve, reject).finally(() => this.waiting.delete(reject))
+      requestPage(this.options, address).then(resolve, reject).finally(() => this.waiting.delete(reject))
     })
   }
 
-  private toRun ({ items, ...rest }: Answer<T>, place: Place): Run<T> {
-    const entries = items.map((row, at): Entry<T> => {
+  private toRun ({ items, ...rest }: Answer<T>, address: PageAddress): Run<T> {
+    const entries = items.map((row, at): IdAndRow<T> => {
       const id = this.options.idOf(row)
       if (id === undefined) this.hasIds = false
-      return [id ?? `\0${place.page}:${at}`, row]
+      return [id ?? `\0${address.page}:${at}`, row]
     })
-    return { ...rest, place, entries }
+    return { ...rest, address, entries }
   }
 }
