@@ -2,7 +2,8 @@ import { lastAtMost } from '../source/numbers.ts'
 import { statesMore } from '../source/page.ts'
 import { valueKey } from '../source/valueKey.ts'
 import { Listing, type PageState } from './listing.ts'
-import { type Answer, ignoresPaging, pageSizeOf, type PageAddress } from './request.ts'
+import { type Answer, ignoresPaging, isCounted, type PageAddress, pageSizeOf } from './request.ts'
+import { SeekableListing } from './seekableListing.ts'
 
 /** After this many empty pages in a row, loading waits for the user. */
 const MAX_EMPTY_PAGES = 10
@@ -22,6 +23,8 @@ interface ChainPage<T> extends PageState<T>, PageStart {
 /** Pages in a chain, in which each answer says how to ask for the following one. It outlives its rows, so they can load again. */
 export class ChainListing<T> extends Listing<T> {
   readonly pages = new Map<number, ChainPage<T>>([[0, { start: 0, offset: 0 }]])
+  readonly probe = undefined
+  readonly isBlockedByFailure = true
 
   /** How many pages have been read. The next one is in `pages` unless the list has ended. */
   private read = 0
@@ -74,6 +77,22 @@ export class ChainListing<T> extends Listing<T> {
   addressOf (index: number): PageAddress {
     const { offset, cursor } = this.page(index)
     return { offset, cursor, limit: this.limit, page: index + 1 }
+  }
+
+  /** One page's answer may change the request for the following one. */
+  canLoad (index: number, isLoading: boolean): boolean {
+    return !isLoading && !(index === this.nextPage && this.isStalled)
+  }
+
+  /** Every list starts as a chain, until its very first answer gives a total and no cursor. */
+  successorFor (first: Answer<T>): Listing<T> | undefined {
+    const isSeekable = this.loadedAt === undefined && isCounted(first)
+    return isSeekable ? new SeekableListing(pageSizeOf(first, this.limit), this.idOf) : undefined
+  }
+
+  /** A chain learns nothing of the pages above the view, so lines that it takes back may still be there. */
+  arrivalsAbove (distance: number): number {
+    return Math.max(0, distance)
   }
 
   /** `slid` are earlier pages read once more, for rows that a deletion moved into them. */

@@ -92,6 +92,10 @@ export abstract class Listing<T> implements Lines<T> {
 
   /** The page that would make the list longer. */
   abstract get nextPage (): number | undefined
+  /** A page to load, in view or not, to learn where the list really ends. */
+  abstract get probe (): number | undefined
+  /** Whether a failed page keeps the later ones from loading, so that a retry must ask for it even out of view. */
+  abstract get isBlockedByFailure (): boolean
   /** The last page that can be asked for now. */
   abstract get lastPage (): number
   /** So many pages came empty that the next one should wait for the user. */
@@ -101,6 +105,12 @@ export abstract class Listing<T> implements Lines<T> {
   abstract pageOf (line: number): number
   abstract page (index: number): PageState<T>
   abstract addressOf (index: number): PageAddress
+  /** Whether a page may be asked for now, without the user asking. `isLoading` tells that another is on its way. */
+  abstract canLoad (index: number, isLoading: boolean): boolean
+  /** The listing that must take over if the first page shows that the list is paged in another way. */
+  abstract successorFor (first: Answer<T>): Listing<T> | undefined
+  /** How many rows have come in above rows that a refresh has moved down by `distance` lines. */
+  abstract arrivalsAbove (distance: number): number
   /** Takes in an answer. Returns the error of a page that cannot be trusted. */
   abstract store (index: number, answer: Answer<T>): Error | undefined
   /** Forgets a page's rows and error. */

@@ -1,13 +1,14 @@
 import { repeatedId } from '../source/errors.ts'
 import { EndSearch, type Finding } from './endSearch.ts'
 import { Listing, type PageState } from './listing.ts'
-import { type Answer, findRepeatedId, ignoresPaging, type PageAddress } from './request.ts'
+import { type Answer, findRepeatedId, ignoresPaging, isCounted, type PageAddress, pageSizeOf } from './request.ts'
 
 /** The pages of a source that gives a total and no cursor. They can be asked for in any order. The total may be an estimate. */
 export class SeekableListing<T> extends Listing<T> {
   readonly pages = new Map<number, PageState<T>>()
   readonly nextPage = undefined
   readonly isStalled = false
+  readonly isBlockedByFailure = false
 
   /** The first line that holds each id. */
   private readonly lines = new Map<unknown, number>()
@@ -19,7 +20,6 @@ export class SeekableListing<T> extends Listing<T> {
     return Math.min(this.pageOf(Math.max(0, this.count - 1)), Math.max(0, this.end.empty - 1))
   }
 
-  /** A page to load, in view or not, to learn where the list really ends. */
   get probe (): number | undefined {
     const { probe } = this.end
     return probe === undefined ? undefined : Math.min(probe, this.pageOf(this.maxOffset - 1))
@@ -58,6 +58,20 @@ export class SeekableListing<T> extends Listing<T> {
 
   addressOf (index: number): PageAddress {
     return { offset: this.startOf(index), limit: this.limit, page: index + 1, cursor: undefined }
+  }
+
+  canLoad (): boolean {
+    return true
+  }
+
+  /** A short list hides the server's own page size, so that may show only once the list has grown. */
+  successorFor (first: Answer<T>): Listing<T> | undefined {
+    const limit = pageSizeOf(first, this.limit)
+    return isCounted(first) && limit !== this.limit ? new SeekableListing(limit, this.idOf) : undefined
+  }
+
+  arrivalsAbove (distance: number): number {
+    return distance
   }
 
   store (index: number, answer: Answer<T>): Error | undefined {

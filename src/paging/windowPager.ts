@@ -5,8 +5,7 @@ import { ChainListing } from './chainListing.ts'
 import type { Shift } from './drift.ts'
 import type { Lines, Listing } from './listing.ts'
 import { type Fetched, Pager, type PagerOptions } from './pager.ts'
-import { type Answer, type Asking, isCounted, pageSizeOf, requestPage } from './request.ts'
-import { SeekableListing } from './seekableListing.ts'
+import { type Answer, type Asking, requestPage } from './request.ts'
 import { Stage } from './stage.ts'
 import { Throttle } from './throttle.ts'
 
@@ -148,7 +147,7 @@ export class WindowPager<T> extends Pager<T> {
     const error = line === undefined ? undefined : this.failureAt(line)?.error
     const failed = [...listing.pages].filter(([, page]) => page.error && (!error || page.error === error))
     for (const [index] of failed) {
-      if (this.wanted().includes(index) || listing instanceof ChainListing) void this.load(index)
+      if (this.wanted().includes(index) || listing.isBlockedByFailure) void this.load(index)
       else listing.drop(index)
     }
     this.options.onChange?.()
@@ -230,15 +229,13 @@ export class WindowPager<T> extends Pager<T> {
     return error
   }
 
-  /** The first page tells how the list is paged. A short list hides the server's own page size, so that may show later. */
+  /** The first page tells how the list is paged. */
   private adaptTo (first: Answer<T>): void {
-    const { listing, loaded } = this
-    const limit = pageSizeOf(first, listing.limit)
-    const isResized = listing instanceof SeekableListing && limit !== listing.limit
-    if (!isCounted(first) || (loaded && !isResized)) return
+    const successor = this.listing.successorFor(first)
+    if (!successor) return
     for (const index of this.requests.keys()) if (index > 0) this.cancel(index)
-    if (loaded) this.startOver(0)
-    this.stage.listing = new SeekableListing(limit, this.idOf)
+    if (this.loaded) this.startOver(0)
+    this.stage.listing = successor
   }
 
   /** Forgets every page but the one that has just come. */
@@ -267,9 +264,7 @@ export class WindowPager<T> extends Pager<T> {
     const shift = stage.swap(window, this.options.reading?.())
     if (stage.shown !== before) this.options.onChange?.()
     if (!shift) return
-    // A chain learns nothing of the pages above the view, so lines that it takes back may still be there.
-    const distance = shift.to - shift.from
-    this.follow(shift, { count: this.listing instanceof ChainListing ? Math.max(0, distance) : distance, line: 0 })
+    this.follow(shift, { count: this.listing.arrivalsAbove(shift.to - shift.from), line: 0 })
   }
 
   private follow (shift: Shift, arrivals: Arrivals): void {
@@ -294,9 +289,7 @@ export class WindowPager<T> extends Pager<T> {
       held.add(index)
       const { rows, error } = listing.page(index)
       if (rows || error || requests.has(index)) continue
-      // In a chain, one page's answer may change the request for the following one.
-      const mustWait = listing instanceof ChainListing && (this.loading || (index === listing.nextPage && this.stalled))
-      if (!mustWait) void this.load(index)
+      if (listing.canLoad(index, this.loading)) void this.load(index)
     }
 
     for (const index of held) {
@@ -321,7 +314,7 @@ export class WindowPager<T> extends Pager<T> {
     if (!window) return []
 
     const pages = this.pagesInView()
-    const probe = listing instanceof SeekableListing ? listing.probe : undefined
+    const { probe } = listing
     if (probe !== undefined) {
       // Lines past the last page that may have rows stand for nothing, and need no page until the end is found.
       const isPastEnd = listing.pageOf(window.start + this.stage.drift.lines) > listing.lastPage
