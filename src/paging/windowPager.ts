@@ -1,10 +1,13 @@
 import type { Changes } from '../source/changes.ts'
-import { indexesOf, type Range } from '../source/numbers.ts'
+import type { Range } from '../source/numbers.ts'
 import type { Query } from '../source/source.ts'
 import { ChainListing } from './chainListing.ts'
 import type { Shift } from './drift.ts'
 import type { Lines, Listing } from './listing.ts'
+import { PageBudget } from './pageBudget.ts'
 import { type Fetched, Pager, type PagerOptions } from './pager.ts'
+import { PageWindow } from './pageWindow.ts'
+import { type RefreshOptions, RefreshQueue } from './refreshQueue.ts'
 import { type Answer, type Asking, requestPage } from './request.ts'
 import { Stage } from './stage.ts'
 import { Throttle } from './throttle.ts'
@@ -30,28 +33,21 @@ export interface WindowPagerOptions<T> extends PagerOptions<T> {
   request?: typeof requestPage<T>
 }
 
-export interface RefreshOptions {
-  /** Nobody waits for it, so it needs no sign of progress. */
-  isSilent?: boolean
-}
-
-/** Loads the pages under a window that may move anywhere, aborts those it has left, and keeps a bounded number. */
+/**
+ * Loads the pages under a window that may move anywhere, and aborts those that it has left. Its parts decide the rest:
+ * `PageWindow` which pages are wanted, `PageBudget` which stay, `RefreshQueue` and `Throttle` when they load again,
+ * and `Stage` what is on screen meanwhile.
+ */
 export class WindowPager<T> extends Pager<T> {
+  private readonly budget = new PageBudget(() => this.options.maxPages())
+  private readonly refreshes = new RefreshQueue()
+  private readonly throttle = new Throttle(() => this.refresh({ isSilent: true }))
   private key?: string
   private stage = this.createStage()
-  private window?: Range
-  private direction = 0
-  /** Pages that were asked for and not dropped since, least recently wanted first. */
-  private readonly held = new Set<number>()
+  private window = new PageWindow(this.stage, this.budget)
   private reloads = 0
-  /** The refresh that is under way, and the one that waits for it. */
-  private running?: RefreshOptions
-  private due?: RefreshOptions
-  /** The failure that a silent refresh is trying to mend. It stays on show meanwhile, or it would blink. */
-  private lingering?: Error
-  private readonly throttle = new Throttle(() => this.refresh({ isSilent: true }))
-  /** For each request under way, the rows that were replaced since it was sent. */
-  private readonly updates = new Map<number, Map<unknown, T>>()
+  /** For each request, by its signal, the rows that were replaced since it was sent. */
+  private readonly updates = new WeakMap<AbortSignal, Map<unknown, T>>()
 
   constructor (protected override readonly options: WindowPagerOptions<T>) {
     super(options)
@@ -74,7 +70,7 @@ export class WindowPager<T> extends Pager<T> {
   }
 
   override get error (): Error | undefined {
-    return super.error ?? this.lingering
+    return super.error ?? this.refreshes.previousError
   }
 
   /** Every row in memory, in order. */
@@ -84,12 +80,12 @@ export class WindowPager<T> extends Pager<T> {
 
   /** Whether a refresh is under way or waiting. */
   get refreshing (): boolean {
-    return this.running !== undefined || this.due !== undefined
+    return this.refreshes.isRunning || this.refreshes.isWaiting
   }
 
   /** Whether a refresh that somebody waits for is under way behind the rows on show. */
   get showsProgress (): boolean {
-    return this.loaded && this.loading && [this.running, this.due].some(refresh => refresh && !refresh.isSilent)
+    return this.loaded && this.loading && this.refreshes.needsProgress
   }
 
   protected get listing (): Listing<T> {
@@ -104,7 +100,7 @@ export class WindowPager<T> extends Pager<T> {
   failureAt (line: number): (Range & { error: Error }) | undefined {
     const { listing, drift: { lines: drift } } = this.stage
     const index = listing.pageOf(Math.max(0, line + drift))
-    const error = listing.errorOf(index) ?? (this.at(line) === undefined ? undefined : this.lingering)
+    const error = listing.errorOf(index) ?? (this.at(line) === undefined ? undefined : this.refreshes.previousError)
     return error && { error, start: listing.startOf(index) - drift, end: listing.startOf(index + 1) - drift }
   }
 
@@ -115,16 +111,14 @@ export class WindowPager<T> extends Pager<T> {
     if (key === this.key) return
     this.key = key
     this.stage = this.createStage()
-    this.held.clear()
-    this.window = undefined
+    this.window = new PageWindow(this.stage, this.budget)
+    this.budget.clear()
     this.reloads = 0
     this.abort()
   }
 
   override abort (): void {
-    this.running = undefined
-    this.due = undefined
-    this.lingering = undefined
+    this.refreshes.clear()
     this.throttle.restart()
     super.abort()
   }
@@ -133,11 +127,12 @@ export class WindowPager<T> extends Pager<T> {
    * Moves the window. With a `direction` (1 or -1) the page after it is fetched ahead.
    * Without a window nothing is wanted: the user is passing through.
    */
-  show (window?: Range, direction = 0): void {
-    const before = String(this.pagesInView())
-    this.window = window
-    this.direction = direction
-    if (String(this.pagesInView()) !== before) this.reloads = 0
+  show (lines?: Range, direction = 0): void {
+    const { window } = this
+    const before = String(window.pagesInView())
+    window.lines = lines
+    window.direction = direction
+    if (String(window.pagesInView()) !== before) this.reloads = 0
     this.settled()
   }
 
@@ -160,8 +155,8 @@ export class WindowPager<T> extends Pager<T> {
   }
 
   /** Loads the window again, once the requests under way have ended. Its rows stay on show meanwhile. */
-  refresh ({ isSilent = false }: RefreshOptions = {}): void {
-    this.due = { isSilent: isSilent && this.due?.isSilent !== false }
+  refresh (options: RefreshOptions = {}): void {
+    this.refreshes.add(options)
     this.cancelOverdue()
     this.settled()
     this.options.onChange?.()
@@ -171,7 +166,7 @@ export class WindowPager<T> extends Pager<T> {
   update (row: T): boolean {
     const id = this.idOf(row)
     if (id === undefined) return false
-    for (const updates of this.updates.values()) updates.set(id, row)
+    for (const { controller } of this.requests.values()) this.updates.get(controller.signal)?.set(id, row)
     const isFound = this.stage.update(row)
     if (isFound) this.options.onChange?.()
     return isFound
@@ -181,9 +176,9 @@ export class WindowPager<T> extends Pager<T> {
   applyChanges (changes: Required<Changes<T>>): void {
     const { stage } = this
     const reading = this.options.reading?.()
-    const from = reading?.start ?? this.window?.start ?? 0
+    const from = reading?.start ?? this.window.lines?.start ?? 0
     const unknown = new Set(changes.add.map(this.idOf).filter(id => stage.shown.lineOf(id) === undefined))
-    const room = (Math.max(this.held.size, this.options.maxPages()) + 1) * this.listing.limit
+    const room = (this.budget.capacity + 1) * this.listing.limit
     const to = stage.apply(changes, from, room)
     this.throttle.ask()
     this.options.onChange?.()
@@ -194,7 +189,7 @@ export class WindowPager<T> extends Pager<T> {
 
   protected async fetch (index: number, asking: Asking<T>): Promise<Fetched<T>> {
     const updates = new Map<unknown, T>()
-    this.updates.set(index, updates)
+    this.updates.set(asking.signal, updates)
     this.throttle.countRequest()
     const { request = requestPage } = this.options
     const answer = await request(asking, this.listing.addressOf(index))
@@ -206,11 +201,10 @@ export class WindowPager<T> extends Pager<T> {
     this.swap()
     this.loadWanted()
     if (this.loading) return
-    if (this.running) this.options.onChange?.()
-    this.running = undefined
-    this.lingering = undefined
+    if (this.refreshes.isRunning) this.options.onChange?.()
+    this.refreshes.finish()
     if (this.listing.error) this.throttle.slowDown()
-    if (this.due && this.window) this.startRefresh()
+    if (this.refreshes.isWaiting && this.window.lines) this.startRefresh()
   }
 
   private createStage (): Stage<T> {
@@ -241,27 +235,25 @@ export class WindowPager<T> extends Pager<T> {
   /** Forgets every page but the one that has just come. */
   private startOver (index: number): void {
     this.stage.startOver(this.options.reading?.())
-    this.held.clear()
-    this.held.add(index)
+    this.budget.clear()
+    this.budget.markWanted(index)
   }
 
   private startRefresh (): void {
-    this.running = this.due
-    this.lingering = this.due?.isSilent ? this.error : undefined
-    this.due = undefined
+    this.refreshes.start(this.error)
     this.throttle.restart()
     this.stage.renew()
-    this.held.clear()
+    this.budget.clear()
     this.reloads = 0
-    this.direction = 0
+    this.window.direction = 0
     this.loadWanted()
   }
 
   private swap (): void {
-    const { stage, window } = this
-    if (!window || !stage.isFrozen) return
+    const { stage, window: { lines } } = this
+    if (!lines || !stage.isFrozen) return
     const before = stage.shown
-    const shift = stage.swap(window, this.options.reading?.())
+    const shift = stage.swap(lines, this.options.reading?.())
     if (stage.shown !== before) this.options.onChange?.()
     if (!shift) return
     this.follow(shift, { count: this.listing.arrivalsAbove(shift.to - shift.from), line: 0 })
@@ -270,58 +262,30 @@ export class WindowPager<T> extends Pager<T> {
   private follow (shift: Shift, arrivals: Arrivals): void {
     const distance = shift.to - shift.from
     if (distance === 0 && arrivals.count === 0) return
-    this.window &&= { start: this.window.start + distance, end: this.window.end + distance }
+    this.window.moveBy(distance)
     this.options.onShift?.(shift, arrivals)
   }
 
   private loadWanted (): void {
-    const { listing, requests, held } = this
+    const { listing, requests, budget } = this
     const wanted = this.wanted()
     for (const index of requests.keys()) {
       if (wanted.includes(index)) continue
       this.cancel(index)
       this.options.onChange?.()
     }
-    for (const index of this.updates.keys()) if (!requests.has(index)) this.updates.delete(index)
-
     for (const index of wanted) {
-      held.delete(index)
-      held.add(index)
+      budget.markWanted(index)
       const { rows, error } = listing.page(index)
-      if (rows || error || requests.has(index)) continue
-      if (listing.canLoad(index, this.loading)) void this.load(index)
+      const isMissing = !rows && !error && !requests.has(index)
+      if (isMissing && listing.canLoad(index, this.loading)) void this.load(index)
     }
-
-    for (const index of held) {
-      if (held.size <= this.options.maxPages() || wanted.includes(index)) continue
-      held.delete(index)
-      listing.drop(index)
-    }
+    for (const index of budget.evict(wanted)) listing.drop(index)
   }
 
-  private pagesInView (): number[] {
-    const { listing, drift: { lines: drift } } = this.stage
-    if (!this.window) return []
-    const pageAt = (line: number): number => Math.min(listing.lastPage, listing.pageOf(Math.max(0, line + drift)))
-    const last = pageAt(this.window.end - 1)
-    const first = listing.count > 0 ? Math.min(pageAt(this.window.start), last) : 0
-    return indexesOf({ start: first, end: last + 1 })
-  }
-
+  /** The first page comes before any other, since it tells how to ask for them. */
   private wanted (): number[] {
-    const { listing, window, direction } = this
-    if (!this.loaded) return window || this.loading ? [0] : []
-    if (!window) return []
-
-    const pages = this.pagesInView()
-    const { probe } = listing
-    if (probe !== undefined) {
-      // Lines past the last page that may have rows stand for nothing, and need no page until the end is found.
-      const isPastEnd = listing.pageOf(window.start + this.stage.drift.lines) > listing.lastPage
-      return isPastEnd ? [probe] : [...pages, probe]
-    }
-    const ahead = direction > 0 ? pages[pages.length - 1] + 1 : pages[0] - 1
-    const hasRoom = pages.length < this.options.maxPages()
-    return direction !== 0 && hasRoom && ahead >= 0 && ahead <= listing.lastPage ? [...pages, ahead] : pages
+    if (this.loaded) return this.window.wantedPages()
+    return this.window.lines || this.loading ? [0] : []
   }
 }
