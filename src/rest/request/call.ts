@@ -1,6 +1,6 @@
 import type { DialectRequest, Params } from '../dialect.ts'
 import type { Endpoint } from '../endpoint.ts'
-import type { Address, Link } from './link.ts'
+import type { Link, LinkingCall } from './link.ts'
 import { isAmong, mergeParams, unset } from './params.ts'
 import { plainParams } from './plainValue.ts'
 import { toParams } from './queryString.ts'
@@ -9,10 +9,7 @@ import { toParams } from './queryString.ts'
 // the instance's defaults, the source's URL, a component's `params`, the dialect, a next link, interceptors.
 
 /** One request, complete but for what interceptors do to it. */
-export interface Call extends Address {
-  params: Params
-  /** The instance's default parameters at the time. They are merged into `params` already. */
-  defaults: Params
+export interface Call extends LinkingCall {
   /** The JSON of a POST. */
   body?: Params
   headers: Record<string, string>

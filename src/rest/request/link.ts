@@ -1,6 +1,5 @@
 import { unexpected } from '../../source/errors.ts'
 import type { Params } from '../dialect.ts'
-import type { Call } from './call.ts'
 import { agreeOn, parseQuery } from './queryString.ts'
 
 /** Stands in for the page's origin where there is no page. Nothing is sent to it. */
@@ -10,6 +9,13 @@ export interface Address {
   path: string
   /** In place of the instance's. */
   baseURL?: string
+}
+
+/** A request, as far as the link in its answer depends on it. */
+export interface LinkingCall extends Address {
+  params: Params
+  /** The instance's default parameters at the time. They are merged into `params` already. */
+  defaults: Params
 }
 
 /** A next link, ready to be asked for. */
@@ -52,13 +58,13 @@ function addressOf ({ host, pathname }: URL, own: URL, from: Address): Address {
 }
 
 /** A link repeats what the instance's defaults and interceptors added to the request, such as a token that expires. */
-function withoutEchoes (linked: Params, sent: Params, { params, defaults }: Call): Params {
+function withoutEchoes (linked: Params, sent: Params, { params, defaults }: LinkingCall): Params {
   const isEcho = (name: string): boolean => agreeOn(name, linked, sent) && agreeOn(name, params, defaults)
   return Object.fromEntries(Object.entries(linked).filter(([name]) => !isEcho(name)))
 }
 
 /** Reads the next link that `call` brought. `sentTo` is that call's full URL, after `baseURL` and interceptors. */
-export function readLink (link: string, base: string | undefined, call: Call, sentTo: string): Link {
+export function readLink (link: string, base: string | undefined, call: LinkingCall, sentTo: string): Link {
   const own = new URL(sentTo, globalThis.document?.baseURI ?? globalThis.location?.href ?? NO_ORIGIN)
   const url = resolveLink(link, base, own)
   const query = url.search.slice(1)
