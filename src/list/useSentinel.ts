@@ -1,4 +1,5 @@
 import { watch } from 'vue'
+import { observeIntersections } from '../window/elements.ts'
 import { outerScroller } from '../window/scroller.ts'
 
 /**
@@ -15,11 +16,10 @@ export function useSentinel (
     const onChange = (entries: IntersectionObserverEntry[]): void => {
       if (entries.at(-1)?.isIntersecting) onNear()
     }
-    const observer = new IntersectionObserver(onChange, {
+    const observer = observeIntersections([target], onChange, {
       root: scroller === document.documentElement ? document : scroller,
       rootMargin: `${distance()}px 0px`,
     })
-    observer.observe(target)
-    onCleanup(() => observer.disconnect())
+    onCleanup(() => observer?.disconnect())
   }, { flush: 'post' })
 }

@@ -35,3 +35,13 @@ export function rowHolding ({ body, after }: WindowElements, node: EventTarget |
 
 /** What has focus in the document, or the shadow root, that an element is in. */
 export const focusAround = (element: Element): Element | null => (element.getRootNode() as Document).activeElement
+
+/** Undefined in a DOM that has no layout and so no such observer, as jsdom. Nothing ever comes into view there. */
+export function observeIntersections (
+  targets: Element[], onChange: IntersectionObserverCallback, options?: IntersectionObserverInit,
+): IntersectionObserver | undefined {
+  if (typeof IntersectionObserver === 'undefined') return undefined
+  const observer = new IntersectionObserver(onChange, options)
+  for (const target of targets) observer.observe(target)
+  return observer
+}

@@ -1,5 +1,5 @@
 import { watch } from 'vue'
-import type { WindowElements } from './elements.ts'
+import { observeIntersections, type WindowElements } from './elements.ts'
 
 interface ViewListeners {
   onScroll: () => void
@@ -29,9 +29,7 @@ export function useViewChanges (elements: () => WindowElements | undefined, list
     addEventListener('resize', listeners.onResize, passive)
 
     // The spacers are sentinels: content that moves above the list can reveal one without any scrolling.
-    const sentinels = new IntersectionObserver(listeners.onResize)
-    sentinels.observe(before)
-    sentinels.observe(after)
+    const sentinels = observeIntersections([before, after], listeners.onResize)
 
     // An observer whose callback resizes what it observes raises a "loop" error, so it sits that frame out.
     let frame = 0
@@ -45,7 +43,7 @@ export function useViewChanges (elements: () => WindowElements | undefined, list
 
     onCleanup(() => {
       stop.abort()
-      sentinels.disconnect()
+      sentinels?.disconnect()
       sizes.disconnect()
       cancelAnimationFrame(frame)
     })
