@@ -1,10 +1,28 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { chromium } from 'playwright'
 import { expect, onTestFinished } from 'vitest'
 import { chromiumPath } from '../../../scripts/chromium.js'
+import { CHECKOUT } from './run.ts'
+
+const ROBOTO = ['400', '500', '700'].map(weight => ({
+  weight,
+  base64: readFileSync(join(CHECKOUT, `node_modules/@fontsource/roboto/files/roboto-latin-${weight}-normal.woff2`), 'base64'),
+}))
+
+/** Runs in each page, ahead of its scripts. Vuetify asks for Roboto, and would otherwise get whatever the machine has. */
+function addFonts (faces) {
+  for (const { weight, base64 } of faces) {
+    document.fonts.add(new FontFace('Roboto', Uint8Array.from(atob(base64), letter => letter.charCodeAt(0)), { weight }))
+  }
+}
 
 /** One temporary profile for all pages, so that each finds Vuetify in the cache. */
-export function launchChromium () {
-  return chromium.launchPersistentContext('', { executablePath: chromiumPath(), viewport: { width: 1280, height: 900 } })
+export async function launchChromium () {
+  const viewport = { width: 1280, height: 900 }
+  const browser = await chromium.launchPersistentContext('', { executablePath: chromiumPath(), viewport })
+  await browser.addInitScript(addFonts, ROBOTO)
+  return browser
 }
 
 /** Opens a page for one test, which then fails on any uncaught exception, and any console warning or error but `expected`. */
