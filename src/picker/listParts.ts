@@ -11,7 +11,7 @@ export interface ListParts {
 }
 
 /** A listbox may hold only options. While the menu shows a button or has no options, it is a group around one. */
-export function menuIsListbox ({ list, actions, code }: Picker<unknown>): boolean {
-  const hasButton = list.status === 'error' || list.status === 'stalled' || code.error !== undefined
+export function menuIsListbox ({ list, actions }: Picker<unknown>): boolean {
+  const hasButton = list.status === 'error' || list.status === 'stalled'
   return !hasButton && list.rows.length + actions().length > 0
 }

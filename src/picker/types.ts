@@ -51,7 +51,7 @@ export interface PickerProps<T> {
   itemProps?: Field<NoInfer<T>> | boolean
   /** A page has arrived from the source. */
   onLoad?: (event: LoadEvent<T>) => void
-  /** A page, `resolve`, `create`, a paste, a select-all or the loading of the menu's code has failed. */
+  /** A page, `resolve`, `create`, a paste or a select-all has failed. */
   onError?: (error: Error) => void
   /** Controlled mode: the next page is wanted. */
   onIntersect?: () => void

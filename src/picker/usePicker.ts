@@ -7,9 +7,9 @@ import { type Labels, useLabels } from './selection/useLabels.ts'
 import { type Selection, usePickerSelection } from './selection/usePickerSelection.ts'
 import { type Creation, useCreate } from './options/useCreate.ts'
 import { type FieldText, useFieldText } from './field/useFieldText.ts'
-import { type MenuCode, useMenuCode } from './useMenuCode.ts'
 import { type Notice, useNotice } from './field/useNotice.ts'
-import { useOptionFeed } from './options/useOptionFeed.ts'
+import { useControlledFeed } from './options/useControlledFeed.ts'
+import { useSourceFeed } from './menu/useSourceFeed.ts'
 import { type OptionList, useOptionList } from './options/useOptionList.ts'
 import { type Search, useSearch } from './options/useSearch.ts'
 
@@ -32,7 +32,6 @@ export interface PickerCore<T> extends PickerContext<T> {
 }
 
 export interface Picker<T> extends PickerCore<T> {
-  code: MenuCode
   creation: Creation
   many: ManyValues
   /** The options above the rows. */
@@ -48,8 +47,10 @@ const NO_ROWS: readonly never[] = []
 export function usePicker<T> (context: PickerContext<T>): Picker<T> {
   const { settings, host, isLocked } = context
   const search = useSearch(context)
-  const code = useMenuCode(context)
-  const { feed: options, queryKey } = useOptionFeed(context, search, code)
+  const controlled = useControlledFeed(context, search)
+  const ofSource = useSourceFeed(context, search)
+  const options = (): Feed<T> => settings.source ? ofSource.pager.value : controlled
+  const queryKey = (): string => ofSource.queryKey.value
   const review = shallowRef<Feed<T>>()
   const feed = (): Feed<T> => review.value ?? options()
   /** The rows that stay on show after a refresh are too old to take labels from. */
@@ -100,7 +101,6 @@ export function usePicker<T> (context: PickerContext<T>): Picker<T> {
 
   return {
     ...core,
-    code,
     creation,
     many,
     actions: () => actions.value,

@@ -12,9 +12,8 @@ const isOnWayToField = ({ target, currentTarget }: Event): boolean => isField(ta
 
 /** The props of the wrapped input, which take the place of the app's own. `onExtraKey` sees each key first. */
 export function useInputProps ({ picker, keyboard, ticks }: ListParts, onExtraKey?: KeyHandler): () => Props {
-  const { kind, settings, emit, list, entries, labels, field, notice, many, code } = picker
+  const { kind, settings, emit, list, entries, labels, field, notice, many } = picker
   const shownModel = useShownModel(picker)
-  const isMenuOnItsWay = (): boolean => !code.parts && !code.error
   const itemProps = (entry: unknown) => labels.optionOf(entry).props
 
   const listeners = mergeProps(field.listeners, shownModel.listeners, {
@@ -49,7 +48,7 @@ export function useInputProps ({ picker, keyboard, ticks }: ListParts, onExtraKe
   function listProps (): Props {
     const isListbox = menuIsListbox(picker)
     const hasNothing = list.status === 'empty' && !isListbox
-    const isHidden = isMenuOnItsWay() || (settings.hideNoData && hasNothing)
+    const isHidden = settings.hideNoData && hasNothing
     return mergeProps(listListeners, {
       class: ['v-infinite-picker', { 'v-infinite-picker--hidden': isHidden }],
       selectable: true,
@@ -68,10 +67,7 @@ export function useInputProps ({ picker, keyboard, ticks }: ListParts, onExtraKe
     return { items: undefined, noFilter: true, autoSelectFirst: false, clearOnSelect, ...trimValues && { trimValues } }
   }
 
-  function isWorking (): boolean {
-    if (isMenuOnItsWay()) return Boolean(picker.host.value?.menu)
-    return picker.feed().loading || picker.creation.running || many.isWorking()
-  }
+  const isWorking = (): boolean => picker.feed().loading || picker.creation.running || many.isWorking()
 
   return () => ({
     ...listeners,

@@ -1,10 +1,10 @@
 import { h, type Slots, type VNodeChild } from 'vue'
-import FailureNotice from '../../host/FailureNotice.vue'
 import LiveRegion from '../../host/LiveRegion.vue'
 import { slotItem } from '../../host/versions.ts'
 import { announcement } from './announcement.ts'
 import type { ListParts } from '../listParts.ts'
 import MoreValues from '../many/MoreValues.vue'
+import { PickerList } from '../menu/PickerList.ts'
 import PickerNotice from './PickerNotice.vue'
 
 type Slot = (scope: never) => VNodeChild
@@ -14,7 +14,7 @@ const nothing = () => []
 /** The slots of the wrapped input: the app's own, and ours. `attrs` are those that the app gives the picker. */
 export function useInputSlots (parts: ListParts, slots: Slots, attrs: Record<string, unknown>): () => Record<string, unknown> {
   const { picker, noDataText } = parts
-  const { t, host, list, entries, labels, notice, toOption, code } = picker
+  const { t, host, list, entries, labels, notice, toOption } = picker
   const Announcer = () => h(LiveRegion, { text: announcement(picker, noDataText()) })
   const focusField = () => host.value?.focus()
 
@@ -31,12 +31,6 @@ export function useInputSlots (parts: ListParts, slots: Slots, attrs: Record<str
     return Object.fromEntries(given.map(([name, inform]) => [name, inform(name)]))
   }
 
-  function renderList (): VNodeChild {
-    if (code.parts) return h(code.parts.PickerList, { parts }, { ...slots })
-    if (!code.error) return undefined
-    return h('div', { class: 'v-infinite-picker__status' }, h(FailureNotice, { error: code.error, retry: code.load }))
-  }
-
   function renderCount (): VNodeChild {
     const { name, form } = attrs as { name?: string, form?: string }
     return h(MoreValues, { picker, name, form })
@@ -51,7 +45,7 @@ export function useInputSlots (parts: ListParts, slots: Slots, attrs: Record<str
     ...notice.isShown && { details },
     item: nothing,
     'no-data': nothing,
-    'append-item': () => [renderList(), slots['append-item']?.()],
+    'append-item': () => [h(PickerList, { parts }, { ...slots }), slots['append-item']?.()],
     'append-inner': appendInner,
   })
 }

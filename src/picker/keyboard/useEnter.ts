@@ -73,7 +73,7 @@ export function useEnter<T> (picker: Picker<T>, places: Places, waiting: Waiting
 
   return acceptance => {
     if (creation.isCreating(search.text)) return true
-    const isReady = list.current && !waiting.isBlocked() && !picker.many.isLoading()
+    const isReady = list.current && !waiting.isBlocked()
     const place = isReady ? acceptance.locate() : undefined
     if (place === undefined || places.isAhead(place)) {
       wait(acceptance)

@@ -22,11 +22,11 @@ export interface Highlight {
 
 /** Moves the highlight through rows that may not be drawn, or loaded, yet. */
 export function useHighlight<T> (picker: Picker<T>, places: Places): Highlight {
-  const { host, search, list, many } = picker
+  const { host, search, list } = picker
   const menu = shallowRef<Menu>()
   const pending = shallowRef<Locate>()
 
-  const isBusy = (): boolean => search.pinned !== undefined || many.isLoading()
+  const isBusy = (): boolean => search.pinned !== undefined
   const awaitsAnswer = (): boolean => !list.answered && places.isAhead(Infinity)
 
   async function resume (): Promise<void> {

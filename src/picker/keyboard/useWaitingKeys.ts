@@ -27,7 +27,7 @@ export interface WaitingKeys {
  * so the user may type on or leave the field meanwhile.
  */
 export function useWaitingKeys<T> (picker: Picker<T>, places: Places): WaitingKeys {
-  const { search, list, selection, creation, many } = picker
+  const { search, list, selection, creation } = picker
   const queue = shallowRef<WaitingKey[]>([])
   let timer: ReturnType<typeof setTimeout> | undefined
 
@@ -58,7 +58,7 @@ export function useWaitingKeys<T> (picker: Picker<T>, places: Places): WaitingKe
     if (!key.locate) return act(key, FIELD)
     if (list.status === 'short') return giveUp(key, 'noMatch')
 
-    const place = list.answered && !many.isLoading() ? key.locate() : undefined
+    const place = list.answered ? key.locate() : undefined
     const isLoaded = place !== undefined && place < list.rows.length
     const isStuck = list.status === 'error' || list.status === 'stalled'
     // A controlled parent that has failed may still list the rows of an earlier search.
@@ -71,11 +71,7 @@ export function useWaitingKeys<T> (picker: Picker<T>, places: Places): WaitingKe
   }
 
   // `post`, so that the list is on the pinned text, and the model has taken the last key's change.
-  watch(
-    [queue, () => list.rows, () => list.status, () => list.answered, () => creation.running, many.isLoading],
-    advance,
-    { flush: 'post' },
-  )
+  watch([queue, () => list.rows, () => list.status, () => list.answered, () => creation.running], advance, { flush: 'post' })
   onScopeDispose(() => clearTimeout(timer))
 
   return {

@@ -12,17 +12,15 @@ import { type Unticks, useUnticks } from './useUnticks.ts'
 const MAX_TITLES = 500
 const PARALLEL_SEARCHES = 4
 
-export interface Paste {
-  /** Selects the rows that a pasted list names, after any list that was pasted before it. */
-  take: (text: string, claim: AbortSignal) => void
-}
+/** Text with a line break or a tab between two of its characters. One cell with a line break after it is a search. */
+const isList = (text: string): boolean => /[\t\n\r]/.test(text.trim())
 
 /** The options found for each title. There is no list for one that could not be looked up. */
 type Findings<T> = Map<string, Option<T>[] | undefined>
 
 /** Matches pasted titles through the source, selects the matches in one update, and names the rest under the field. */
-export function usePaste<T> (picker: PickerCore<T>): Paste {
-  const { settings, emit, t, toOption, entries, selection, notice } = picker
+export function usePaste<T> (picker: PickerCore<T>): (event: ClipboardEvent) => void {
+  const { kind, settings, emit, t, toOption, entries, selection, notice } = picker
   let lastPaste = Promise.resolve()
 
   /** After a failure no further search starts, so a server that is down is not asked hundreds of times. */
@@ -82,17 +80,25 @@ export function usePaste<T> (picker: PickerCore<T>): Paste {
     nameLeftovers(titles, findings)
   }
 
-  return {
-    take (text, claim) {
-      const titles = pastedTitles(text)
-      if (titles.length > MAX_TITLES) return notice.add(t('tooManyPasted', titles.length, MAX_TITLES))
-      const unticks = useUnticks(entries)
-      lastPaste = lastPaste.then(async () => {
-        await select(titles, claim, unticks)
-        unticks.stop()
-        // Lets the model take this list before the next is added to it.
-        await nextTick()
-      })
-    },
+  /** Selects the rows that a list names, after any list that was pasted before it. */
+  function enqueue (titles: string[]): void {
+    const claim = selection.claim()
+    const unticks = useUnticks(entries)
+    lastPaste = lastPaste.then(async () => {
+      await select(titles, claim, unticks)
+      unticks.stop()
+      // Lets the model take this list before the next is added to it.
+      await nextTick()
+    })
+  }
+
+  return event => {
+    const text = event.clipboardData?.getData('text/plain') ?? ''
+    const takesLists = kind === 'autocomplete' && settings.multiple && Boolean(settings.source)
+    if (!takesLists || !isList(text) || picker.isLocked()) return
+    event.preventDefault()
+    const titles = pastedTitles(text)
+    if (titles.length > MAX_TITLES) notice.add(t('tooManyPasted', titles.length, MAX_TITLES))
+    else enqueue(titles)
   }
 }

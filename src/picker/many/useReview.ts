@@ -56,7 +56,7 @@ export function useReview<T> (picker: PickerCore<T>): Review {
   }
 
   function open (): void {
-    if (!host.value?.isFocused || picker.isLocked()) return
+    if (!host.value || picker.isLocked()) return
     field.clear()
     host.value.menu = true
     listed.value = entries.all
