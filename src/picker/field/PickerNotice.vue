@@ -1,7 +1,7 @@
 <!-- Stands under the field until it is dismissed, so that its text can be read and copied. -->
 <script setup lang="ts">
 import { VBtn } from 'vuetify/components/VBtn'
-import type { PickerContext } from '../pickerContext.ts'
+import type { PickerContext } from '../base/pickerContext.ts'
 import type { Notice } from './useNotice.ts'
 
 const props = defineProps<{ notice: Notice, t: PickerContext<unknown>['t'], focusField: () => void }>()

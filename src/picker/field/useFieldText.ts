@@ -1,6 +1,6 @@
 import { computed, nextTick, type Ref, shallowRef, watch } from 'vue'
-import type { PickerContext } from '../pickerContext.ts'
-import type { Entries } from '../selection/useEntries.ts'
+import type { PickerContext } from '../base/pickerContext.ts'
+import type { Entries } from '../selection/useSelectedItems.ts'
 import type { Labels } from '../selection/useLabels.ts'
 import type { Selection } from '../selection/usePickerSelection.ts'
 import type { Notice } from './useNotice.ts'

@@ -1,6 +1,6 @@
-import { bareOption } from '../options/option.ts'
+import { bareOption } from '../base/option.ts'
 import type { Picker } from '../usePicker.ts'
-import { FIELD, type Locate, type Places } from './menuPlaces.ts'
+import { FIELD, type Locate, type Places } from './menuNavigation.ts'
 import type { WaitingKeys } from './useWaitingKeys.ts'
 
 export interface Acceptance {

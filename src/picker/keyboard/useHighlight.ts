@@ -1,6 +1,6 @@
 import { type Ref, shallowRef, watch } from 'vue'
 import type { Picker } from '../usePicker.ts'
-import { FIELD, type Locate, type Places } from './menuPlaces.ts'
+import { FIELD, type Locate, type Places } from './menuNavigation.ts'
 
 /** The open menu. */
 export interface Menu {

@@ -1,6 +1,6 @@
-import { isEnabled } from '../options/option.ts'
+import { isEnabled } from '../base/option.ts'
 import type { Picker } from '../usePicker.ts'
-import { FIELD } from './menuPlaces.ts'
+import { FIELD } from './menuNavigation.ts'
 import { type Keyboard, take } from './usePickerKeyboard.ts'
 
 /** After this many milliseconds without a key, the next letter starts a new word. */

@@ -1,6 +1,6 @@
 import { onScopeDispose, shallowRef, watch } from 'vue'
 import type { Picker } from '../usePicker.ts'
-import { FIELD, type Locate, type Places } from './menuPlaces.ts'
+import { FIELD, type Locate, type Places } from './menuNavigation.ts'
 
 /** After this many milliseconds a key stops waiting, so that a request that hangs does not hold up every later search. */
 const MAX_WAIT = 15_000

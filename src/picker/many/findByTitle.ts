@@ -1,6 +1,6 @@
 import { ListPager } from '../../paging/listPager.ts'
 import type { Query, Source } from '../../source/source.ts'
-import { isEnabled, type Option, titleKey } from '../options/option.ts'
+import { isEnabled, type Option, titleKey } from '../base/option.ts'
 
 /** How far into the results of its search a title is looked for. */
 const MAX_ROWS = 1000

@@ -1,4 +1,4 @@
-import { tidy, titleKey } from '../options/option.ts'
+import { tidy, titleKey } from '../base/option.ts'
 
 /** A spreadsheet puts a cell in quotes when it holds a line break or a tab, and doubles the quotes inside it. */
 const CELL = /"(?:[^"]|"")*"(?=[\t\n\r]|$)|[^\t\n\r]+/g

@@ -1,4 +1,4 @@
-import type { Action } from '../pickerContext.ts'
+import type { Action } from '../base/pickerContext.ts'
 import type { PickerCore } from '../usePicker.ts'
 import { usePaste } from './usePaste.ts'
 import { useReview } from './useReview.ts'

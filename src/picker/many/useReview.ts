@@ -1,6 +1,6 @@
 import { computed, onScopeDispose, reactive, shallowRef, watch } from 'vue'
-import { StandIn } from '../options/option.ts'
-import type { Action, Feed } from '../pickerContext.ts'
+import { StandIn } from '../base/option.ts'
+import type { Action, Feed } from '../base/pickerContext.ts'
 import type { PickerCore } from '../usePicker.ts'
 
 export interface Review {

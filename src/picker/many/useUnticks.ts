@@ -1,6 +1,6 @@
 import { watch } from 'vue'
-import { keyOf, type Option } from '../options/option.ts'
-import type { Entries } from '../selection/useEntries.ts'
+import { keyOf, type Option } from '../base/option.ts'
+import type { Entries } from '../selection/useSelectedItems.ts'
 
 export interface Unticks<T> {
   /** The options that have not been unticked. */

@@ -4,7 +4,7 @@ import { VCheckboxBtn } from 'vuetify/components/VCheckbox'
 import { VIcon } from 'vuetify/components/VIcon'
 import { VListItem } from 'vuetify/components/VList'
 import LoadingRing from '../../host/LoadingRing.vue'
-import type { Action } from '../pickerContext.ts'
+import type { Action } from '../base/pickerContext.ts'
 
 defineProps<{ action: Action, isSuggested: boolean }>()
 </script>

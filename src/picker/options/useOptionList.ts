@@ -1,6 +1,6 @@
 import { computed, reactive } from 'vue'
-import type { Feed, PickerContext } from '../pickerContext.ts'
-import type { Entries } from '../selection/useEntries.ts'
+import type { Feed, PickerContext } from '../base/pickerContext.ts'
+import type { Entries } from '../selection/useSelectedItems.ts'
 import type { Search } from './useSearch.ts'
 
 /** What the menu says under its rows. `more` is a list that goes on but is not loading. */

@@ -1,6 +1,6 @@
 import { computed, onScopeDispose, reactive, shallowRef, watch } from 'vue'
-import { tidy } from './option.ts'
-import type { PickerContext } from '../pickerContext.ts'
+import { tidy } from '../base/option.ts'
+import type { PickerContext } from '../base/pickerContext.ts'
 
 /** Kana, Han and full-width letters: while an IME composes these, they are not yet the word that is meant. */
 const UNCONVERTED = /[\u3040-\u30ff\u3400-\u9fff\uff00-\uffef]/

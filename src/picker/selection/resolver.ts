@@ -1,5 +1,5 @@
 import { unexpected } from '../../source/errors.ts'
-import { keyOf } from '../options/option.ts'
+import { keyOf } from '../base/option.ts'
 import type { ResolveContext, SourceObject } from '../../source/source.ts'
 import { valueKey } from '../../source/valueKey.ts'
 

@@ -2,10 +2,10 @@ import { onMounted, onScopeDispose, shallowReactive, shallowRef, watch } from 'v
 import { toError } from '../../source/errors.ts'
 import { toSourceObject } from '../../source/source.ts'
 import { valueKey } from '../../source/valueKey.ts'
-import { bareOption, keyOf, type Option } from '../options/option.ts'
-import type { PickerContext } from '../pickerContext.ts'
-import { sourceKeyOf } from '../options/pickerQuery.ts'
-import type { Entries } from './useEntries.ts'
+import { bareOption, keyOf, type Option } from '../base/option.ts'
+import type { PickerContext } from '../base/pickerContext.ts'
+import { sourceKeyOf } from '../base/pickerQuery.ts'
+import type { Entries } from './useSelectedItems.ts'
 import { useResolver } from './useResolver.ts'
 
 /** What is known of one value. */

@@ -1,8 +1,8 @@
 import { onScopeDispose, toRaw, watch } from 'vue'
-import type { Option } from '../options/option.ts'
-import type { PickerContext } from '../pickerContext.ts'
-import { conditionsKeyOf, sourceKeyOf } from '../options/pickerQuery.ts'
-import { type Entries, toEntries } from './useEntries.ts'
+import type { Option } from '../base/option.ts'
+import type { PickerContext } from '../base/pickerContext.ts'
+import { conditionsKeyOf, sourceKeyOf } from '../base/pickerQuery.ts'
+import { type Entries, toEntries } from './useSelectedItems.ts'
 import type { Labels } from './useLabels.ts'
 
 export interface Selection<T> {

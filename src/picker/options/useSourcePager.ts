@@ -1,9 +1,9 @@
 import { type ComputedRef, watch } from 'vue'
 import { ListPager } from '../../paging/listPager.ts'
 import { usePager } from '../../paging/usePager.ts'
-import type { Feed, PickerContext } from '../pickerContext.ts'
-import { queryFor } from '../options/pickerQuery.ts'
-import type { Search } from '../options/useSearch.ts'
+import type { Feed, PickerContext } from '../base/pickerContext.ts'
+import { queryFor } from '../base/pickerQuery.ts'
+import type { Search } from './useSearch.ts'
 
 export interface SourceFeed<T> {
   pager: { readonly value: Feed<T> }

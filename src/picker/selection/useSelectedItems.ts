@@ -1,6 +1,6 @@
 import { computed, shallowReactive } from 'vue'
-import { isObject, keyOf, type Option } from '../options/option.ts'
-import type { PickerContext } from '../pickerContext.ts'
+import { isObject, keyOf, type Option } from '../base/option.ts'
+import type { PickerContext } from '../base/pickerContext.ts'
 
 /** The model as a list. An entry is a value, a row with `return-object`, or a combobox's free text. */
 export interface Entries<T> {

@@ -1,6 +1,6 @@
 import { computed, getCurrentInstance, reactive, shallowRef, watch } from 'vue'
 import { toError } from '../../source/errors.ts'
-import type { Feed, PickerContext } from '../pickerContext.ts'
+import type { Feed, PickerContext } from '../base/pickerContext.ts'
 import type { Search } from './useSearch.ts'
 
 /** After this many pages in a row that add nothing, the next one waits for the user. */

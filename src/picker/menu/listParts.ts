@@ -1,6 +1,6 @@
-import type { Keyboard } from './keyboard/usePickerKeyboard.ts'
-import type { Ticks } from './selection/useTicks.ts'
-import type { Picker } from './usePicker.ts'
+import type { Keyboard } from '../keyboard/usePickerKeyboard.ts'
+import type { Ticks } from './useTicks.ts'
+import type { Picker } from '../usePicker.ts'
 
 /** What the wrapped input's list and our rows in it are drawn from. */
 export interface ListParts {

@@ -1,8 +1,8 @@
 import { computed, reactive, shallowRef, watch } from 'vue'
-import { toError, unexpected } from '../../source/errors.ts'
-import { tidy, titleKey } from './option.ts'
-import type { Action } from '../pickerContext.ts'
-import type { PickerCore } from '../usePicker.ts'
+import { toError, unexpected } from '../source/errors.ts'
+import { tidy, titleKey } from './base/option.ts'
+import type { Action } from './base/pickerContext.ts'
+import type { PickerCore } from './usePicker.ts'
 
 export interface Creation {
   /** The text that a new row would be made from; empty when none is on offer. */

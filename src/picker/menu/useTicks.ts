@@ -1,5 +1,5 @@
 import { computed, type ComputedRef } from 'vue'
-import { isObject, keyOf, type Option } from '../options/option.ts'
+import { isObject, keyOf, type Option } from '../base/option.ts'
 import type { Picker } from '../usePicker.ts'
 
 /** What Vuetify's list is told of the selection. It compares values by identity, so equal objects are given as one. */

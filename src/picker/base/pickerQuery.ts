@@ -1,6 +1,6 @@
 import { type Query, toSourceObject } from '../../source/source.ts'
 import { valueKey } from '../../source/valueKey.ts'
-import type { Settings } from '../pickerContext.ts'
+import type { Settings } from './pickerContext.ts'
 
 /** The query of a picker's list, for a search. */
 export function queryFor<T> ({ params, filters }: Settings<T>, search: string): Query {

@@ -1,11 +1,11 @@
 import { h, type Slots, type VNodeChild } from 'vue'
 import LiveRegion from '../../host/LiveRegion.vue'
 import { slotItem } from '../../host/versions.ts'
-import { announcement } from './announcement.ts'
-import type { ListParts } from '../listParts.ts'
-import MoreValues from '../many/MoreValues.vue'
+import { announcement } from '../menu/announcement.ts'
+import type { ListParts } from '../menu/listParts.ts'
+import MoreValues from './MoreValues.vue'
 import { PickerList } from '../menu/PickerList.ts'
-import PickerNotice from './PickerNotice.vue'
+import PickerNotice from '../field/PickerNotice.vue'
 
 type Slot = (scope: never) => VNodeChild
 

@@ -1,4 +1,4 @@
-import { isEnabled, titleKey } from '../options/option.ts'
+import { isEnabled, titleKey } from '../base/option.ts'
 import type { Picker } from '../usePicker.ts'
 
 /**

@@ -1,5 +1,5 @@
 import type { Picker } from '../usePicker.ts'
-import { toEntries } from './useEntries.ts'
+import { toEntries } from '../selection/useSelectedItems.ts'
 
 export interface ShownModel {
   /** The props that tell the wrapped input of the model. */

@@ -1,11 +1,11 @@
 import type { Ref } from 'vue'
-import type { Translate } from '../host/useMessages.ts'
-import type { pagingTexts } from '../locale/english/pagingTexts.ts'
-import type { pickerTexts } from '../locale/english/pickerTexts.ts'
-import type { Filter } from '../source/filter.ts'
-import type { Option, OptionFields } from './options/option.ts'
-import type { Property } from '../source/property.ts'
-import type { LoadEvent, Source } from '../source/source.ts'
+import type { Translate } from '../../host/useMessages.ts'
+import type { pagingTexts } from '../../locale/english/pagingTexts.ts'
+import type { pickerTexts } from '../../locale/english/pickerTexts.ts'
+import type { Filter } from '../../source/filter.ts'
+import type { Option, OptionFields } from './option.ts'
+import type { Property } from '../../source/property.ts'
+import type { LoadEvent, Source } from '../../source/source.ts'
 
 /** A picker's props, with defaults applied. */
 export interface Settings<T> extends OptionFields<T> {

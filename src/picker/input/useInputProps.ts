@@ -1,8 +1,8 @@
 import { mergeProps } from 'vue'
-import { type ListParts, menuIsListbox } from '../listParts.ts'
-import type { Option } from '../options/option.ts'
-import { useShownModel } from '../selection/useShownModel.ts'
-import { isField } from './useFieldText.ts'
+import { type ListParts, menuIsListbox } from '../menu/listParts.ts'
+import type { Option } from '../base/option.ts'
+import { useShownModel } from './useShownModel.ts'
+import { isField } from '../field/useFieldText.ts'
 
 type Props = Record<string, unknown>
 export type KeyHandler = (event: KeyboardEvent) => void

@@ -1,5 +1,5 @@
 import { computed, watchEffect } from 'vue'
-import type { Settings } from '../pickerContext.ts'
+import type { Settings } from './pickerContext.ts'
 import { describe, warn } from '../../source/errors.ts'
 import { type Option, optionReader, StandIn } from './option.ts'
 
