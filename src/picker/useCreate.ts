@@ -2,7 +2,9 @@ import { computed, reactive, shallowRef, watch } from 'vue'
 import { toError, unexpected } from '../source/errors.ts'
 import { tidy, titleKey } from './base/option.ts'
 import type { Action } from './base/pickerContext.ts'
-import type { PickerCore } from './usePicker.ts'
+import type { CoreWith } from './usePickerCore.ts'
+
+type Parts<T> = CoreWith<T, 'search' | 'list' | 'selection' | 'field' | 'pager' | 'optionPager' | 'pickLate'>
 
 export interface Creation {
   /** The text that a new row would be made from; empty when none is on offer. */
@@ -14,8 +16,8 @@ export interface Creation {
   run: (text: string) => void
 }
 
-/** Offers to make a row from the search, unless a loaded row has that title. `onCreated` is called for every new row. */
-export function useCreate<T> (picker: PickerCore<T>, onCreated: () => void): Creation {
+/** Offers to make a row from the search, unless a loaded row has that title. A new row empties the cache. */
+export function useCreate<T> (picker: Parts<T>): Creation {
   const { settings, emit, toOption, t, search, list, selection, field, showsLabel } = picker
   /** The titles that are asked for. The first is being made. */
   const titles = reactive<string[]>([])
@@ -23,26 +25,26 @@ export function useCreate<T> (picker: PickerCore<T>, onCreated: () => void): Cre
   let lastRun = Promise.resolve()
 
   const offer = computed(() => {
-    const title = settings.create && list.answered ? tidy(search.pinned ?? search.text) : ''
+    const title = settings.create && list.answered ? tidy(search.awaited ?? search.text) : ''
     if (!title) return ''
     const key = titleKey(title)
-    return picker.feed().rows.some(row => titleKey(toOption(row).title) === key) ? '' : title
+    return picker.pager().rows.some(row => titleKey(toOption(row).title) === key) ? '' : title
   })
 
   const isCreating = (text: string): boolean => titles.some(title => titleKey(title) === titleKey(text))
 
-  async function create (text: string, claim: AbortSignal): Promise<void> {
+  async function create (text: string, signal: AbortSignal): Promise<void> {
     const title = tidy(text)
     try {
-      if (claim.aborted) return
+      if (signal.aborted) return
       const row = await settings.create?.(title)
       if (row == null) throw unexpected('`create` must return the new row', row)
-      if (!claim.aborted) picker.pickLate(toOption(row), text)
-      onCreated()
+      if (!signal.aborted) picker.pickLate(toOption(row), text)
+      if (settings.source) picker.optionPager().reset()
     } catch (thrown) {
       const error = toError(thrown)
       failure.value = { title, error }
-      if (!claim.aborted) field.giveBack(text, `${t('createFailed', title)}: ${error.message}`)
+      if (!signal.aborted) field.giveBack(text, `${t('createFailed', title)}: ${error.message}`)
       emit('error', error)
     } finally {
       titles.shift()
@@ -51,15 +53,15 @@ export function useCreate<T> (picker: PickerCore<T>, onCreated: () => void): Cre
 
   function run (text: string): void {
     if (isCreating(text)) return
-    const claim = selection.claim()
+    const signal = selection.signal()
     failure.value = undefined
     titles.push(tidy(text))
-    lastRun = titles.length === 1 ? create(text, claim) : lastRun.then(() => create(text, claim))
+    lastRun = titles.length === 1 ? create(text, signal) : lastRun.then(() => create(text, signal))
   }
 
   /** The field is emptied at once, so that the next tag can be typed while this one is made. */
   function runForField (): void {
-    if (!offer.value || search.pinned !== undefined) return
+    if (!offer.value || search.awaited !== undefined) return
     run(search.text)
     if (!showsLabel()) field.clear()
   }

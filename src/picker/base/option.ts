@@ -43,8 +43,8 @@ export function optionReader<T> (fields: OptionFields<T>, onNoValue?: (row: T) =
   }
 }
 
-/** Takes a row's place in a list of selected values, since some of those have no row. */
-export class StandIn<T> {
+/** A row of the list of selected values. It carries its option, since some of those values have no row. */
+export class SelectedRow<T> {
   constructor (readonly option: Option<T>) {}
 }
 

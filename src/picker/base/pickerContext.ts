@@ -78,7 +78,7 @@ export interface PickerContext<T> {
 }
 
 /** The rows of the current search, from a source or from the parent. */
-export interface Feed<T> {
+export interface OptionPager<T> {
   readonly rows: readonly T[]
   readonly total?: number
   /** The current search has been answered. */

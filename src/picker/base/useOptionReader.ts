@@ -1,7 +1,7 @@
 import { computed, watchEffect } from 'vue'
 import type { Settings } from './pickerContext.ts'
 import { describe, warn } from '../../source/errors.ts'
-import { type Option, optionReader, StandIn } from './option.ts'
+import { type Option, optionReader, SelectedRow } from './option.ts'
 
 /** A function that reads rows by the `item-…` props. Props that do not fit each other or the rows get one warning. */
 export function useOptionReader<T> (name: string, settings: Settings<T>): (row: T) => Option<T> {
@@ -26,5 +26,5 @@ export function useOptionReader<T> (name: string, settings: Settings<T>): (row: 
       `finds nothing in ${describe(row)}. Set it to the key that identifies a row`,
     ))
   })
-  return row => row instanceof StandIn ? row.option : read.value(row)
+  return row => row instanceof SelectedRow ? row.option : read.value(row)
 }

@@ -1,6 +1,6 @@
 import { computed, nextTick, type Ref, shallowRef, watch } from 'vue'
 import type { PickerContext } from '../base/pickerContext.ts'
-import type { Entries } from '../selection/useSelectedItems.ts'
+import type { SelectedItems } from '../selection/useSelectedItems.ts'
 import type { Labels } from '../selection/useLabels.ts'
 import type { Selection } from '../selection/usePickerSelection.ts'
 import type { Notice } from './useNotice.ts'
@@ -13,9 +13,9 @@ export const isField = (target: EventTarget | null): target is HTMLInputElement 
 export interface FieldText {
   listeners: Record<string, unknown>
   /** While true, the wrapped input must not open its menu. */
-  isMenuHeld: Readonly<Ref<boolean>>
+  isMenuBlocked: Readonly<Ref<boolean>>
   /** Keeps a closed menu closed through this tick. The input opens it whenever its text changes, for whatever reason. */
-  holdMenu: () => void
+  blockMenu: () => void
   clear: () => void
   /** Returns text that could not be used: to the field if that is free, else under it with this complaint. */
   giveBack: (text: string, complaint: string) => void
@@ -23,30 +23,31 @@ export interface FieldText {
 
 interface Parts<T> {
   search: Search
-  entries: Entries<T>
+  selected: SelectedItems<T>
   labels: Labels<T>
   selection: Selection<T>
   notice: Notice
 }
 
 /** Tells typing from the text that the wrapped input writes itself: on focus, selection, blur and clearing. */
-export function useFieldText<T> (context: PickerContext<T>, { search, entries, labels, selection, notice }: Parts<T>): FieldText {
+export function useFieldText<T> (context: PickerContext<T>, parts: Parts<T>): FieldText {
+  const { search, selected, labels, selection, notice } = parts
   const { kind, host, showsLabel, t } = context
-  const isMenuHeld = shallowRef(false)
+  const isMenuBlocked = shallowRef(false)
   let typed: { text: string, composing: string | null } | undefined
 
-  const hasLabel = (): boolean => showsLabel() && entries.all.length > 0
-  const label = computed(() => hasLabel() ? labels.optionOf(entries.all[0]).title : '')
-  const showsPlaceholder = (): boolean => hasLabel() && !search.text && labels.isPending(entries.all[0])
+  const hasLabel = (): boolean => showsLabel() && selected.all.length > 0
+  const label = computed(() => hasLabel() ? labels.optionOf(selected.all[0]).title : '')
+  const showsPlaceholder = (): boolean => hasLabel() && !search.text && labels.isPending(selected.all[0])
 
   /** With a model that is updated late, a chosen option's title comes before it is the label. */
   const isLabel = (text: string): boolean => showsLabel() && [label.value, selection.chosen()?.title].includes(text)
 
-  async function holdMenu (): Promise<void> {
+  async function blockMenu (): Promise<void> {
     if (!host.value?.isFocused || host.value.menu) return
-    isMenuHeld.value = true
+    isMenuBlocked.value = true
     await nextTick()
-    isMenuHeld.value = false
+    isMenuBlocked.value = false
   }
 
   watch(() => host.value?.search ?? '', text => {
@@ -60,11 +61,11 @@ export function useFieldText<T> (context: PickerContext<T>, { search, entries, l
   watch(label, text => {
     const input = host.value
     if (!input?.isFocused || search.text) return
-    if (text) void holdMenu()
+    if (text) void blockMenu()
     if (kind === 'autocomplete') input.search = text
   })
   // A select opens its menu when it gets its first item, and its items are its values.
-  watch(() => kind === 'select' && entries.shown.length > 0, hasItems => hasItems && holdMenu())
+  watch(() => kind === 'select' && selected.shown.length > 0, hasItems => hasItems && blockMenu())
 
   /** An edit replaces the whole placeholder, so that no part of it becomes text. */
   function selectPlaceholder ({ target }: Event): void {
@@ -79,15 +80,15 @@ export function useFieldText<T> (context: PickerContext<T>, { search, entries, l
   }
 
   return {
-    isMenuHeld,
-    holdMenu,
+    isMenuBlocked,
+    blockMenu,
     clear () {
       if (host.value) host.value.search = ''
       search.drop(true)
     },
     giveBack (text, complaint) {
       const input = host.value
-      const isWatched = input?.isFocused && input.menu && search.pinned === undefined
+      const isWatched = input?.isFocused && input.menu && search.awaited === undefined
       if (isWatched && !input.search) input.search = text
       else if (!isWatched || search.text !== text) notice.add(complaint)
     },
@@ -97,13 +98,13 @@ export function useFieldText<T> (context: PickerContext<T>, { search, entries, l
       onInputCapture: noteTyping,
       onInput ({ target }: Event) {
         // Deleting the text clears the value. The input says nothing of that while a key is still waiting to set one.
-        if (isField(target) && showsLabel() && !target.value) selection.supersede()
+        if (isField(target) && showsLabel() && !target.value) selection.abortPending()
       },
       onCompositionend () {
         if (search.typing) search.type(search.text)
       },
       'onClick:clear' () {
-        selection.supersede()
+        selection.abortPending()
         search.drop(true)
       },
     },

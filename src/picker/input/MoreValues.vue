@@ -3,17 +3,22 @@
 import { computed } from 'vue'
 import { VChip } from 'vuetify/components/VChip'
 import { submitsValues } from '../../host/versions.ts'
-import type { Picker } from '../usePicker.ts'
+import type { PickerWith } from '../usePicker.ts'
 
-const props = defineProps<{ picker: Picker<unknown>, name?: string, form?: string }>()
-const { kind, t, entries, labels, many } = props.picker
+const props = defineProps<{ picker: PickerWith<unknown, 'selected' | 'labels' | 'openReview'>, name?: string, form?: string }>()
+const { kind, t, selected, labels, host, openReview } = props.picker
 
-const text = computed(() => t('moreValues', entries.all.length - entries.shown.length))
+const text = computed(() => t('moreValues', selected.all.length - selected.shown.length))
 
 const submitted = computed(() => {
   if (!props.name || !submitsValues(kind === 'select')) return []
-  return entries.all.slice(entries.shown.length).map(entry => entries.isRow(entry) ? labels.optionOf(entry).value : entry)
+  return selected.all.slice(selected.shown.length).map(item => selected.isRow(item) ? labels.optionOf(item).value : item)
 })
+
+function showSelected (): void {
+  host.value?.focus()
+  openReview()
+}
 </script>
 
 <template>
@@ -27,9 +32,9 @@ const submitted = computed(() => {
     role="button"
     tabindex="-1"
     :text
-    :aria-label="`${text}, ${t('showSelected', entries.all.length)}`"
+    :aria-label="`${text}, ${t('showSelected', selected.all.length)}`"
     @mousedown.stop.prevent
-    @click.stop="many.review()"
+    @click.stop="showSelected"
   />
   <input v-for="(value, at) in submitted" :key="at" type="hidden" :name :form :value>
 </template>

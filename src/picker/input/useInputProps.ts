@@ -12,9 +12,9 @@ const isOnWayToField = ({ target, currentTarget }: Event): boolean => isField(ta
 
 /** The props of the wrapped input, which take the place of the app's own. `onExtraKey` sees each key first. */
 export function useInputProps ({ picker, keyboard, ticks }: ListParts, onExtraKey?: KeyHandler): () => Props {
-  const { kind, settings, emit, list, entries, labels, field, notice, many } = picker
+  const { kind, settings, emit, list, selected, labels, field, notice } = picker
   const shownModel = useShownModel(picker)
-  const itemProps = (entry: unknown) => labels.optionOf(entry).props
+  const itemProps = (item: unknown) => labels.optionOf(item).props
 
   const listeners = mergeProps(field.listeners, shownModel.listeners, {
     onKeydownCapture (event: KeyboardEvent) {
@@ -23,7 +23,7 @@ export function useInputProps ({ picker, keyboard, ticks }: ListParts, onExtraKe
       if (!event.defaultPrevented) keyboard.onFieldKeydown(event)
     },
     onPasteCapture (event: ClipboardEvent) {
-      if (isOnWayToField(event)) many.onPaste(event)
+      if (isOnWayToField(event)) picker.onPaste(event)
     },
     'onItem:added': (option: Option<unknown>) => emit('item:added', option),
     'onItem:removed': (option: Option<unknown>) => emit('item:removed', labels.optionOf(option.raw)),
@@ -41,7 +41,7 @@ export function useInputProps ({ picker, keyboard, ticks }: ListParts, onExtraKe
       keyboard.onMenuKeydown(event)
     },
     onPaste (event: ClipboardEvent) {
-      if (keyboard.menu.value?.focused() !== undefined) many.onPaste(event)
+      if (keyboard.menu.value?.focused() !== undefined) picker.onPaste(event)
     },
   }
 
@@ -52,7 +52,7 @@ export function useInputProps ({ picker, keyboard, ticks }: ListParts, onExtraKe
     return mergeProps(listListeners, {
       class: ['v-infinite-picker', { 'v-infinite-picker--hidden': isHidden }],
       selectable: true,
-      selected: ticks.selected.value,
+      selected: ticks.ticked.value,
       role: isListbox ? 'listbox' : 'group',
       'aria-multiselectable': isListbox ? settings.multiple : undefined,
       // The menu stays a live region, as Vuetify's is, but its list would read out every row that scrolls in.
@@ -62,12 +62,10 @@ export function useInputProps ({ picker, keyboard, ticks }: ListParts, onExtraKe
 
   function propsOfKind (): Props {
     // A select fills a hidden <select>, for native forms, from its items.
-    if (kind === 'select') return { items: entries.shown }
+    if (kind === 'select') return { items: selected.shown }
     const { clearOnSelect, trimValues } = settings
     return { items: undefined, noFilter: true, autoSelectFirst: false, clearOnSelect, ...trimValues && { trimValues } }
   }
-
-  const isWorking = (): boolean => picker.feed().loading || picker.creation.running || many.isWorking()
 
   return () => ({
     ...listeners,
@@ -78,11 +76,11 @@ export function useInputProps ({ picker, keyboard, ticks }: ListParts, onExtraKe
     chips: settings.chips,
     returnObject: settings.returnObject,
     valueComparator: settings.valueComparator,
-    loading: settings.loading || isWorking(),
+    loading: settings.loading || picker.isWorking(),
     error: settings.source ? Boolean(settings.error) : settings.error === true,
     hideSelected: true,
     // The input has no items to list, so this disables its menu.
-    hideNoData: field.isMenuHeld.value,
+    hideNoData: field.isMenuBlocked.value,
     itemTitle: null,
     itemValue: null,
     itemProps,

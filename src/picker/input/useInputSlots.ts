@@ -14,13 +14,13 @@ const nothing = () => []
 /** The slots of the wrapped input: the app's own, and ours. `attrs` are those that the app gives the picker. */
 export function useInputSlots (parts: ListParts, slots: Slots, attrs: Record<string, unknown>): () => Record<string, unknown> {
   const { picker, noDataText } = parts
-  const { t, host, list, entries, labels, notice, toOption } = picker
+  const { t, host, list, selected, labels, notice, toOption } = picker
   const Announcer = () => h(LiveRegion, { text: announcement(picker, noDataText()) })
   const focusField = () => host.value?.focus()
 
   const withRow = (name: string) => (scope: { index: number }) => {
-    const entry = entries.shown[scope.index]
-    return labels.isPending(entry) ? t('loading') : slots[name]?.({ ...scope, ...slotItem(labels.optionOf(entry)) })
+    const item = selected.shown[scope.index]
+    return labels.isPending(item) ? t('loading') : slots[name]?.({ ...scope, ...slotItem(labels.optionOf(item)) })
   }
   const withOptions = (name: string) => (scope: object) => slots[name]?.({ ...scope, filteredItems: list.rows.map(toOption) })
 
@@ -37,7 +37,7 @@ export function useInputSlots (parts: ListParts, slots: Slots, attrs: Record<str
   }
 
   const details = (scope: object) => [slots.details?.(scope), h(PickerNotice, { notice, t, focusField })]
-  const appendInner = (scope: object) => [entries.isCut && renderCount(), slots['append-inner']?.(scope), h(Announcer)]
+  const appendInner = (scope: object) => [selected.isCut && renderCount(), slots['append-inner']?.(scope), h(Announcer)]
 
   return () => ({
     ...slots,

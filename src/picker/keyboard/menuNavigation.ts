@@ -1,18 +1,20 @@
 import { isEnabled, titleKey } from '../base/option.ts'
-import type { Picker } from '../usePicker.ts'
+import type { PickerWith } from '../usePicker.ts'
+
+type Parts<T> = PickerWith<T, 'list' | 'selected' | 'creation' | 'actions'>
 
 /**
- * A place is where the highlight can be. Rows count from 0, actions stand above them at negative places, and the
- * place after the last row is the menu's button: Retry or Load more. The field is above them all.
+ * The highlight is at an index. Rows count from 0, actions stand above them at negative indexes, and the index after
+ * the last row is the menu's button: Retry or Load more. The field is above them all.
  */
 export const FIELD = -Infinity
 
-/** Works out a place from the list as it is by then, so that a key can be pressed before its rows have come. */
+/** Works out an index from the list as it is by then, so that a key can be pressed before its rows have come. */
 export type Locate = () => number
 
-export interface Places {
-  /** The nearest place that can be highlighted, from this one on. */
-  seek: (place: number, direction: number) => number
+export interface Navigation {
+  /** The nearest index that can be highlighted, from this one on. */
+  seek: (index: number, direction: number) => number
   /** Where an arrow key leads. */
   step: (from: number, direction: number) => number
   /** The row that `auto-select-first` takes for a text, or `FIELD`. */
@@ -21,25 +23,25 @@ export interface Places {
   suggestion: (text: string) => number
   /** Where the down arrow leads from the field. */
   entrance: (text: string) => number
-  /** Whether a place is on a page that is still to come. */
-  isAhead: (place: number) => boolean
+  /** Whether an index is on a page that is still to come. */
+  isAhead: (index: number) => boolean
 }
 
-export function createPlaces<T> ({ settings, list, entries, creation, actions, toOption }: Picker<T>): Places {
+export function createNavigation<T> ({ settings, list, selected, creation, actions, toOption }: Parts<T>): Navigation {
   const top = (): number => -actions().length
   const goesOn = (): boolean => list.status === 'loading' || list.status === 'more'
   const hasButton = (): boolean => list.status === 'error' || list.status === 'stalled'
-  const isInside = (place: number): boolean => place >= top() && place < list.rows.length
+  const isInside = (index: number): boolean => index >= top() && index < list.rows.length
 
-  function isUsable (place: number): boolean {
-    return place < 0 ? !actions().at(place)?.isDisabled : isEnabled(toOption(list.rows[place]))
+  function isUsable (index: number): boolean {
+    return index < 0 ? !actions().at(index)?.isDisabled : isEnabled(toOption(list.rows[index]))
   }
 
   function seek (from: number, direction: number): number {
-    let place = from
-    while (isInside(place) && !isUsable(place)) place += direction
-    if (place < top()) return FIELD
-    if (place < list.rows.length || goesOn()) return place
+    let index = from
+    while (isInside(index) && !isUsable(index)) index += direction
+    if (index < top()) return FIELD
+    if (index < list.rows.length || goesOn()) return index
     return hasButton() ? list.rows.length : seek(list.rows.length - 1, -1)
   }
 
@@ -68,9 +70,9 @@ export function createPlaces<T> ({ settings, list, entries, creation, actions, t
   function entrance (text: string): number {
     const suggested = suggestion(text)
     if (suggested >= 0) return step(suggested, 1)
-    const selected = text ? -1 : list.rows.findIndex(row => entries.isSelected(toOption(row)))
-    return selected >= 0 ? seek(selected, 1) : step(FIELD, 1)
+    const firstSelected = text ? -1 : list.rows.findIndex(row => selected.has(toOption(row)))
+    return firstSelected >= 0 ? seek(firstSelected, 1) : step(FIELD, 1)
   }
 
-  return { seek, step, firstMatch, suggestion, entrance, isAhead: place => place >= list.rows.length && goesOn() }
+  return { seek, step, firstMatch, suggestion, entrance, isAhead: index => index >= list.rows.length && goesOn() }
 }

@@ -1,22 +1,24 @@
 import { bareOption } from '../base/option.ts'
-import type { Picker } from '../usePicker.ts'
-import { FIELD, type Locate, type Places } from './menuNavigation.ts'
+import type { PickerWith } from '../usePicker.ts'
+import { FIELD, type Locate, type Navigation } from './menuNavigation.ts'
 import type { WaitingKeys } from './useWaitingKeys.ts'
+
+type Parts<T> = PickerWith<T, 'search' | 'list' | 'selected' | 'selection' | 'field' | 'creation' | 'actions' | 'pick' | 'pickLate'>
 
 export interface Acceptance {
   locate: Locate
-  /** The place was reached by keys, so a selected row is unticked, as by a click. */
+  /** The index was reached by keys, so a selected row is unticked, as by a click. */
   toggles?: boolean
   /** The key is Tab. */
   leaves?: boolean
 }
 
-/**
- * What Enter and Tab do with the text in the field. The function that it returns tells whether it has dealt with the
- * key, now or by making it wait; if not, the key is the wrapped input's.
- */
-export function useEnter<T> (picker: Picker<T>, places: Places, waiting: WaitingKeys): (acceptance: Acceptance) => boolean {
-  const { kind, settings, emit, toOption, t, showsLabel, search, list, entries, selection, field, creation } = picker
+/** Tells whether it has dealt with the key, now or by making it wait. If not, the key is the wrapped input's. */
+type Accept = (acceptance: Acceptance) => boolean
+
+/** What Enter and Tab do with the text in the field. */
+export function useEnter<T> (picker: Parts<T>, navigation: Navigation, waiting: WaitingKeys): Accept {
+  const { kind, settings, emit, toOption, t, showsLabel, search, list, selected, selection, field, creation } = picker
 
   /** Whether the text goes once it is used. It then goes at the key, since the user's next letters start a new one. */
   function isTextUsedUp ({ leaves }: Acceptance): boolean {
@@ -30,20 +32,20 @@ export function useEnter<T> (picker: Picker<T>, places: Places, waiting: Waiting
   function addFreeText (typed: string): void {
     const text = settings.trimValues ? typed.trim() : typed
     const option = bareOption<T>(text)
-    const isNewTag = text !== '' && !entries.isSelected(option)
+    const isNewTag = text !== '' && !selected.has(option)
     if (!isNewTag || picker.isLocked()) return
-    entries.typed.add(text)
+    selected.typed.add(text)
     selection.add([option])
     emit('item:created', option)
   }
 
-  function actLate (place: number, text: string, toggles?: boolean): void {
-    if (place < 0) {
-      const action = picker.actions().at(place)
+  function actLate (index: number, text: string, toggles?: boolean): void {
+    if (index < 0) {
+      const action = picker.actions().at(index)
       return action?.name === 'create' ? creation.run(text) : action?.run()
     }
-    const option = toOption(list.rows[place])
-    const unticks = toggles && settings.multiple && entries.isSelected(option)
+    const option = toOption(list.rows[index])
+    const unticks = toggles && settings.multiple && selected.has(option)
     if (unticks) selection.remove([option])
     else picker.pickLate(option, text)
   }
@@ -65,7 +67,7 @@ export function useEnter<T> (picker: Picker<T>, places: Places, waiting: Waiting
     waiting.push({
       text,
       locate: acceptance.locate,
-      act: place => actLate(place, text, acceptance.toggles),
+      act: index => actLate(index, text, acceptance.toggles),
       giveUp: keepText,
     })
     if (isUsedUp) field.clear()
@@ -74,18 +76,18 @@ export function useEnter<T> (picker: Picker<T>, places: Places, waiting: Waiting
   return acceptance => {
     if (creation.isCreating(search.text)) return true
     const isReady = list.current && !waiting.isBlocked()
-    const place = isReady ? acceptance.locate() : undefined
-    if (place === undefined || places.isAhead(place)) {
+    const index = isReady ? acceptance.locate() : undefined
+    if (index === undefined || navigation.isAhead(index)) {
       wait(acceptance)
       return true
     }
-    if (place === FIELD || place >= list.rows.length) return false
+    if (index === FIELD || index >= list.rows.length) return false
 
-    if (place < 0) {
-      picker.actions().at(place)?.run()
+    if (index < 0) {
+      picker.actions().at(index)?.run()
     } else {
       const isUsedUp = isTextUsedUp(acceptance)
-      picker.pick(toOption(list.rows[place]), acceptance.toggles ? undefined : true)
+      picker.pick(toOption(list.rows[index]), acceptance.toggles ? undefined : true)
       if (isUsedUp && settings.multiple) field.clear()
     }
     return true

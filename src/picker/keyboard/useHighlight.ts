@@ -1,47 +1,47 @@
 import { type Ref, shallowRef, watch } from 'vue'
-import type { Picker } from '../usePicker.ts'
-import { FIELD, type Locate, type Places } from './menuNavigation.ts'
+import type { PickerWith } from '../usePicker.ts'
+import { FIELD, type Locate, type Navigation } from './menuNavigation.ts'
 
 /** The open menu. */
 export interface Menu {
-  /** The place that has focus, if any has. */
+  /** The index that has focus, if any has. */
   focused: () => number | undefined
   /** Tells whether it could: nothing takes focus at the start of the opening transition. */
-  focus: (place: number) => Promise<boolean>
+  focus: (index: number) => Promise<boolean>
 }
 
 export interface Highlight {
   menu: Ref<Menu | undefined>
   /** A move that waits for its rows, or for the menu. */
   pending: Ref<Locate | undefined>
-  /** Opens the menu and highlights a place, once it has loaded. */
+  /** Opens the menu and highlights an index, once it has loaded. */
   moveTo: (locate: Locate) => void
   /** Tries again a move that could not be made. */
   resume: () => Promise<void>
 }
 
 /** Moves the highlight through rows that may not be drawn, or loaded, yet. */
-export function useHighlight<T> (picker: Picker<T>, places: Places): Highlight {
+export function useHighlight<T> (picker: PickerWith<T, 'search' | 'list' | 'loadMore'>, navigation: Navigation): Highlight {
   const { host, search, list } = picker
   const menu = shallowRef<Menu>()
   const pending = shallowRef<Locate>()
 
-  const isBusy = (): boolean => search.pinned !== undefined
-  const awaitsAnswer = (): boolean => !list.answered && places.isAhead(Infinity)
+  const isBusy = (): boolean => search.awaited !== undefined
+  const awaitsAnswer = (): boolean => !list.answered && navigation.isAhead(Infinity)
 
   async function resume (): Promise<void> {
     const locate = pending.value
     if (!locate || !menu.value) return
     if (isBusy() || awaitsAnswer()) return
-    const place = locate()
-    if (places.isAhead(place)) return picker.loadMore()
+    const index = locate()
+    if (navigation.isAhead(index)) return picker.loadMore()
 
-    if (place === FIELD) {
+    if (index === FIELD) {
       host.value?.focus()
     } else {
-      const isFocused = await menu.value.focus(place)
+      const isFocused = await menu.value.focus(index)
       // The app's `error` slot may have no button to wait for.
-      if (!isFocused && place < list.rows.length) return
+      if (!isFocused && index < list.rows.length) return
     }
     if (pending.value === locate) pending.value = undefined
   }

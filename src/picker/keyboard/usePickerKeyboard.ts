@@ -2,26 +2,25 @@ import { computed, type ComputedRef } from 'vue'
 import { clamp } from '../../source/numbers.ts'
 import { isField } from '../field/useFieldText.ts'
 import type { Picker } from '../usePicker.ts'
-import { createPlaces, FIELD, type Places } from './menuNavigation.ts'
-import { useChipKeys } from './useChipKeys.ts'
+import { createNavigation, FIELD, type Navigation } from './menuNavigation.ts'
 import { useEnter } from './useEnter.ts'
 import { type Highlight, useHighlight } from './useHighlight.ts'
-import { useWaitingKeys } from './useWaitingKeys.ts'
+import { useChipKeys, useWaitingKeys } from './useWaitingKeys.ts'
 
 const ARROWS: Record<string, number | undefined> = { ArrowDown: 1, ArrowUp: -1 }
 /** How many options each key moves the highlight by. */
 const LEAPS: Record<string, number | undefined> = { PageDown: 5, PageUp: -5, Home: -Infinity, End: Infinity }
 
 export interface Keyboard extends Highlight {
-  places: Places
-  /** The place that Enter takes while the field has focus. */
+  navigation: Navigation
+  /** The index that Enter takes while the field has focus. */
   suggested: ComputedRef<number>
   onFieldKeydown: (event: KeyboardEvent) => void
   onMenuKeydown: (event: KeyboardEvent) => void
 }
 
 /** Keeps a key from the wrapped input, which knows nothing of our rows. */
-export function take (event: Event): void {
+export function consume (event: Event): void {
   event.preventDefault()
   event.stopPropagation()
 }
@@ -32,22 +31,22 @@ const isComposing = (event: KeyboardEvent): boolean => event.isComposing || even
 /** What each key means, in the field and in the menu. */
 export function usePickerKeyboard<T> (picker: Picker<T>): Keyboard {
   const { kind, settings, host, search, list } = picker
-  const places = createPlaces(picker)
-  const highlight = useHighlight(picker, places)
-  const waiting = useWaitingKeys(picker, places)
-  const accept = useEnter(picker, places, waiting)
-  const holdChipKey = useChipKeys(picker, waiting)
+  const navigation = createNavigation(picker)
+  const highlight = useHighlight(picker, navigation)
+  const waiting = useWaitingKeys(picker, navigation)
+  const accept = useEnter(picker, navigation, waiting)
+  const blocksChipKey = useChipKeys(picker, waiting)
   const { pending, moveTo } = highlight
   const isOpen = (): boolean => Boolean(host.value?.menu)
 
   function enterMenu (): void {
     const { text } = search
-    moveTo(() => places.entrance(text))
+    moveTo(() => navigation.entrance(text))
   }
 
   function onArrow (direction: number): void {
     const before = pending.value
-    if (before) moveTo(() => places.step(before(), direction))
+    if (before) moveTo(() => navigation.step(before(), direction))
     else if (direction > 0 || !isOpen()) enterMenu()
   }
 
@@ -76,13 +75,13 @@ export function usePickerKeyboard<T> (picker: Picker<T>): Keyboard {
     }
     search.flush()
     const needsOptions = Boolean(settings.autoSelectFirst || settings.create)
-    return needsOptions && accept({ locate: () => places.suggestion(text) })
+    return needsOptions && accept({ locate: () => navigation.suggestion(text) })
   }
 
   function onTab (): void {
     const { text } = search
     const takesFirst = text && settings.autoSelectFirst
-    if (takesFirst && isOpen() && !pending.value) accept({ locate: () => places.firstMatch(text), leaves: true })
+    if (takesFirst && isOpen() && !pending.value) accept({ locate: () => navigation.firstMatch(text), leaves: true })
   }
 
   function onFieldKeydown (event: KeyboardEvent): void {
@@ -91,13 +90,13 @@ export function usePickerKeyboard<T> (picker: Picker<T>): Keyboard {
     if (isComposing(event)) return
     const direction = ARROWS[key]
 
-    if (holdChipKey(key)) {
-      take(event)
+    if (blocksChipKey(key)) {
+      consume(event)
     } else if (direction) {
-      take(event)
+      consume(event)
       onArrow(direction)
     } else if (key === 'Enter' || (key === ' ' && kind === 'select')) {
-      if (onEnter()) take(event)
+      if (onEnter()) consume(event)
     } else if (key === 'Tab') {
       onTab()
     }
@@ -111,22 +110,22 @@ export function usePickerKeyboard<T> (picker: Picker<T>): Keyboard {
     const isPress = event.key === 'Enter' || event.key === ' '
 
     if (direction) {
-      take(event)
-      moveTo(() => places.step(from, direction))
+      consume(event)
+      moveTo(() => navigation.step(from, direction))
     } else if (leap) {
-      take(event)
+      consume(event)
       // A leap that lands on a disabled option falls short, where a single step goes on.
-      const place = clamp(from + leap, 0, list.rows.length - 1)
-      moveTo(() => places.seek(place, -Math.sign(leap)))
+      const index = clamp(from + leap, 0, list.rows.length - 1)
+      moveTo(() => navigation.seek(index, -Math.sign(leap)))
     } else if (isPress && from >= list.rows.length) {
       // The menu would close, and the button not be pressed.
       event.stopPropagation()
     } else if (isPress && !event.defaultPrevented && acceptPending()) {
-      take(event)
+      consume(event)
     }
   }
 
-  const suggested = computed(() => list.current ? places.suggestion(search.text) : FIELD)
+  const suggested = computed(() => list.current ? navigation.suggestion(search.text) : FIELD)
 
-  return { ...highlight, places, suggested, onFieldKeydown, onMenuKeydown }
+  return { ...highlight, navigation, suggested, onFieldKeydown, onMenuKeydown }
 }

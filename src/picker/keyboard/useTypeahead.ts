@@ -1,7 +1,7 @@
 import { isEnabled } from '../base/option.ts'
-import type { Picker } from '../usePicker.ts'
+import type { PickerWith } from '../usePicker.ts'
 import { FIELD } from './menuNavigation.ts'
-import { type Keyboard, take } from './usePickerKeyboard.ts'
+import { consume, type Keyboard } from './usePickerKeyboard.ts'
 
 /** After this many milliseconds without a key, the next letter starts a new word. */
 const WORD_GAP = 1000
@@ -15,8 +15,8 @@ function isLetter ({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
 }
 
 /** For a picker without a text field: typing highlights the next option that starts with those letters. */
-export function useTypeahead<T> ({ list, toOption }: Picker<T>, keyboard: Keyboard): (event: KeyboardEvent) => void {
-  const { places } = keyboard
+export function useTypeahead<T> ({ list, toOption }: PickerWith<T, 'list'>, keyboard: Keyboard): (event: KeyboardEvent) => void {
+  const { navigation } = keyboard
   let word = ''
   let typedAt = 0
 
@@ -28,7 +28,7 @@ export function useTypeahead<T> ({ list, toOption }: Picker<T>, keyboard: Keyboa
     const fits = list.rows.map(toOption).map(option => isEnabled(option) && option.title.toLowerCase().startsWith(prefix))
     const next = fits.indexOf(true, Math.max(0, isOneLetter ? from + 1 : from))
     if (next >= 0) return next
-    if (places.isAhead(fits.length) && fits.length < MAX_ROWS) return fits.length
+    if (navigation.isAhead(fits.length) && fits.length < MAX_ROWS) return fits.length
     return fits.includes(true) ? fits.indexOf(true) : from
   }
 
@@ -38,7 +38,7 @@ export function useTypeahead<T> ({ list, toOption }: Picker<T>, keyboard: Keyboa
     const isReadOnly = (event.target as HTMLInputElement).readOnly
     if (isReadOnly || opensMenu) return
     if (!isLetter(event)) return
-    take(event)
+    consume(event)
     typedAt = Date.now()
     word += event.key.toLowerCase()
 

@@ -2,12 +2,12 @@ import { nextTick } from 'vue'
 import { toError } from '../../source/errors.ts'
 import type { Source } from '../../source/source.ts'
 import type { Option } from '../base/option.ts'
-import { queryFor } from '../base/pickerQuery.ts'
-import type { PickerCore } from '../usePicker.ts'
-import { bulkPageSize } from './bulkPageSize.ts'
-import { findByTitle } from './findByTitle.ts'
-import { pastedTitles } from './pastedTitles.ts'
+import { bulkPageSize, queryFor } from '../base/pickerQuery.ts'
+import type { CoreWith } from '../usePickerCore.ts'
+import { findByTitle, pastedTitles } from './pastedTitles.ts'
 import { type Unticks, useUnticks } from './useUnticks.ts'
+
+type Parts<T> = CoreWith<T, 'selected' | 'selection' | 'notice' | 'pager'>
 
 const MAX_TITLES = 500
 const PARALLEL_SEARCHES = 4
@@ -19,14 +19,14 @@ const isList = (text: string): boolean => /[\t\n\r]/.test(text.trim())
 type Findings<T> = Map<string, Option<T>[] | undefined>
 
 /** Matches pasted titles through the source, selects the matches in one update, and names the rest under the field. */
-export function usePaste<T> (picker: PickerCore<T>): (event: ClipboardEvent) => void {
-  const { kind, settings, emit, t, toOption, entries, selection, notice } = picker
+export function usePaste<T> (picker: Parts<T>): (event: ClipboardEvent) => void {
+  const { kind, settings, emit, t, toOption, selected, selection, notice } = picker
   let lastPaste = Promise.resolve()
 
   /** After a failure no further search starts, so a server that is down is not asked hundreds of times. */
   async function search (source: Source<T>, titles: string[], controller: AbortController): Promise<Findings<T>> {
     const { signal } = controller
-    const pageSize = bulkPageSize(picker)
+    const pageSize = bulkPageSize(settings, picker.pager())
     const findings: Findings<T> = new Map()
     const left = [...titles]
     let error: Error | undefined
@@ -68,10 +68,10 @@ export function usePaste<T> (picker: PickerCore<T>): (event: ClipboardEvent) => 
     }
   }
 
-  async function select (titles: string[], claim: AbortSignal, unticks: Unticks<T>): Promise<void> {
-    if (claim.aborted || !settings.source) return
+  async function select (titles: string[], selectionSignal: AbortSignal, unticks: Unticks<T>): Promise<void> {
+    if (selectionSignal.aborted || !settings.source) return
     const controller = new AbortController()
-    claim.addEventListener('abort', () => controller.abort(), { signal: controller.signal })
+    selectionSignal.addEventListener('abort', () => controller.abort(), { signal: controller.signal })
     const findings = await search(settings.source, titles, controller)
     if (controller.signal.aborted || picker.isLocked()) return
 
@@ -82,10 +82,10 @@ export function usePaste<T> (picker: PickerCore<T>): (event: ClipboardEvent) => 
 
   /** Selects the rows that a list names, after any list that was pasted before it. */
   function enqueue (titles: string[]): void {
-    const claim = selection.claim()
-    const unticks = useUnticks(entries)
+    const selectionSignal = selection.signal()
+    const unticks = useUnticks(selected)
     lastPaste = lastPaste.then(async () => {
-      await select(titles, claim, unticks)
+      await select(titles, selectionSignal, unticks)
       unticks.stop()
       // Lets the model take this list before the next is added to it.
       await nextTick()

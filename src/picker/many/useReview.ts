@@ -1,18 +1,19 @@
 import { computed, onScopeDispose, reactive, shallowRef, watch } from 'vue'
-import { StandIn } from '../base/option.ts'
-import type { Action, Feed } from '../base/pickerContext.ts'
-import type { PickerCore } from '../usePicker.ts'
+import { SelectedRow } from '../base/option.ts'
+import type { Action, OptionPager } from '../base/pickerContext.ts'
+import type { CoreWith } from '../usePickerCore.ts'
+
+type Parts<T> = CoreWith<T, 'search' | 'selected' | 'labels' | 'selection' | 'field' | 'reviewPager'>
 
 export interface Review {
-  action: () => Action
-  isOpen: () => boolean
+  action: () => Action | undefined
   open: () => void
 }
 
 /** Lists the selected values in the menu, a page of labels at a time. One that is unticked stays, to be ticked again. */
-export function useReview<T> (picker: PickerCore<T>): Review {
-  const { settings, host, t, search, entries, labels, selection, field } = picker
-  /** The entries that were selected when the list was opened. Undefined while it is closed. */
+export function useReview<T> (picker: Parts<T>): Review {
+  const { settings, host, t, search, selected, labels, selection, field } = picker
+  /** The items that were selected when the list was opened. Undefined while it is closed. */
   const listed = shallowRef<readonly unknown[]>()
   const count = shallowRef(0)
   const error = shallowRef<Error>()
@@ -34,36 +35,36 @@ export function useReview<T> (picker: PickerCore<T>): Review {
 
   const pageSize = (): number => Math.max(1, Number(settings.pageSize) || 1)
 
-  const feed: Feed<T> = reactive({
-    rows: computed(() => (listed.value ?? []).slice(0, count.value).map(entry => new StandIn(labels.optionOf(entry)) as T)),
+  const pager: OptionPager<T> = reactive({
+    rows: computed(() => (listed.value ?? []).slice(0, count.value).map(item => new SelectedRow(labels.optionOf(item)) as T)),
     total: computed(total),
     error,
     loaded: computed(() => count.value > 0),
     loading: computed(() => request.value !== undefined),
     hasMore: computed(() => count.value < total()),
-    wantsMore: computed(() => feed.hasMore && !feed.loading && !feed.error),
+    wantsMore: computed(() => pager.hasMore && !pager.loading && !pager.error),
     stalled: false,
     async loadMore () {
-      if (!feed.loading) await loadUpTo(error.value ? count.value : count.value + pageSize())
+      if (!pager.loading) await loadUpTo(error.value ? count.value : count.value + pageSize())
     },
     reset: () => void loadUpTo(Math.max(count.value, pageSize())),
-  }) as Feed<T>
+  }) as OptionPager<T>
 
   function close (): void {
     request.value?.abort()
     listed.value = undefined
-    picker.showReview(undefined)
+    picker.reviewPager.value = undefined
   }
 
   function open (): void {
     if (!host.value || picker.isLocked()) return
     field.clear()
     host.value.menu = true
-    listed.value = entries.all
+    listed.value = selected.all
     count.value = 0
-    feed.reset()
-    picker.showReview(feed)
-    selection.claim().addEventListener('abort', close)
+    pager.reset()
+    picker.reviewPager.value = pager
+    selection.signal().addEventListener('abort', close)
   }
 
   watch([() => host.value?.menu, () => search.text], ([isMenuOpen, text]) => {
@@ -73,10 +74,10 @@ export function useReview<T> (picker: PickerCore<T>): Review {
 
   return {
     open,
-    isOpen: () => listed.value !== undefined,
     action () {
+      if (!settings.multiple || settings.maxChips == null) return undefined
       if (listed.value) return { name: 'review', title: t('showOptions'), icon: '$close', run: close }
-      const { length } = entries.all
+      const { length } = selected.all
       return { name: 'review', title: t('showSelected', length), isDisabled: length === 0, run: open }
     },
   }

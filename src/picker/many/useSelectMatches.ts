@@ -4,10 +4,11 @@ import { toError } from '../../source/errors.ts'
 import type { Source } from '../../source/source.ts'
 import { isEnabled, type Option } from '../base/option.ts'
 import type { Action } from '../base/pickerContext.ts'
-import { conditionsKeyOf, queryFor, sourceKeyOf } from '../base/pickerQuery.ts'
-import type { PickerCore } from '../usePicker.ts'
-import { bulkPageSize } from './bulkPageSize.ts'
+import { bulkPageSize, conditionsKeyOf, queryFor, sourceKeyOf } from '../base/pickerQuery.ts'
+import type { CoreWith } from '../usePickerCore.ts'
 import { useUnticks } from './useUnticks.ts'
+
+type Parts<T> = CoreWith<T, 'search' | 'list' | 'selected' | 'selection' | 'field' | 'notice' | 'pager' | 'reviewPager'>
 
 const MAX_MATCHES = 10_000
 
@@ -23,17 +24,17 @@ interface Run {
 }
 
 /** The option that selects every match of the search, or deselects them once all are selected. */
-export function useSelectMatches<T> (picker: PickerCore<T>): SelectMatches {
-  const { settings, host, emit, t, toOption, search, list, entries, selection, field, notice, feed } = picker
+export function useSelectMatches<T> (picker: Parts<T>): SelectMatches {
+  const { settings, host, emit, t, toOption, search, list, selected, selection, field, notice, pager } = picker
   const run = shallowRef<Run>()
   const failure = shallowRef<string>()
   /** What the last run found. It holds until the query changes or the list is loaded again. */
   const found = shallowRef<Option<T>[]>()
 
   const toOptions = (rows: readonly T[]): Option<T>[] => rows.map(toOption).filter(isEnabled)
-  const isComplete = (): boolean => list.answered && !feed().hasMore && !feed().isCapped
-  const matches = computed(() => isComplete() ? toOptions(feed().rows) : found.value)
-  const areAllSelected = computed(() => Boolean(matches.value?.length && matches.value.every(entries.isSelected)))
+  const isComplete = (): boolean => list.answered && !pager().hasMore && !pager().isCapped
+  const matches = computed(() => isComplete() ? toOptions(pager().rows) : found.value)
+  const areAllSelected = computed(() => Boolean(matches.value?.length && matches.value.every(selected.has)))
 
   /** The option says why, while it is still the one of that search. Otherwise the field does. */
   function fail (message: string, query: string): void {
@@ -59,17 +60,17 @@ export function useSelectMatches<T> (picker: PickerCore<T>): SelectMatches {
     const controller = new AbortController()
     const { signal } = controller
     const { query } = search
-    const total = list.answered ? feed().total : undefined
-    const unticks = useUnticks(entries)
+    const total = list.answered ? pager().total : undefined
+    const unticks = useUnticks(selected)
     signal.addEventListener('abort', unticks.stop)
     run.value = { controller, done: 0, total }
-    selection.claim().addEventListener('abort', cancel)
+    selection.signal().addEventListener('abort', cancel)
     try {
       const rows = await readAll({
         source,
         signal,
         query: queryFor(settings, query),
-        pageSize: bulkPageSize(picker),
+        pageSize: bulkPageSize(settings, pager()),
         maxRows: MAX_MATCHES,
         idOf: row => toOption(row).key,
         onProgress (done) {
@@ -90,7 +91,7 @@ export function useSelectMatches<T> (picker: PickerCore<T>): SelectMatches {
 
   function toggle (): void {
     failure.value = undefined
-    const total = list.answered ? feed().total ?? 0 : 0
+    const total = list.answered ? pager().total ?? 0 : 0
     if (total > MAX_MATCHES && !areAllSelected.value) return refuse(search.query)
 
     if (areAllSelected.value) selection.remove(matches.value ?? [])
@@ -119,6 +120,8 @@ export function useSelectMatches<T> (picker: PickerCore<T>): SelectMatches {
   return {
     isRunning: () => run.value !== undefined,
     action () {
+      const isOffered = settings.multiple && settings.selectAll && !picker.reviewPager.value
+      if (!isOffered) return undefined
       if (run.value) return progressAction(run.value)
       if (list.rows.length === 0 && !areAllSelected.value) return undefined
       return {

@@ -1,6 +1,6 @@
 import { watch } from 'vue'
 import { keyOf, type Option } from '../base/option.ts'
-import type { Entries } from '../selection/useSelectedItems.ts'
+import type { SelectedItems } from '../selection/useSelectedItems.ts'
 
 export interface Unticks<T> {
   /** The options that have not been unticked. */
@@ -9,9 +9,9 @@ export interface Unticks<T> {
 }
 
 /** Notes the values that leave the model from now on, so that a result that is on its way does not bring them back. */
-export function useUnticks<T> (entries: Entries<T>): Unticks<T> {
+export function useUnticks<T> (selected: SelectedItems<T>): Unticks<T> {
   const keys = new Set<string>()
-  const stop = watch(() => entries.values, (values, before) => {
+  const stop = watch(() => selected.values, (values, before) => {
     for (const key of before.keys()) if (!values.has(key)) keys.add(key)
   })
   return { leaveOut: options => options.filter(option => !keys.has(keyOf(option.value))), stop }

@@ -20,7 +20,7 @@ export const PickerList = /* @__PURE__ */ defineComponent({
 
   setup (props, { slots }) {
     const { picker, keyboard, ticks, noDataText } = props.parts
-    const { settings, host, list, search, entries, creation } = picker
+    const { settings, host, list, search, selected, creation } = picker
     const footer = shallowRef<HTMLElement>()
     const window = useMenuWindow(() => list.rows.length)
     const { body, before, after } = window.refs
@@ -47,13 +47,13 @@ export const PickerList = /* @__PURE__ */ defineComponent({
       const next = list.rows.length
       if (hadFocus) host.value?.focus()
       void (list.status === 'error' ? picker.retry() : picker.loadMore())
-      if (hadFocus) keyboard.moveTo(() => keyboard.places.seek(next, 1))
+      if (hadFocus) keyboard.moveTo(() => keyboard.navigation.seek(next, 1))
     }
 
     function showSelected (): void {
       const mayScroll = !search.text && !settings.noAutoScroll
       if (!host.value?.menu || !mayScroll) return
-      const index = list.rows.findIndex(row => entries.isSelected(picker.toOption(row)))
+      const index = list.rows.findIndex(row => selected.has(picker.toOption(row)))
       if (index >= 0) window.scrollToIndex(index, { align: 'nearest' })
     }
 
@@ -65,13 +65,13 @@ export const PickerList = /* @__PURE__ */ defineComponent({
       keyboard.menu.value = undefined
     })
     watch(() => host.value?.menu, showSelected, { flush: 'post' })
-    watch([() => list.key, () => picker.feed().rows.length], ([key, count], [keyBefore, countBefore]) => {
+    watch([() => list.key, () => picker.pager().rows.length], ([key, count], [keyBefore, countBefore]) => {
       if (key === keyBefore && count >= countBefore) return
       if (focused() !== undefined) host.value?.focus()
       window.restart(0)
     })
 
-    const wantsMore = (): boolean => Boolean(host.value?.menu) && list.mayLoad && picker.feed().wantsMore
+    const wantsMore = (): boolean => Boolean(host.value?.menu) && list.mayLoad && picker.pager().wantsMore
     function onIntersect (isNear: boolean): void {
       if (isNear && wantsMore()) void picker.loadMore()
     }
@@ -84,7 +84,7 @@ export const PickerList = /* @__PURE__ */ defineComponent({
 
     const renderStatus = (): VNode => h(PickerStatus, {
       status: list.status,
-      error: picker.feed().error,
+      error: picker.pager().error,
       hasRows: list.rows.length > 0,
       isLong: list.rows.length > Number(settings.pageSize),
       cappedText: cappedText(picker),
@@ -113,8 +113,8 @@ export const PickerList = /* @__PURE__ */ defineComponent({
       const listeners = { onFocusin: window.trackFocus, onFocusout: window.trackFocus }
 
       function renderAction (action: Action, at: number): VNode {
-        const place = at - actions.length
-        return h('div', { key: action.name, 'data-index': place }, h(ActionOption, { action, isSuggested: place === suggested }))
+        const index = at - actions.length
+        return h('div', { key: action.name, 'data-index': index }, h(ActionOption, { action, isSuggested: index === suggested }))
       }
 
       function renderLine (index: number): VNode {

@@ -6,23 +6,32 @@ import { VIcon } from 'vuetify/components/VIcon'
 import { VListItem, VListSubheader } from 'vuetify/components/VList'
 import { slotItem } from '../../host/versions.ts'
 import { reader } from '../../source/property.ts'
-import { isEnabled, type Option, StandIn } from '../base/option.ts'
+import { isEnabled, type Option, SelectedRow } from '../base/option.ts'
 import type { Ticks } from './useTicks.ts'
-import type { Picker } from '../usePicker.ts'
-import { HighlightedText } from './HighlightedText.ts'
+import type { PickerWith } from '../usePicker.ts'
+
+type Parts<T> = PickerWith<T, 'search' | 'list' | 'selected' | 'pager' | 'pick'>
 
 interface PickerRowProps<T> {
-  picker: Picker<T>
+  picker: Parts<T>
   slots: Slots
   index: number
   isSuggested: boolean
   ticks: Ticks<T>
 }
 
+/** A text with each occurrence of the search marked. Both stay text. */
+function markMatches (text: string, search: string): VNodeChild {
+  const pattern = search.trim().replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
+  if (!pattern) return text
+  // With a group in the pattern, every second part is a match.
+  return text.split(new RegExp(`(${pattern})`, 'i')).map((part, at) => at % 2 === 1 ? h('mark', part) : part)
+}
+
 /** The heading above a row, if the row is its group's first. */
-function headingOf<T> ({ settings, list: { rows } }: Picker<T>, index: number): string | undefined {
+function headingOf<T> ({ settings, list: { rows } }: Parts<T>, index: number): string | undefined {
   // The selection is listed in the order in which it was made, not by group.
-  if (rows[index] instanceof StandIn) return undefined
+  if (rows[index] instanceof SelectedRow) return undefined
   const groupOf = reader(settings.itemGroup)
   const group = groupOf(rows[index])
   if (group == null) return undefined
@@ -32,10 +41,10 @@ function headingOf<T> ({ settings, list: { rows } }: Picker<T>, index: number): 
 
 /** The slots of an option that the app does not draw itself. */
 function contentOf<T> (
-  { settings, search }: Picker<T>, option: Option<T>, isSelected: boolean, hasCheckbox: boolean,
+  { settings, search }: Parts<T>, option: Option<T>, isSelected: boolean, hasCheckbox: boolean,
 ): Record<string, () => VNodeChild> {
   const { prependAvatar, prependIcon, subtitle } = option.props as Record<string, string | undefined>
-  const marked = (text: string) => () => HighlightedText({ text, search: search.query })
+  const marked = (text: string) => () => markMatches(text, search.query)
   const prepend = () => [
     h(VCheckboxBtn, { modelValue: isSelected, ripple: false, inert: true }),
     prependAvatar && h(VAvatar, { image: prependAvatar }),
@@ -58,7 +67,7 @@ export function PickerRow<T> ({ picker, slots, index, isSuggested, ticks }: Pick
   if (option.type === 'divider') return slots.divider?.({ props: option.raw, index }) ?? h(VDivider)
 
   const heading = headingOf(picker, index)
-  const isSelected = picker.entries.isSelected(option)
+  const isSelected = picker.selected.has(option)
   const props = mergeProps(option.props, {
     value: ticks.listValueOf(option),
     role: 'option',
@@ -67,12 +76,12 @@ export function PickerRow<T> ({ picker, slots, index, isSuggested, ticks }: Pick
     active: isSuggested || undefined,
     'aria-selected': isSelected,
     'aria-posinset': index + 1,
-    'aria-setsize': picker.feed().total ?? -1,
+    'aria-setsize': picker.pager().total ?? -1,
     onClick: () => picker.pick(option),
   })
   // The app's slot expects a row, which a selected value may lack.
   const itemSlot = option.key === undefined ? undefined : slots.item
-  const hasCheckbox = !picker.settings.hideSelected || row instanceof StandIn
+  const hasCheckbox = !picker.settings.hideSelected || row instanceof SelectedRow
 
   return [
     heading !== undefined && subheader({ title: heading }),

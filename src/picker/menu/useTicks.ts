@@ -1,15 +1,15 @@
 import { computed, type ComputedRef } from 'vue'
 import { isObject, keyOf, type Option } from '../base/option.ts'
-import type { Picker } from '../usePicker.ts'
+import type { PickerWith } from '../usePicker.ts'
 
 /** What Vuetify's list is told of the selection. It compares values by identity, so equal objects are given as one. */
 export interface Ticks<T> {
   listValueOf: (option: Option<T>) => unknown
   /** The values of the listed rows that are selected. */
-  selected: ComputedRef<unknown[]>
+  ticked: ComputedRef<unknown[]>
 }
 
-export function useTicks<T> ({ entries, list, toOption }: Picker<T>): Ticks<T> {
+export function useTicks<T> ({ selected, list, toOption }: PickerWith<T, 'selected' | 'list'>): Ticks<T> {
   const objects = new Map<string, unknown>()
 
   function listValueOf ({ value }: Option<T>): unknown {
@@ -19,10 +19,10 @@ export function useTicks<T> ({ entries, list, toOption }: Picker<T>): Ticks<T> {
     return objects.get(key)
   }
 
-  const selected = computed(() => {
-    if (entries.values.size === 0) return []
-    return list.rows.map(toOption).filter(entries.isSelected).map(listValueOf)
+  const ticked = computed(() => {
+    if (selected.values.size === 0) return []
+    return list.rows.map(toOption).filter(selected.has).map(listValueOf)
   })
 
-  return { listValueOf, selected }
+  return { listValueOf, ticked }
 }

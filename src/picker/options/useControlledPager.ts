@@ -1,15 +1,15 @@
 import { computed, getCurrentInstance, reactive, shallowRef, watch } from 'vue'
 import { toError } from '../../source/errors.ts'
-import type { Feed, PickerContext } from '../base/pickerContext.ts'
+import type { OptionPager, PickerContext } from '../base/pickerContext.ts'
 import type { Search } from './useSearch.ts'
 
 /** After this many pages in a row that add nothing, the next one waits for the user. */
 const MAX_EMPTY_PAGES = 10
 
 /** Controlled mode: the parent owns the rows, and is asked for more through events. */
-export function useControlledFeed<T> ({ settings, host, emit, toOption }: PickerContext<T>, search: Search): Feed<T> {
+export function useControlledPager<T> ({ settings, host, emit, toOption }: PickerContext<T>, search: Search): OptionPager<T> {
   /** The search that the parent was last told of. */
-  const told = shallowRef('')
+  const emittedSearch = shallowRef('')
   /** What the parent was asked for and has not answered, by ending `loading` or by changing `items` or `error`. */
   const awaited = shallowRef<'search' | 'page'>()
   /** Pages asked for since the list last changed its length. */
@@ -26,21 +26,21 @@ export function useControlledFeed<T> ({ settings, host, emit, toOption }: Picker
     })
   })
   const instance = getCurrentInstance()
-  const isHeard = () => ['onUpdate:searchInput', 'onUpdate:search-input'].some(listener => instance?.vnode.props?.[listener])
+  const hasSearchListener = () => ['onUpdate:searchInput', 'onUpdate:search-input'].some(listener => instance?.vnode.props?.[listener])
   // `true` is Vuetify's flag for an invalid field, and says nothing about the list.
   const failure = computed(() => settings.error && settings.error !== true ? toError(settings.error) : undefined)
   const isWaiting = () => Boolean(settings.loading || awaited.value)
   const error = computed(() => isWaiting() ? undefined : failure.value)
   const isIdle = () => settings.hasMore && !isWaiting() && !error.value
 
-  const feed: Feed<T> = reactive({
+  const pager: OptionPager<T> = reactive({
     rows,
     error,
     total: computed(() => settings.hasMore ? undefined : rows.value.length),
-    loaded: computed(() => told.value === search.query && awaited.value !== 'search'),
+    loaded: computed(() => emittedSearch.value === search.query && awaited.value !== 'search'),
     loading: computed(() => Boolean(settings.loading)),
     hasMore: computed(() => settings.hasMore),
-    wantsMore: computed(() => isIdle() && !feed.stalled),
+    wantsMore: computed(() => isIdle() && !pager.stalled),
     stalled: computed(() => isIdle() && emptyPages.value >= MAX_EMPTY_PAGES),
 
     loadMore () {
@@ -53,14 +53,14 @@ export function useControlledFeed<T> ({ settings, host, emit, toOption }: Picker
     },
     reset () {
       emptyPages.value = 0
-      if (isHeard()) awaited.value = 'search'
-      emit('update:searchInput', told.value)
+      if (hasSearchListener()) awaited.value = 'search'
+      emit('update:searchInput', emittedSearch.value)
     },
-  }) as Feed<T>
+  }) as OptionPager<T>
 
-  watch(() => search.ready ? search.query : told.value, query => {
-    told.value = query
-    feed.reset()
+  watch(() => search.ready ? search.query : emittedSearch.value, query => {
+    emittedSearch.value = query
+    pager.reset()
   })
   watch([rows, () => settings.loading, () => settings.hasMore], ([now], [before]) => {
     if (now.length !== before.length) emptyPages.value = 0
@@ -74,5 +74,5 @@ export function useControlledFeed<T> ({ settings, host, emit, toOption }: Picker
     if (!isOpen && awaited.value === 'page') awaited.value = undefined
   })
 
-  return feed
+  return pager
 }

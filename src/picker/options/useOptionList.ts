@@ -1,6 +1,6 @@
-import { computed, reactive } from 'vue'
-import type { Feed, PickerContext } from '../base/pickerContext.ts'
-import type { Entries } from '../selection/useSelectedItems.ts'
+import { computed, reactive, type Ref } from 'vue'
+import type { OptionPager, PickerContext } from '../base/pickerContext.ts'
+import type { SelectedItems } from '../selection/useSelectedItems.ts'
 import type { Search } from './useSearch.ts'
 
 /** What the menu says under its rows. `more` is a list that goes on but is not loading. */
@@ -22,31 +22,31 @@ export interface OptionList<T> {
 
 interface Parts<T> {
   search: Search
-  entries: Entries<T>
-  feed: () => Feed<T>
-  queryKey: () => string
-  /** The feed holds the selected values, so the search and `hide-selected` do not apply. */
+  selected: SelectedItems<T>
+  pager: () => OptionPager<T>
+  queryKey: Readonly<Ref<string>>
+  /** The pager holds the selected values, so the search and `hide-selected` do not apply. */
   isReview: () => boolean
 }
 
 /** What the menu lists. */
 export function useOptionList<T> ({ settings, toOption }: PickerContext<T>, parts: Parts<T>): OptionList<T> {
-  const { search, entries, feed, queryKey, isReview } = parts
+  const { search, selected, pager, queryKey, isReview } = parts
   const isTooShort = (): boolean => search.tooShort && !isReview()
 
   // While the user types, the last rows stay until there is a request to wait for.
   const listed = computed<readonly T[]>((before = []) => {
     if (isTooShort()) return []
-    return list.mayLoad || feed().loaded ? feed().rows : before
+    return list.mayLoad || pager().loaded ? pager().rows : before
   })
 
   function readRows (): readonly T[] {
     if (!settings.hideSelected || isReview()) return listed.value
-    return listed.value.filter(row => !entries.isSelected(toOption(row)))
+    return listed.value.filter(row => !selected.has(toOption(row)))
   }
 
   function readStatus (): Status {
-    const { error, stalled, loading, hasMore } = feed()
+    const { error, stalled, loading, hasMore } = pager()
     const isAboutToLoad = search.typing && !list.answered
     if (isTooShort()) return 'short'
     if (error) return 'error'
@@ -58,13 +58,13 @@ export function useOptionList<T> ({ settings, toOption }: PickerContext<T>, part
 
   function readKey (): string {
     const firstKey = listed.value.length > 0 ? toOption(listed.value[0]).key : ''
-    return isReview() ? 'review' : queryKey() + firstKey
+    return isReview() ? 'review' : queryKey.value + firstKey
   }
 
   const list: OptionList<T> = reactive({
     rows: computed(readRows),
-    answered: computed(() => feed().loaded && !isTooShort()),
-    current: computed(() => list.answered && search.pinned === undefined),
+    answered: computed(() => pager().loaded && !isTooShort()),
+    current: computed(() => list.answered && search.awaited === undefined),
     mayLoad: computed(() => search.ready || isReview()),
     status: computed(readStatus),
     key: computed(readKey),

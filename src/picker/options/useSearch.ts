@@ -9,7 +9,7 @@ export interface Search {
   /** What the user has typed. Empty while the field shows a label. */
   text: string
   /** An earlier text that a key is waiting for. The list stays on it, whatever is typed meanwhile. */
-  pinned?: string
+  awaited?: string
   /** What the list is for. It outlives `text`, so that a closing menu keeps its rows. */
   readonly query: string
   /** The user has not paused yet. */
@@ -39,11 +39,11 @@ export function useSearch<T> ({ kind, settings, host }: PickerContext<T>): Searc
 
   const search: Search = reactive({
     text: '',
-    pinned: undefined,
+    awaited: undefined,
     typing: false,
-    query: computed(() => toQuery(search.pinned ?? lastTyped.value)),
+    query: computed(() => toQuery(search.awaited ?? lastTyped.value)),
     tooShort: computed(() => kind !== 'select' && [...search.query.trim()].length < Number(settings.minChars)),
-    ready: computed(() => !search.tooShort && (search.pinned !== undefined || isSettled())),
+    ready: computed(() => !search.tooShort && (search.awaited !== undefined || isSettled())),
 
     type (text: string, composing?: string | null) {
       clearTimeout(pause)

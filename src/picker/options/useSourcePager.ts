@@ -1,12 +1,12 @@
 import { type ComputedRef, watch } from 'vue'
 import { ListPager } from '../../paging/listPager.ts'
 import { usePager } from '../../paging/usePager.ts'
-import type { Feed, PickerContext } from '../base/pickerContext.ts'
+import type { OptionPager, PickerContext } from '../base/pickerContext.ts'
 import { queryFor } from '../base/pickerQuery.ts'
 import type { Search } from './useSearch.ts'
 
-export interface SourceFeed<T> {
-  pager: { readonly value: Feed<T> }
+export interface SourcePager<T> {
+  pager: { readonly value: OptionPager<T> }
   queryKey: ComputedRef<string>
 }
 
@@ -14,7 +14,7 @@ export interface SourceFeed<T> {
  * Reads the picker's source. The pager turns to each query as it is typed, so a cached one shows at once;
  * only the request waits for the pause.
  */
-export function useSourceFeed<T> (context: PickerContext<T>, search: Search): SourceFeed<T> {
+export function useSourcePager<T> (context: PickerContext<T>, search: Search): SourcePager<T> {
   const { settings, host, emit, toOption, isLocked } = context
   const source = () => settings.source!
   const { pager, queryKey } = usePager<T, ListPager<T>>({
@@ -31,7 +31,7 @@ export function useSourceFeed<T> (context: PickerContext<T>, search: Search): So
   }))
 
   const hasUser = (): boolean => Boolean(host.value?.isFocused || host.value?.menu) && !isLocked()
-  const isInUse = (): boolean => hasUser() || search.pinned !== undefined
+  const isInUse = (): boolean => hasUser() || search.awaited !== undefined
   const lacksFirstPage = (): boolean => !pager.value.loaded && pager.value.wantsMore
 
   function needsFirstPage (): boolean {

@@ -5,7 +5,7 @@ import { valueKey } from '../../source/valueKey.ts'
 import { bareOption, keyOf, type Option } from '../base/option.ts'
 import type { PickerContext } from '../base/pickerContext.ts'
 import { sourceKeyOf } from '../base/pickerQuery.ts'
-import type { Entries } from './useSelectedItems.ts'
+import type { SelectedItems } from './useSelectedItems.ts'
 import { useResolver } from './useResolver.ts'
 
 /** What is known of one value. */
@@ -20,12 +20,12 @@ interface Label<T> {
 }
 
 export interface Labels<T> {
-  /** Whether an entry's row is being looked up for the first time. */
-  isPending: (entry: unknown) => boolean
-  optionOf: (entry: unknown) => Option<T>
+  /** Whether an item's row is being looked up for the first time. */
+  isPending: (item: unknown) => boolean
+  optionOf: (item: unknown) => Option<T>
   /** Keeps the rows of options that are about to be selected. */
   remember: (options: readonly Option<T>[]) => void
-  /** Looks up those of the entries that need it. Gives the error if that fails. */
+  /** Looks up those of the items that need it. Gives the error if that fails. */
   lookUp: (wanted: readonly unknown[], signal: AbortSignal) => Promise<Error | undefined>
   /** Each makes labels stale: all, those that failed or were not found, and those that failed or are past `cache-time`. */
   refresh: () => void
@@ -34,7 +34,7 @@ export interface Labels<T> {
 }
 
 /** Knows the row behind each selected value, whatever the list shows: from `rows` that have loaded, or through `resolve`. */
-export function useLabels<T> (context: PickerContext<T>, entries: Entries<T>, rows: () => readonly T[]): Labels<T> {
+export function useLabels<T> (context: PickerContext<T>, selected: SelectedItems<T>, rows: () => readonly T[]): Labels<T> {
   const { settings, host, emit, toOption, t } = context
   const resolve = useResolver()
   const labels = shallowReactive(new Map<string, Label<T>>())
@@ -43,12 +43,12 @@ export function useLabels<T> (context: PickerContext<T>, entries: Entries<T>, ro
   const source = () => settings.source && toSourceObject(settings.source)
   const paramsKey = (): string => valueKey(settings.params ?? {})
 
-  const isValue = (entry: unknown): boolean => !entries.isRow(entry) && !entries.isText(entry)
-  const canLookUp = (entry: unknown): boolean => entry !== '' && isValue(entry) && Boolean(source()?.resolve)
-  const isPending = (entry: unknown): boolean => canLookUp(entry) && !labels.has(keyOf(entry))
-  const isDue = (entry: unknown): boolean => canLookUp(entry) && (labels.get(keyOf(entry))?.state ?? 'stale') === 'stale'
+  const isValue = (item: unknown): boolean => !selected.isRow(item) && !selected.isText(item)
+  const canLookUp = (item: unknown): boolean => item !== '' && isValue(item) && Boolean(source()?.resolve)
+  const isPending = (item: unknown): boolean => canLookUp(item) && !labels.has(keyOf(item))
+  const isDue = (item: unknown): boolean => canLookUp(item) && (labels.get(keyOf(item))?.state ?? 'stale') === 'stale'
 
-  function keep (options: readonly Option<T>[], keyFor: (option: Option<T>) => string | undefined): void {
+  function store (options: readonly Option<T>[], keyFor: (option: Option<T>) => string | undefined): void {
     const label = { paramsKey: paramsKey(), checkedAt: Date.now(), state: 'fresh' } as const
     for (const option of options) {
       const key = keyFor(option)
@@ -56,15 +56,15 @@ export function useLabels<T> (context: PickerContext<T>, entries: Entries<T>, ro
     }
   }
 
-  function learn (found: readonly T[]): void {
-    if (entries.values.size > 0) keep(found.map(toOption), entries.selectedKey)
+  function storeSelected (found: readonly T[]): void {
+    if (selected.values.size > 0) store(found.map(toOption), selected.findKey)
   }
 
   /** A row that is gone loses its label. One that other `params` merely leave out, or that could not be asked for, keeps it. */
-  function markMissing (entry: unknown, hasFailed: boolean): void {
-    const before = labels.get(keyOf(entry))
+  function markMissing (item: unknown, hasFailed: boolean): void {
+    const before = labels.get(keyOf(item))
     const isGone = !hasFailed && before?.paramsKey === paramsKey()
-    labels.set(keyOf(entry), { ...isGone ? {} : before, checkedAt: Date.now(), state: hasFailed ? 'failed' : 'fresh' })
+    labels.set(keyOf(item), { ...isGone ? {} : before, checkedAt: Date.now(), state: hasFailed ? 'failed' : 'fresh' })
   }
 
   async function lookUp (wanted: readonly unknown[], signal: AbortSignal): Promise<Error | undefined> {
@@ -74,12 +74,12 @@ export function useLabels<T> (context: PickerContext<T>, entries: Entries<T>, ro
     let error: Error | undefined
     try {
       const found = await resolve(origin, due, { params: settings.params ?? {}, signal })
-      if (!signal.aborted) learn(found)
+      if (!signal.aborted) storeSelected(found)
     } catch (thrown) {
       error = toError(thrown)
     }
     if (signal.aborted) return undefined
-    for (const entry of due.filter(isDue)) markMissing(entry, error !== undefined)
+    for (const item of due.filter(isDue)) markMissing(item, error !== undefined)
     if (error) emit('error', error)
     return error
   }
@@ -100,17 +100,17 @@ export function useLabels<T> (context: PickerContext<T>, entries: Entries<T>, ro
 
   watch(() => sourceKeyOf(settings), () => labels.clear())
   watch(paramsKey, refresh)
-  watch([rows, () => entries.values], () => learn(rows()), { immediate: true })
+  watch([rows, () => selected.values], () => storeSelected(rows()), { immediate: true })
   watch(() => host.value?.isFocused, isFocused => {
     if (isFocused) expire()
   })
 
   // There is no host on the server, so nothing is asked for there.
-  const lookupKey = () => host.value && valueKey([entries.shown.filter(isDue), sourceKeyOf(settings), refreshes.value])
+  const lookupKey = () => host.value && valueKey([selected.shown.filter(isDue), sourceKeyOf(settings), refreshes.value])
   watch(lookupKey, (key, _before, onCleanup) => {
     const controller = new AbortController()
     onCleanup(() => controller.abort())
-    if (key) void lookUp(entries.shown, controller.signal)
+    if (key) void lookUp(selected.shown, controller.signal)
   }, { flush: 'post' })
 
   onMounted(() => addEventListener('online', retryFailed))
@@ -118,13 +118,13 @@ export function useLabels<T> (context: PickerContext<T>, entries: Entries<T>, ro
 
   return {
     isPending,
-    optionOf (entry) {
-      if (entries.isRow(entry)) return toOption(entry)
-      const row = entries.isText(entry) ? undefined : labels.get(keyOf(entry))?.row
+    optionOf (item) {
+      if (selected.isRow(item)) return toOption(item)
+      const row = selected.isText(item) ? undefined : labels.get(keyOf(item))?.row
       if (row !== undefined) return toOption(row)
-      return isPending(entry) ? bareOption(entry, t('loading')) : bareOption(entry)
+      return isPending(item) ? bareOption(item, t('loading')) : bareOption(item)
     },
-    remember: options => keep(options, option => option.key === undefined ? undefined : keyOf(option.value)),
+    remember: options => store(options, option => option.key === undefined ? undefined : keyOf(option.value)),
     lookUp,
     refresh,
     retry: () => makeStale(label => hasFailed(label) || label.row === undefined),

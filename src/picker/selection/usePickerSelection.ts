@@ -2,7 +2,7 @@ import { onScopeDispose, toRaw, watch } from 'vue'
 import type { Option } from '../base/option.ts'
 import type { PickerContext } from '../base/pickerContext.ts'
 import { conditionsKeyOf, sourceKeyOf } from '../base/pickerQuery.ts'
-import { type Entries, toEntries } from './useSelectedItems.ts'
+import { type SelectedItems, toItems } from './useSelectedItems.ts'
 import type { Labels } from './useLabels.ts'
 
 export interface Selection<T> {
@@ -19,9 +19,9 @@ export interface Selection<T> {
    * For work that will change the model later. The signal is aborted once its result would overwrite something newer:
    * when the parent sets another value or query, or the user clears the field or replaces a single value.
    */
-  claim: () => AbortSignal
-  /** Aborts the claims made so far. */
-  supersede: () => void
+  signal: () => AbortSignal
+  /** Aborts the signals given so far. */
+  abortPending: () => void
 }
 
 /** A parent that refuses every change must not make the record of them grow for ever. */
@@ -33,20 +33,20 @@ const hasSameKeys = (values: ReadonlyMap<string, unknown>, keys: readonly string
 /** Writes the model, and tells its own changes from the parent's. `onReplaced` is called for the parent's. */
 export function usePickerSelection<T> (
   { kind, settings, model, host, emit }: PickerContext<T>,
-  entries: Entries<T>,
+  selected: SelectedItems<T>,
   labels: Labels<T>,
   onReplaced: () => void,
 ): Selection<T> {
-  let claims = new AbortController()
+  let pendingWork = new AbortController()
   let chosen: Option<T> | undefined
   /** What was emitted and has not come back yet, oldest first. A parent may take its time. */
   let unanswered: unknown[] = []
 
-  const entryOf = (option: Option<T>): unknown => settings.returnObject ? option.raw : option.value
+  const itemOf = (option: Option<T>): unknown => settings.returnObject ? option.raw : option.value
 
-  function supersede (): void {
-    claims.abort()
-    claims = new AbortController()
+  function abortPending (): void {
+    pendingWork.abort()
+    pendingWork = new AbortController()
   }
 
   function write (value: unknown): void {
@@ -56,32 +56,32 @@ export function usePickerSelection<T> (
 
   function remember (options: readonly Option<T>[]): void {
     labels.remember(options)
-    for (const { key, value } of options) if (key !== undefined) entries.typed.delete(value)
+    for (const { key, value } of options) if (key !== undefined) selected.typed.delete(value)
   }
 
   function add (options: readonly Option<T>[]): void {
-    const added = options.filter(option => !entries.isSelected(option))
+    const added = options.filter(option => !selected.has(option))
     if (added.length === 0) return
     remember(added)
-    if (!settings.multiple) for (const entry of entries.all) emit('item:removed', labels.optionOf(entry))
+    if (!settings.multiple) for (const item of selected.all) emit('item:removed', labels.optionOf(item))
     for (const option of added) emit('item:added', option)
-    write(settings.multiple ? entries.all.concat(added.map(entryOf)) : entryOf(added[0]))
+    write(settings.multiple ? selected.all.concat(added.map(itemOf)) : itemOf(added[0]))
   }
 
   function remove (options: readonly Option<T>[]): void {
-    const removed = options.filter(entries.isSelected)
+    const removed = options.filter(selected.has)
     if (removed.length === 0) return
-    const keys = new Set(removed.map(entries.selectedKey))
+    const keys = new Set(removed.map(selected.findKey))
     for (const option of removed) emit('item:removed', option)
-    write(settings.multiple ? entries.all.filter(entry => !keys.has(entries.keyOfEntry(entry))) : null)
+    write(settings.multiple ? selected.all.filter(item => !keys.has(selected.keyOfItem(item))) : null)
   }
 
   function update (value: unknown): void {
-    const next = toEntries(value)
-    const isChosen = chosen !== undefined && toRaw(value) === toRaw(entryOf(chosen))
-    if (!isChosen && !settings.multiple) supersede()
+    const next = toItems(value)
+    const isChosen = chosen !== undefined && toRaw(value) === toRaw(itemOf(chosen))
+    if (!isChosen && !settings.multiple) abortPending()
     if (!isChosen && kind === 'combobox') {
-      for (const entry of next) if (!entries.values.has(entries.keyOfEntry(entry))) entries.typed.add(entry)
+      for (const item of next) if (!selected.values.has(selected.keyOfItem(item))) selected.typed.add(item)
     }
     write(value)
   }
@@ -89,29 +89,29 @@ export function usePickerSelection<T> (
   /** Whether the model holds something that was emitted. A parent may have copied or sorted it. */
   function takeAnswer (): boolean {
     const isModel = (value: unknown): boolean =>
-      value === toRaw(model.value) || hasSameKeys(entries.values, toEntries(value).map(entries.keyOfEntry))
+      value === toRaw(model.value) || hasSameKeys(selected.values, toItems(value).map(selected.keyOfItem))
     const index = unanswered.findIndex(isModel)
     unanswered = index < 0 ? [] : unanswered.slice(index + 1)
     return index >= 0
   }
 
-  watch(() => entries.values, (values, before) => {
+  watch(() => selected.values, (values, before) => {
     if (takeAnswer() || hasSameKeys(values, [...before.keys()])) return
-    for (const text of entries.typed) if (!before.has(String(text))) entries.typed.delete(text)
-    supersede()
+    for (const text of selected.typed) if (!before.has(String(text))) selected.typed.delete(text)
+    abortPending()
     labels.expire()
     onReplaced()
   })
 
-  watch([() => conditionsKeyOf(settings), () => entries.values], ([conditions, values], [conditionsBefore, before]) => {
+  watch([() => conditionsKeyOf(settings), () => selected.values], ([conditions, values], [conditionsBefore, before]) => {
     if (conditions === conditionsBefore) return
     // A value that arrives together with its params belongs to them.
     const isLeftOver = values.size > 0 && hasSameKeys(values, [...before.keys()])
     if (settings.clearOnParamsChange && isLeftOver) write(settings.multiple ? [] : null)
-    supersede()
+    abortPending()
   })
-  watch(() => sourceKeyOf(settings), supersede)
-  onScopeDispose(supersede)
+  watch(() => sourceKeyOf(settings), abortPending)
+  onScopeDispose(abortPending)
 
   return {
     add,
@@ -123,7 +123,7 @@ export function usePickerSelection<T> (
     },
     chosen: () => chosen,
     update,
-    claim: () => claims.signal,
-    supersede,
+    signal: () => pendingWork.signal,
+    abortPending,
   }
 }

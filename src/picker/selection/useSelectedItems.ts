@@ -2,8 +2,8 @@ import { computed, shallowReactive } from 'vue'
 import { isObject, keyOf, type Option } from '../base/option.ts'
 import type { PickerContext } from '../base/pickerContext.ts'
 
-/** The model as a list. An entry is a value, a row with `return-object`, or a combobox's free text. */
-export interface Entries<T> {
+/** The model as a list. An item is a value, a row with `return-object`, or a combobox's free text. */
+export interface SelectedItems<T> {
   readonly all: readonly unknown[]
   /** Those that the field shows: the first `max-chips`. */
   readonly shown: readonly unknown[]
@@ -13,43 +13,43 @@ export interface Entries<T> {
   readonly values: ReadonlyMap<string, unknown>
   /** What the user wrote into a combobox. It names no row, even where it spells a row's value. */
   readonly typed: Set<unknown>
-  isRow: (entry: unknown) => entry is T
-  isText: (entry: unknown) => boolean
-  keyOfEntry: (entry: unknown) => string
+  isRow: (item: unknown) => item is T
+  isText: (item: unknown) => boolean
+  keyOfItem: (item: unknown) => string
   /** The key of the selected value that an option has, if it has one. */
-  selectedKey: (option: Option<T>) => string | undefined
-  isSelected: (option: Option<T>) => boolean
+  findKey: (option: Option<T>) => string | undefined
+  has: (option: Option<T>) => boolean
 }
 
 /** Spreading a reactive list tracks it once, where `flat` and `slice` would track every index. */
-export function toEntries (model: unknown): unknown[] {
+export function toItems (model: unknown): unknown[] {
   if (Array.isArray(model)) return [...model]
   return model == null ? [] : [model]
 }
 
 /** Reads the model. It is the one answer to "is this selected". */
-export function useEntries<T> ({ kind, settings, model, toOption }: PickerContext<T>): Entries<T> {
+export function useSelectedItems<T> ({ kind, settings, model, toOption }: PickerContext<T>): SelectedItems<T> {
   const typed = shallowReactive(new Set<unknown>())
-  const all = computed(() => toEntries(model.value))
+  const all = computed(() => toItems(model.value))
   const shown = computed(() => {
     const limit = Number.parseInt(String(settings.maxChips))
     return settings.multiple && limit >= 0 ? all.value.slice(0, limit) : all.value
   })
 
-  const isRow = (entry: unknown): entry is T => isObject(entry) && settings.returnObject
-  const valueOf = (entry: unknown): unknown => isRow(entry) ? toOption(entry).value : entry
+  const isRow = (item: unknown): item is T => isObject(item) && settings.returnObject
+  const valueOf = (item: unknown): unknown => isRow(item) ? toOption(item).value : item
 
   const values = computed(() => {
     const byKey = new Map<string, unknown>()
-    for (const entry of all.value) {
-      const value = valueOf(entry)
+    for (const item of all.value) {
+      const value = valueOf(item)
       byKey.set(keyOf(value), value)
     }
     return byKey
   })
   const comparator = computed(() => settings.valueComparator)
 
-  function selectedKey ({ type, value }: Option<T>): string | undefined {
+  function findKey ({ type, value }: Option<T>): string | undefined {
     if (type !== 'item') return undefined
     const key = keyOf(value)
     if (values.value.has(key)) return key
@@ -57,9 +57,9 @@ export function useEntries<T> ({ kind, settings, model, toOption }: PickerContex
     return isEqual && [...values.value].find(([, other]) => isEqual(other, value))?.[0]
   }
 
-  function isText (entry: unknown): boolean {
-    if (kind !== 'combobox' || typeof entry !== 'string') return false
-    return settings.returnObject || typed.has(entry)
+  function isText (item: unknown): boolean {
+    if (kind !== 'combobox' || typeof item !== 'string') return false
+    return settings.returnObject || typed.has(item)
   }
 
   return {
@@ -78,8 +78,8 @@ export function useEntries<T> ({ kind, settings, model, toOption }: PickerContex
     typed,
     isRow,
     isText,
-    keyOfEntry: entry => keyOf(valueOf(entry)),
-    selectedKey,
-    isSelected: option => selectedKey(option) !== undefined,
+    keyOfItem: item => keyOf(valueOf(item)),
+    findKey,
+    has: option => findKey(option) !== undefined,
   }
 }
