@@ -1,4 +1,5 @@
 import { computed, type ComputedRef } from 'vue'
+import { hasCommandKey } from '../../host/shortcuts.ts'
 import { clamp } from '../../source/numbers.ts'
 import { isField } from '../field/useFieldText.ts'
 import type { Picker } from '../usePicker.ts'
@@ -23,6 +24,14 @@ export interface Keyboard extends Highlight {
 export function consume (event: Event): void {
   event.preventDefault()
   event.stopPropagation()
+}
+
+/** AltGr, and Option on macOS, type signs. With Alt, a plain letter, digit or space is a shortcut. */
+export function isTyping (event: KeyboardEvent): boolean {
+  // Chromium's autofill sends a keydown without a key.
+  const isCharacter = [...event.key ?? ''].length === 1
+  const isShortcut = hasCommandKey(event) || (event.altKey && /[a-z\d ]/i.test(event.key))
+  return isCharacter && !isShortcut
 }
 
 /** Safari ends a composition before the keydown of the Enter that ends it, and marks that key with the code 229. */
@@ -102,6 +111,9 @@ export function usePickerKeyboard<T> (picker: Picker<T>): Keyboard {
     }
   }
 
+  /** The wrapped input hands a letter from an option back to its field, but takes any key with Alt for a shortcut. */
+  const isSignForField = (event: KeyboardEvent): boolean => kind !== 'select' && event.altKey && isTyping(event)
+
   function onMenuKeydown (event: KeyboardEvent): void {
     const from = highlight.menu.value?.focused()
     if (from === undefined) return
@@ -122,6 +134,8 @@ export function usePickerKeyboard<T> (picker: Picker<T>): Keyboard {
       event.stopPropagation()
     } else if (isPress && !event.defaultPrevented && acceptPending()) {
       consume(event)
+    } else if (isSignForField(event)) {
+      host.value?.focus()
     }
   }
 

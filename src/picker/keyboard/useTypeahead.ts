@@ -1,18 +1,12 @@
 import { isEnabled } from '../base/option.ts'
 import type { PickerWith } from '../usePicker.ts'
 import { FIELD } from './menuNavigation.ts'
-import { consume, type Keyboard } from './usePickerKeyboard.ts'
+import { consume, isTyping, type Keyboard } from './usePickerKeyboard.ts'
 
 /** After this many milliseconds without a key, the next letter starts a new word. */
 const WORD_GAP = 1000
 /** Pages load in search of a word until the list has this many rows. */
 const MAX_ROWS = 500
-
-function isLetter ({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
-  const isShortcut = ctrlKey || metaKey || altKey
-  // Chromium's autofill sends a keydown without a key.
-  return key?.length === 1 && !isShortcut
-}
 
 /** For a picker without a text field: typing highlights the next option that starts with those letters. */
 export function useTypeahead<T> ({ list, toOption }: PickerWith<T, 'list'>, keyboard: Keyboard): (event: KeyboardEvent) => void {
@@ -37,7 +31,7 @@ export function useTypeahead<T> ({ list, toOption }: PickerWith<T, 'list'>, keyb
     const opensMenu = event.key === ' ' && !word
     const isReadOnly = (event.target as HTMLInputElement).readOnly
     if (isReadOnly || opensMenu) return
-    if (!isLetter(event)) return
+    if (!isTyping(event)) return
     consume(event)
     typedAt = Date.now()
     word += event.key.toLowerCase()
