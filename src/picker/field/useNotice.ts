@@ -6,6 +6,7 @@ export interface Notice {
   progress?: { text: string, cancel: () => void }
   readonly isShown: boolean
   add: (line: string) => void
+  remove: (line: string) => void
   clear: () => void
 }
 
@@ -15,6 +16,9 @@ export function useNotice (): Notice {
     isShown: computed(() => notice.lines.length > 0 || notice.progress !== undefined),
     add (line: string) {
       if (!notice.lines.includes(line)) notice.lines.push(line)
+    },
+    remove (line: string) {
+      notice.lines = notice.lines.filter(other => other !== line)
     },
     clear () {
       notice.lines = []

@@ -9,10 +9,18 @@ const WORD_GAP = 1000
 const MAX_ROWS = 500
 
 /** For a picker without a text field: typing highlights the next option that starts with those letters. */
-export function useTypeahead<T> ({ list, toOption }: PickerWith<T, 'list'>, keyboard: Keyboard): (event: KeyboardEvent) => void {
+export function useTypeahead<T> (picker: PickerWith<T, 'list' | 'notice'>, keyboard: Keyboard): (event: KeyboardEvent) => void {
+  const { t, toOption, list, notice } = picker
   const { navigation } = keyboard
   let word = ''
   let typedAt = 0
+  /** What the field says of the last word, if the search for it stopped before the end of the list. */
+  let complaint = ''
+
+  function giveUp (): void {
+    complaint = t('notLookedUp', word)
+    notice.add(complaint)
+  }
 
   /** The next row that fits; else the page to come, on which one may; else the first that fits; else `from`. */
   function find (typed: string, from: number): number {
@@ -22,8 +30,11 @@ export function useTypeahead<T> ({ list, toOption }: PickerWith<T, 'list'>, keyb
     const fits = list.rows.map(toOption).map(option => isEnabled(option) && option.title.toLowerCase().startsWith(prefix))
     const next = fits.indexOf(true, Math.max(0, isOneLetter ? from + 1 : from))
     if (next >= 0) return next
-    if (navigation.isAhead(fits.length) && fits.length < MAX_ROWS) return fits.length
-    return fits.includes(true) ? fits.indexOf(true) : from
+    const hasMore = navigation.isAhead(fits.length)
+    if (hasMore && fits.length < MAX_ROWS) return fits.length
+    if (fits.includes(true)) return fits.indexOf(true)
+    if (hasMore && typed === word) giveUp()
+    return from
   }
 
   return event => {
@@ -33,6 +44,7 @@ export function useTypeahead<T> ({ list, toOption }: PickerWith<T, 'list'>, keyb
     if (isReadOnly || opensMenu) return
     if (!isTyping(event)) return
     consume(event)
+    notice.remove(complaint)
     typedAt = Date.now()
     word += event.key.toLowerCase()
 

@@ -2,8 +2,8 @@ import { describe, expect, test } from 'vitest'
 import { PaginatedSelect } from 'vuetify-infinite'
 import { withTimeStopped } from '../support/app.ts'
 import {
-  afterEmptyPages, closed, createServer, fill, highlighted, input, inView, makePosts, menuText, mountPicker, open, pickers,
-  press, rest, scrollTo, titles, until,
+  afterEmptyPages, closed, createServer, fill, highlighted, input, inView, makePosts, menuText, mountPicker, notice, open,
+  pickers, press, rest, scrollTo, spoken, titles, until,
 } from './pickerSupport.ts'
 
 describe.each(pickers)('%s', (_, component) => {
@@ -149,4 +149,15 @@ test('letters typed on a select highlight the option that starts with them', asy
   await withTimeStopped(() => press('b{Enter}'))
   await until(() => props.modelValue).toBe('blueberry')
   expect(server.searches()).toEqual([''])
+})
+
+test('a select says so when it stops looking for letters before the end of its list', async () => {
+  mountPicker({ source: createServer(makePosts(600)).source, pageSize: 250 }, { component: PaginatedSelect })
+  await open()
+  await withTimeStopped(() => press('zz'))
+  await until(notice).toEqual(['Could not look up: zz'])
+  await until(spoken).toContain('Could not look up: zz')
+
+  await press('p')
+  await until(notice).toEqual([])
 })
