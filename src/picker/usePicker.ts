@@ -1,4 +1,4 @@
-import { computed } from 'vue'
+import { computed, getCurrentScope } from 'vue'
 import type { Action, PickerContext } from './base/pickerContext.ts'
 import { usePaste } from './many/usePaste.ts'
 import { useReview } from './many/useReview.ts'
@@ -25,6 +25,7 @@ export type PickerWith<T, Parts extends keyof Picker<T>> = PickerContext<T> & Pi
 
 /** The core with its features: everything that a picker knows and does, apart from its keys and how it looks. */
 export function usePicker<T> (context: PickerContext<T>): Picker<T> {
+  const scope = getCurrentScope()
   const core = usePickerCore(context)
   const { settings, host, labels, notice, list, optionPager, reviewPager, pager } = core
   const creation = useCreate(core)
@@ -34,7 +35,8 @@ export function usePicker<T> (context: PickerContext<T>): Picker<T> {
   const actions = computed(() => [creation.action, review.action(), selectAll.action()].filter(action => action !== undefined))
 
   async function loadMore (): Promise<void> {
-    if (list.status !== 'short') await pager().loadMore()
+    // The app may have kept the methods of a picker that is gone.
+    if (scope?.active && list.status !== 'short') await pager().loadMore()
   }
 
   return {

@@ -32,6 +32,7 @@ export function createResolver (): Resolver {
 
     async function send (): Promise<T[]> {
       gathering = []
+      if (controller.signal.aborted) return []
       const rows = await source.resolve?.([...values.values()], { params: { ...params }, signal: controller.signal })
       if (!Array.isArray(rows)) throw unexpected('`resolve` must return an array of rows', rows)
       return rows

@@ -32,3 +32,12 @@ test('a shared call is aborted only when nobody waits for it', async () => {
   controllers[1].abort()
   expect(signal.aborted).toBe(true)
 })
+
+test('a call is not made when all who asked for it have gone', async () => {
+  const source = createSource()
+  const controller = new AbortController()
+  const rows = createResolver()(source, [1], context({}, controller))
+  controller.abort()
+  await rows
+  expect(asked(source)).toEqual([])
+})
