@@ -75,7 +75,6 @@ export function useInputProps ({ picker, keyboard, ticks }: ListParts, onExtraKe
     multiple: settings.multiple,
     chips: settings.chips,
     returnObject: settings.returnObject,
-    valueComparator: settings.valueComparator,
     loading: settings.loading || picker.isWorking(),
     error: settings.source ? Boolean(settings.error) : settings.error === true,
     hideSelected: true,

@@ -1,3 +1,5 @@
+import { computed } from 'vue'
+import { isObject, keyOf } from '../base/option.ts'
 import type { PickerWith } from '../usePicker.ts'
 import { toItems } from '../selection/useSelectedItems.ts'
 
@@ -8,6 +10,9 @@ export interface ShownModel {
   props: () => Record<string, unknown>
   listeners: Record<string, unknown>
 }
+
+/** Vuetify compares objects by their own keys, so to it all URLs are one value, as are instances with private fields. */
+const isSameValue = (a: unknown, b: unknown): boolean => keyOf(a) === keyOf(b)
 
 /**
  * The wrapped input does work for every value in its model at each render, so it is given only those that it shows.
@@ -45,15 +50,22 @@ export function useShownModel<T> ({ kind, settings, model, emit, selected, label
     return counterValue ?? selected.all.length
   }
 
+  // Only for objects, since any comparator makes the input compare every pair of values.
+  const comparator = computed(() => {
+    const hasObjects = [...selected.values.values()].some(isObject)
+    return settings.valueComparator ?? (hasObjects ? isSameValue : undefined)
+  })
+
   function noteEvent (event: Event): void {
     lastEvent = event
   }
 
   return {
     props () {
-      if (!selected.isCut) return { modelValue: model.value, counterValue: settings.counterValue }
+      const valueComparator = comparator.value
+      if (!selected.isCut) return { valueComparator, modelValue: model.value, counterValue: settings.counterValue }
       // The last two are props of the text field, which they reach as attributes.
-      return { modelValue: selected.shown, counterValue: count, validationValue: model.value, dirty: true }
+      return { valueComparator, modelValue: selected.shown, counterValue: count, validationValue: model.value, dirty: true }
     },
     listeners: { 'onUpdate:modelValue': update, onClickCapture: noteEvent, onKeydownCapture: noteEvent },
   }
