@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { PaginatedSelect } from 'vuetify-infinite'
 import { withTimeStopped } from '../support/app.ts'
 import {
@@ -158,6 +158,9 @@ test('a select says so when it stops looking for letters before the end of its l
   await until(notice).toEqual(['Could not look up: zz'])
   await until(spoken).toContain('Could not look up: zz')
 
-  await press('p')
+  await withTimeStopped(async () => {
+    vi.advanceTimersByTime(2000)
+    await press('p')
+  })
   await until(notice).toEqual([])
 })

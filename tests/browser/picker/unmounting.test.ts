@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest'
 import { unmountAll } from '../support/app.ts'
 import { ids, mountMany, more, paste } from './manyValuesSupport.ts'
-import { createServer, focus, mountPicker, open, pick, press, rest, titles, until } from './pickerSupport.ts'
+import { createServer, focus, labels, mountPicker, open, pick, press, rest, titles, until } from './pickerSupport.ts'
 
 const work = Object.entries({
   'a key that waits': () => press('77{Enter}88{Enter}'),
@@ -13,7 +13,9 @@ const work = Object.entries({
 test.each(work)('%s is aborted with the picker, and asks for nothing more', async (_, start) => {
   const server = createServer()
   const calls = () => [...server.requests, ...server.lookups]
-  const { updates } = mountMany({ source: server.source, modelValue: [201, 202], maxChips: 1, selectAll: true, autoSelectFirst: true })
+  const features = { maxChips: 1, selectAll: true, autoSelectFirst: true }
+  const { updates } = mountMany({ source: server.source, modelValue: [201, 202], ...features })
+  await until(labels).toEqual(['Post 201'])
   await open()
   await until(titles).toContain('Post 1')
   const answered = new Set(calls())
@@ -23,10 +25,10 @@ test.each(work)('%s is aborted with the picker, and asks for nothing more', asyn
 
   unmountAll()
   const count = calls().length
-  const running = calls().filter(call => !answered.has(call) && !call.signal.aborted)
+  const running = calls().filter(call => !answered.has(call) && !call.signal.aborted).length
   server.release()
   await rest()
-  expect({ running, count: calls().length, updates }).toEqual({ running: [], count, updates: [] })
+  expect({ running, count: calls().length, updates }).toEqual({ running: 0, count, updates: [] })
 })
 
 test('rows that wait to be created are not', async () => {
