@@ -43,6 +43,7 @@ export function definePicker<Public> (
       const picker = usePicker({
         kind,
         settings,
+        attrs,
         host,
         model: useModel(props, 'modelValue'),
         emit: emit as Emit<unknown>,
@@ -54,7 +55,7 @@ export function definePicker<Public> (
       const keyboard = usePickerKeyboard(picker)
       const parts = { picker, keyboard, ticks: useTicks(picker), noDataText: () => locale.t(settings.noDataText) }
       const inputProps = useInputProps(parts, useExtraKeys?.(picker, keyboard))
-      const inputSlots = useInputSlots(parts, slots, attrs)
+      const inputSlots = useInputSlots(parts, slots)
 
       expose(forwardExposed({
         refresh: picker.refresh,

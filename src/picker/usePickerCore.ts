@@ -2,6 +2,7 @@ import { computed, type Ref, shallowRef } from 'vue'
 import { isEnabled, type Option } from './base/option.ts'
 import type { OptionPager, PickerContext } from './base/pickerContext.ts'
 import { type FieldText, useFieldText } from './field/useFieldText.ts'
+import { type InputModels, useInputModels } from './field/useInputModels.ts'
 import { type Notice, useNotice } from './field/useNotice.ts'
 import { useControlledPager } from './options/useControlledPager.ts'
 import { type OptionList, useOptionList } from './options/useOptionList.ts'
@@ -17,6 +18,7 @@ export interface PickerCore<T> extends PickerContext<T> {
   labels: Labels<T>
   selection: Selection<T>
   field: FieldText
+  inputModels: InputModels
   notice: Notice
   list: OptionList<T>
   /** The options: the source's, or without a source the parent's. */
@@ -49,10 +51,11 @@ export function usePickerCore<T> (context: PickerContext<T>): PickerCore<T> {
   const freshRows = computed(() => settings.source && !optionPager().loaded ? NO_ROWS : optionPager().rows)
 
   const notice = useNotice()
-  const selected = useSelectedItems(context)
+  const selected = useSelectedItems(context, context.model)
   const labels = useLabels(context, selected, () => freshRows.value)
   const selection = usePickerSelection(context, selected, labels, notice.clear)
   const field = useFieldText(context, { search, selected, labels, selection, notice })
+  const inputModels = useInputModels(context, selection)
   const list = useOptionList(context, { search, selected, pager, queryKey, isReview: () => Boolean(reviewPager.value) })
 
   function pick (option: Option<T>, selects = !selected.has(option)): void {
@@ -76,5 +79,8 @@ export function usePickerCore<T> (context: PickerContext<T>): PickerCore<T> {
     selection.choose(option)
   }
 
-  return { ...context, search, selected, labels, selection, field, notice, list, optionPager, reviewPager, pager, pick, pickLate }
+  return {
+    ...context,
+    search, selected, labels, selection, field, inputModels, notice, list, optionPager, reviewPager, pager, pick, pickLate,
+  }
 }

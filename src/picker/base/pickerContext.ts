@@ -44,6 +44,7 @@ export interface Settings<T> extends OptionFields<T> {
 /** What the wrapped input exposes. */
 export interface Host<T> {
   $el: HTMLElement
+  $emit: (event: 'update:menu', isOpen: boolean) => void
   isFocused: boolean
   menu: boolean
   search?: string | null
@@ -65,6 +66,8 @@ export type PickerKind = 'autocomplete' | 'combobox' | 'select'
 export interface PickerContext<T> {
   kind: PickerKind
   settings: Settings<T>
+  /** What the app gives the picker for the wrapped input. */
+  attrs: Record<string, unknown>
   model: Ref<unknown>
   /** Empty until mounted, and so on the server. */
   host: Readonly<Ref<Host<T> | undefined>>

@@ -41,7 +41,7 @@ export function useFieldText<T> (context: PickerContext<T>, parts: Parts<T>): Fi
   const showsPlaceholder = (): boolean => hasLabel() && !search.text && labels.isPending(selected.all[0])
 
   /** With a model that is updated late, a chosen option's title comes before it is the label. */
-  const isLabel = (text: string): boolean => showsLabel() && [label.value, selection.chosen()?.title].includes(text)
+  const isLabel = (text: string): boolean => showsLabel() && [label.value, selection.chosen.value?.title].includes(text)
 
   async function blockMenu (): Promise<void> {
     if (!host.value?.isFocused || host.value.menu) return

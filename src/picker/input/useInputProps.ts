@@ -70,6 +70,7 @@ export function useInputProps ({ picker, keyboard, ticks }: ListParts, onExtraKe
   return () => ({
     ...listeners,
     ...shownModel.props(),
+    ...picker.inputModels.props(),
     ...propsOfKind(),
     ...notice.isShown && { hideDetails: false },
     multiple: settings.multiple,

@@ -11,10 +11,10 @@ type Slot = (scope: never) => VNodeChild
 
 const nothing = () => []
 
-/** The slots of the wrapped input: the app's own, and ours. `attrs` are those that the app gives the picker. */
-export function useInputSlots (parts: ListParts, slots: Slots, attrs: Record<string, unknown>): () => Record<string, unknown> {
+/** The slots of the wrapped input: the app's own, and ours. */
+export function useInputSlots (parts: ListParts, slots: Slots): () => Record<string, unknown> {
   const { picker, noDataText } = parts
-  const { t, host, list, selected, labels, notice, toOption } = picker
+  const { t, attrs, host, list, selected, labels, notice, toOption } = picker
   const Announcer = () => h(LiveRegion, { text: announcement(picker, noDataText()) })
   const focusField = () => host.value?.focus()
 

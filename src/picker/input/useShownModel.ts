@@ -16,9 +16,13 @@ const isSameValue = (a: unknown, b: unknown): boolean => keyOf(a) === keyOf(b)
 
 /**
  * The wrapped input does work for every value in its model at each render, so it is given only those that it shows.
- * Its changes are applied to the whole model, and its rules and counter are told of the whole model.
+ * Its changes are applied to the whole model, with those that the parent has not taken yet. Its rules and counter are
+ * told of the whole model.
  */
-export function useShownModel<T> ({ kind, settings, model, emit, selected, labels, selection }: Parts<T>): ShownModel {
+export function useShownModel<T> (picker: Parts<T>): ShownModel {
+  const { kind, settings, model, emit, showsLabel, selected, labels, selection } = picker
+  const shownKeys = computed(() => new Set(selected.shown.map(selected.keyOfItem)))
+  const isShown = (item: unknown): boolean => shownKeys.value.has(selected.keyOfItem(item))
   let lastEvent: Event | undefined
 
   /** The input empties its model both to remove its only chip and to clear the field. Only the cause tells them apart. */
@@ -36,12 +40,20 @@ export function useShownModel<T> ({ kind, settings, model, emit, selected, label
       selection.abortPending()
       for (const item of hidden) emit('item:removed', labels.optionOf(item))
     }
-    if (isCleared || !selected.isCut) return selection.update(value)
+    const { expected } = selection
+    const isAllShown = expected.all.length === selected.shown.length && expected.all.every(isShown)
+    if (isCleared || !settings.multiple || isAllShown) return selection.update(value)
 
-    const isNew = (item: unknown): boolean => !selected.values.has(selected.keyOfItem(item))
-    const shownKeys = new Set(selected.shown.map(selected.keyOfItem))
-    const kept = next.filter(item => shownKeys.has(selected.keyOfItem(item)))
-    selection.update(kept.concat(hidden, next.filter(isNew)))
+    const nextKeys = new Set(next.map(selected.keyOfItem))
+    const stays = (item: unknown): boolean => !isShown(item) || nextKeys.has(selected.keyOfItem(item))
+    const isNew = (item: unknown): boolean => !isShown(item) && !expected.values.has(selected.keyOfItem(item))
+    selection.update(expected.all.filter(stays).concat(next.filter(isNew)))
+  }
+
+  /** A combobox writes its model into the field, so a change that comes back late would wipe out the letters after it. */
+  function wholeModel (): unknown {
+    const isTextBehind = kind === 'combobox' && showsLabel() && selection.isCatchingUp()
+    return isTextBehind ? selection.expected.all[0] ?? null : model.value
   }
 
   function count (): number {
@@ -63,7 +75,7 @@ export function useShownModel<T> ({ kind, settings, model, emit, selected, label
   return {
     props () {
       const valueComparator = comparator.value
-      if (!selected.isCut) return { valueComparator, modelValue: model.value, counterValue: settings.counterValue }
+      if (!selected.isCut) return { valueComparator, modelValue: wholeModel(), counterValue: settings.counterValue }
       // The last two are props of the text field, which they reach as attributes.
       return { valueComparator, modelValue: selected.shown, counterValue: count, validationValue: model.value, dirty: true }
     },

@@ -32,7 +32,7 @@ export function useEnter<T> (picker: Parts<T>, navigation: Navigation, waiting: 
   function addFreeText (typed: string): void {
     const text = settings.trimValues ? typed.trim() : typed
     const option = bareOption<T>(text)
-    const isNewTag = text !== '' && !selected.has(option)
+    const isNewTag = text !== '' && !selection.expected.has(option)
     if (!isNewTag || picker.isLocked()) return
     selected.typed.add(text)
     selection.add([option])

@@ -46,7 +46,7 @@ export function usePickerKeyboard<T> (picker: Picker<T>): Keyboard {
   const accept = useEnter(picker, navigation, waiting)
   const blocksChipKey = useChipKeys(picker, waiting)
   const { pending, moveTo } = highlight
-  const isOpen = (): boolean => Boolean(host.value?.menu)
+  const isOpen = picker.inputModels.isMenuWanted
 
   function enterMenu (): void {
     const { text } = search

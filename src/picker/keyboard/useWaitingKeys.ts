@@ -2,7 +2,7 @@ import { onScopeDispose, shallowRef, watch } from 'vue'
 import type { PickerWith } from '../usePicker.ts'
 import { FIELD, type Locate, type Navigation } from './menuNavigation.ts'
 
-type Parts<T> = PickerWith<T, 'search' | 'list' | 'selected' | 'labels' | 'selection' | 'creation' | 'pager' | 'loadMore'>
+type Parts<T> = PickerWith<T, 'search' | 'list' | 'labels' | 'selection' | 'creation' | 'pager' | 'loadMore'>
 
 /** After this many milliseconds a key stops waiting, so that a request that hangs does not hold up every later search. */
 const MAX_WAIT = 15_000
@@ -93,11 +93,11 @@ const CHIP_KEYS = ['Backspace', 'Delete', 'ArrowLeft', 'ArrowRight']
  * turn, and the others do nothing. The function that is returned sees every key, and tells whether it has blocked it.
  */
 export function useChipKeys<T> (picker: Parts<T>, waiting: WaitingKeys): (key: string) => boolean {
-  const { kind, settings, host, selected, labels, selection, showsLabel } = picker
+  const { kind, settings, host, labels, selection, showsLabel } = picker
   let lastKey = ''
 
   function removeLast (): void {
-    if (!picker.isLocked()) selection.remove(selected.all.slice(-1).map(labels.optionOf))
+    if (!picker.isLocked()) selection.remove(selection.expected.all.slice(-1).map(labels.optionOf))
   }
 
   return key => {

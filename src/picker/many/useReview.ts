@@ -3,7 +3,7 @@ import { SelectedRow } from '../base/option.ts'
 import type { Action, OptionPager } from '../base/pickerContext.ts'
 import type { CoreWith } from '../usePickerCore.ts'
 
-type Parts<T> = CoreWith<T, 'search' | 'selected' | 'labels' | 'selection' | 'field' | 'reviewPager'>
+type Parts<T> = CoreWith<T, 'search' | 'selected' | 'labels' | 'selection' | 'field' | 'inputModels' | 'reviewPager'>
 
 export interface Review {
   action: () => Action | undefined
@@ -67,7 +67,7 @@ export function useReview<T> (picker: Parts<T>): Review {
     selection.signal().addEventListener('abort', close)
   }
 
-  watch([() => host.value?.menu, () => search.text], ([isMenuOpen, text]) => {
+  watch([picker.inputModels.isMenuWanted, () => search.text], ([isMenuOpen, text]) => {
     if (!isMenuOpen || text) close()
   })
   onScopeDispose(close)

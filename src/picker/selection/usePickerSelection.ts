@@ -1,18 +1,23 @@
-import { onScopeDispose, toRaw, watch } from 'vue'
+import { onScopeDispose, type Ref, shallowRef, toRaw, watch } from 'vue'
 import type { Option } from '../base/option.ts'
 import type { PickerContext } from '../base/pickerContext.ts'
 import { conditionsKeyOf, sourceKeyOf } from '../base/pickerQuery.ts'
-import { type SelectedItems, toItems } from './useSelectedItems.ts'
+import { useLateModel } from '../base/useLateModel.ts'
+import { type SelectedItems, toItems, useSelectedItems } from './useSelectedItems.ts'
 import type { Labels } from './useLabels.ts'
 
 export interface Selection<T> {
+  /** The selection with the changes that the parent has not taken yet. Each further change is made to this one. */
+  expected: SelectedItems<T>
+  /** The model holds an earlier change, and newer ones are still to come. */
+  isCatchingUp: () => boolean
   /** Each is one update of the model. Without `multiple`, `add` replaces the value. */
   add: (options: readonly Option<T>[]) => void
   remove: (options: readonly Option<T>[]) => void
   /** Selects through the wrapped input, which also shows the label and closes its menu. Not for `multiple`. */
   choose: (option: Option<T>) => void
   /** The option that was chosen last. */
-  chosen: () => Option<T> | undefined
+  chosen: Readonly<Ref<Option<T> | undefined>>
   /** Takes a new value from the wrapped input. */
   update: (value: unknown) => void
   /**
@@ -24,23 +29,18 @@ export interface Selection<T> {
   abortPending: () => void
 }
 
-/** A parent that refuses every change must not make the record of them grow for ever. */
-const MAX_UNANSWERED = 20
-
-const hasSameKeys = (values: ReadonlyMap<string, unknown>, keys: readonly string[]): boolean =>
-  new Set(keys).size === values.size && keys.every(key => values.has(key))
-
 /** Writes the model, and tells its own changes from the parent's. `onReplaced` is called for the parent's. */
 export function usePickerSelection<T> (
-  { kind, settings, model, host, emit }: PickerContext<T>,
+  context: PickerContext<T>,
   selected: SelectedItems<T>,
   labels: Labels<T>,
   onReplaced: () => void,
 ): Selection<T> {
+  const { kind, settings, model, host, emit } = context
   let pendingWork = new AbortController()
-  let chosen: Option<T> | undefined
-  /** What was emitted and has not come back yet, oldest first. A parent may take its time. */
-  let unanswered: unknown[] = []
+  const chosen = shallowRef<Option<T>>()
+  const late = useLateModel(() => selected.all, isSameSelection, onReplacedByParent)
+  const expected = useSelectedItems(context, late.expected)
 
   const itemOf = (option: Option<T>): unknown => settings.returnObject ? option.raw : option.value
 
@@ -50,7 +50,7 @@ export function usePickerSelection<T> (
   }
 
   function write (value: unknown): void {
-    unanswered = [...unanswered.slice(-MAX_UNANSWERED), value]
+    late.expect(toItems(value))
     model.value = value
   }
 
@@ -60,53 +60,50 @@ export function usePickerSelection<T> (
   }
 
   function add (options: readonly Option<T>[]): void {
-    const added = options.filter(option => !selected.has(option))
+    const added = options.filter(option => !expected.has(option))
     if (added.length === 0) return
     remember(added)
-    if (!settings.multiple) for (const item of selected.all) emit('item:removed', labels.optionOf(item))
+    if (!settings.multiple) for (const item of expected.all) emit('item:removed', labels.optionOf(item))
     for (const option of added) emit('item:added', option)
-    write(settings.multiple ? selected.all.concat(added.map(itemOf)) : itemOf(added[0]))
+    write(settings.multiple ? expected.all.concat(added.map(itemOf)) : itemOf(added[0]))
   }
 
   function remove (options: readonly Option<T>[]): void {
-    const removed = options.filter(selected.has)
+    const removed = options.filter(expected.has)
     if (removed.length === 0) return
-    const keys = new Set(removed.map(selected.findKey))
+    const keys = new Set(removed.map(expected.findKey))
     for (const option of removed) emit('item:removed', option)
-    write(settings.multiple ? selected.all.filter(item => !keys.has(selected.keyOfItem(item))) : null)
+    write(settings.multiple ? expected.all.filter(item => !keys.has(expected.keyOfItem(item))) : null)
   }
 
   function update (value: unknown): void {
     const next = toItems(value)
-    const isChosen = chosen !== undefined && toRaw(value) === toRaw(itemOf(chosen))
+    const isChosen = chosen.value !== undefined && toRaw(value) === toRaw(itemOf(chosen.value))
     if (!isChosen && !settings.multiple) abortPending()
     if (!isChosen && kind === 'combobox') {
-      for (const item of next) if (!selected.values.has(selected.keyOfItem(item))) selected.typed.add(item)
+      for (const item of next) if (!expected.values.has(expected.keyOfItem(item))) selected.typed.add(item)
     }
     write(value)
   }
 
-  /** Whether the model holds something that was emitted. A parent may have copied or sorted it. */
-  function takeAnswer (): boolean {
-    const isModel = (value: unknown): boolean =>
-      value === toRaw(model.value) || hasSameKeys(selected.values, toItems(value).map(selected.keyOfItem))
-    const index = unanswered.findIndex(isModel)
-    unanswered = index < 0 ? [] : unanswered.slice(index + 1)
-    return index >= 0
+  /** A parent may have copied or sorted what it was given. */
+  function isSameSelection (items: readonly unknown[], others: readonly unknown[]): boolean {
+    const keys = new Set(items.map(selected.keyOfItem))
+    const otherKeys = new Set(others.map(selected.keyOfItem))
+    return keys.size === otherKeys.size && [...keys].every(key => otherKeys.has(key))
   }
 
-  watch(() => selected.values, (values, before) => {
-    if (takeAnswer() || hasSameKeys(values, [...before.keys()])) return
-    for (const text of selected.typed) if (!before.has(String(text))) selected.typed.delete(text)
+  function onReplacedByParent (before: readonly unknown[]): void {
+    for (const text of selected.typed) if (!before.includes(text)) selected.typed.delete(text)
     abortPending()
     labels.expire()
     onReplaced()
-  })
+  }
 
-  watch([() => conditionsKeyOf(settings), () => selected.values], ([conditions, values], [conditionsBefore, before]) => {
+  watch([() => conditionsKeyOf(settings), () => selected.all], ([conditions, items], [conditionsBefore, before]) => {
     if (conditions === conditionsBefore) return
     // A value that arrives together with its params belongs to them.
-    const isLeftOver = values.size > 0 && hasSameKeys(values, [...before.keys()])
+    const isLeftOver = items.length > 0 && isSameSelection(items, before)
     if (settings.clearOnParamsChange && isLeftOver) write(settings.multiple ? [] : null)
     abortPending()
   })
@@ -114,14 +111,16 @@ export function usePickerSelection<T> (
   onScopeDispose(abortPending)
 
   return {
+    expected,
+    isCatchingUp: () => late.isCatchingUp.value,
     add,
     remove,
     choose (option) {
-      chosen = option
+      chosen.value = option
       remember([option])
       host.value?.select(option, true)
     },
-    chosen: () => chosen,
+    chosen,
     update,
     signal: () => pendingWork.signal,
     abortPending,

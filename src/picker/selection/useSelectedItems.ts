@@ -1,4 +1,4 @@
-import { computed, shallowReactive } from 'vue'
+import { computed, type Ref, shallowReactive } from 'vue'
 import { isObject, keyOf, type Option } from '../base/option.ts'
 import type { PickerContext } from '../base/pickerContext.ts'
 
@@ -27,8 +27,9 @@ export function toItems (model: unknown): unknown[] {
   return model == null ? [] : [model]
 }
 
-/** Reads the model. It is the one answer to "is this selected". */
-export function useSelectedItems<T> ({ kind, settings, model, toOption }: PickerContext<T>): SelectedItems<T> {
+/** Reads a model. It is the one answer to "is this selected". */
+export function useSelectedItems<T> (context: PickerContext<T>, model: Readonly<Ref<unknown>>): SelectedItems<T> {
+  const { kind, settings, toOption } = context
   const typed = shallowReactive(new Set<unknown>())
   const all = computed(() => toItems(model.value))
   const shown = computed(() => {
