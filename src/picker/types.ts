@@ -79,9 +79,9 @@ export interface PickerMethods {
   loadMore: () => Promise<void>
 }
 
-type ModelItem<Row, ReturnObject> = [ReturnObject] extends [true] ? Row : unknown
+type Entry<Row, ReturnObject> = [ReturnObject] extends [true] ? Row : unknown
 type Model<Row, ReturnObject, Multiple>
-  = [Multiple] extends [true] ? readonly ModelItem<Row, ReturnObject>[] : ModelItem<Row, ReturnObject> | null
+  = [Multiple] extends [true] ? readonly Entry<Row, ReturnObject>[] : Entry<Row, ReturnObject> | null
 
 interface ModelProps<ReturnObject, Multiple, Value> {
   /** The selected value, or with `multiple` a list of them. */
