@@ -6,4 +6,4 @@ export type { Selection } from './selection/selection.ts'
 export { InfiniteDataTable } from './InfiniteDataTable.ts'
 export type {
   InfiniteDataTableMethods, InfiniteDataTableProps, InfiniteDataTableSlots, TableGroup, TableHeader, TableItem, TableStatus,
-} from './types.ts'
+} from './base/types.ts'

@@ -1,10 +1,10 @@
 import { computed, type ComputedRef, effectScope, type Ref, type ShallowRef, watch } from 'vue'
 import { type Chunk, type LoadingChunk, useChunk } from '../../host/useChunk.ts'
 import { defineContext } from '../../host/useContext.ts'
-import type { Markup } from '../body/useMarkup.ts'
+import type { Markup } from '../base/useMarkup.ts'
 import type { Columns } from '../columns/useColumns.ts'
 import type { ViewModels } from '../layout/useStoredView.ts'
-import type { TableProps } from '../props.ts'
+import type { TableProps } from '../base/props.ts'
 import type * as Code from './index.ts'
 import type { AddOns, TableParts } from './types.ts'
 

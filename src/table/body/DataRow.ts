@@ -2,10 +2,10 @@ import { defineComponent, h, mergeProps, type PropType, toDisplayString, type VN
 import { addOnsContext } from '../addOns/useAddOns.ts'
 import { cellAttributes, type CellColumn, type RowPart } from '../columns/cells.ts'
 import { columnsContext } from '../columns/useColumns.ts'
-import type { Attributes, RowSlot, TableColumn } from '../types.ts'
+import type { Attributes, RowSlot, TableColumn } from '../base/types.ts'
 import type { CellOverlay } from './cellOverlays.ts'
 import type { CellContent } from './useCellContent.ts'
-import { markupContext } from './useMarkup.ts'
+import { markupContext } from '../base/useMarkup.ts'
 import { useRowActions } from './useRowActions.ts'
 import { useRowMarks } from './useRowMarks.ts'
 

@@ -1,5 +1,5 @@
 import type { VNodeChild } from 'vue'
-import type { Attributes, CellSlot } from '../types.ts'
+import type { Attributes, CellSlot } from '../base/types.ts'
 import type { CellContent } from './useCellContent.ts'
 
 /** What a feature changes about one cell. */

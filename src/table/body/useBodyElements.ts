@@ -1,7 +1,7 @@
 import { onBeforeUnmount, onMounted, type Ref, shallowRef, watchPostEffect } from 'vue'
 import { rowsContext } from '../rows/useRows.ts'
-import { markupContext } from './useMarkup.ts'
-import { windowContext } from './useTableWindow.ts'
+import { markupContext } from '../base/useMarkup.ts'
+import { windowContext } from '../view/useTableWindow.ts'
 
 export type SpacerRefs = Record<'before' | 'after', Ref<HTMLElement | undefined>>
 

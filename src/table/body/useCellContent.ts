@@ -3,8 +3,8 @@ import { VBtn } from 'vuetify/components/VBtn'
 import { VCheckboxBtn } from 'vuetify/components/VCheckbox'
 import { useMessages } from '../../host/useMessages.ts'
 import { queryContext } from '../rows/useQuery.ts'
-import type { CellSlot } from '../types.ts'
-import { markupContext } from './useMarkup.ts'
+import type { CellSlot } from '../base/types.ts'
+import { markupContext } from '../base/useMarkup.ts'
 import { CONTROL } from './useRowActions.ts'
 
 /** `text` is shown in place of the cell's value and its slot. */

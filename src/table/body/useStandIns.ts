@@ -8,9 +8,9 @@ import type { RowPart } from '../columns/cells.ts'
 import { columnsContext } from '../columns/useColumns.ts'
 import { isAwaitingRows, type PageFailure } from '../rows/rows.ts'
 import { rowsContext } from '../rows/useRows.ts'
-import type { Attributes } from '../types.ts'
-import { markupContext } from './useMarkup.ts'
-import { windowContext } from './useTableWindow.ts'
+import type { Attributes } from '../base/types.ts'
+import { markupContext } from '../base/useMarkup.ts'
+import { windowContext } from '../view/useTableWindow.ts'
 
 export interface StandIns {
   /** What shows in place of all lines: "Loading" or "No data". Undefined when there are lines to draw. */

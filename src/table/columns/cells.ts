@@ -1,6 +1,6 @@
 import { mergeProps, normalizeClass } from 'vue'
 import { toUnit } from '../../host/toUnit.ts'
-import type { Attributes, TableColumn } from '../types.ts'
+import type { Attributes, TableColumn } from '../base/types.ts'
 
 const CONTROL_ROLES = new Map<string | undefined, string>([['data-table-select', 'select-row'], ['data-table-expand', 'expanded-row']])
 

@@ -1,5 +1,5 @@
 import type { Range } from '../../source/numbers.ts'
-import type { Attributes } from '../types.ts'
+import type { Attributes } from '../base/types.ts'
 
 export const GAP_CLASS = 'v-infinite-table__gap'
 /** HTML lets a cell span no more columns. */

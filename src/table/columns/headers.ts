@@ -1,4 +1,4 @@
-import type { TableHeader } from '../types.ts'
+import type { TableHeader } from '../base/types.ts'
 
 export const keyOf = ({ key, value }: TableHeader): string | undefined => key ?? (typeof value === 'string' ? value : undefined)
 

@@ -1,5 +1,5 @@
 import { clamp } from '../../source/numbers.ts'
-import type { TableHeader } from '../types.ts'
+import type { TableHeader } from '../base/types.ts'
 import { isBuiltIn, type Track } from './headers.ts'
 import { sumOf, toPixels } from './widths.ts'
 

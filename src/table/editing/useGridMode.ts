@@ -1,7 +1,7 @@
 import { computed, type Ref, watch, watchPostEffect } from 'vue'
 import { unexpected } from '../../source/errors.ts'
-import { markupContext } from '../body/useMarkup.ts'
-import { identityContext } from '../rows/useIdentity.ts'
+import { markupContext } from '../base/useMarkup.ts'
+import { identityContext } from '../base/useIdentity.ts'
 import { rowsContext } from '../rows/useRows.ts'
 import { editingContext } from './useEditing.ts'
 

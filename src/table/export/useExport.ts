@@ -2,7 +2,7 @@ import { watch } from 'vue'
 import { isBuiltIn } from '../columns/headers.ts'
 import { type Columns, toColumn } from '../columns/useColumns.ts'
 import type { Rows } from '../rows/rows.ts'
-import type { Tasks } from '../status/useTasks.ts'
+import type { Tasks } from '../base/useTasks.ts'
 import { type CsvColumn, type CsvOptions, writeCsv } from './writeCsv.ts'
 
 type ExportCsv = (options?: CsvOptions<unknown>) => Promise<Blob>

@@ -5,7 +5,7 @@ import { VBtn } from 'vuetify/components/VBtn'
 import { hasCommandKey } from '../../host/shortcuts.ts'
 import { useMessages } from '../../host/useMessages.ts'
 import { filterTexts } from '../../locale/english/filterTexts.ts'
-import { markupContext } from '../body/useMarkup.ts'
+import { markupContext } from '../base/useMarkup.ts'
 import { FILTER_ICON } from './filterIcon.ts'
 import { filtersContext } from './useFilters.ts'
 

@@ -8,7 +8,7 @@ import { addOnContext } from '../addOns/useAddOns.ts'
 import { isBuiltIn } from '../columns/headers.ts'
 import type { Column } from '../columns/useColumns.ts'
 import { type Condition, offeredConditions } from './conditions.ts'
-import { isFilter, toFilter } from './entries.ts'
+import { isFilter, toFilter } from '../rows/filterEntries.ts'
 
 /** A column that has a filter menu. */
 export interface FilterColumn extends Column {

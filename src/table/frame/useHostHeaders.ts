@@ -1,8 +1,8 @@
 import { computed, type ComputedRef } from 'vue'
 import { useStable } from '../../host/useStable.ts'
 import type { Columns } from '../columns/useColumns.ts'
-import type { ColumnSizes } from '../columns/useColumnSizes.ts'
-import type { TableHeader } from '../types.ts'
+import type { ColumnSizes } from '../view/useColumnSizes.ts'
+import type { TableHeader } from '../base/types.ts'
 import type { HeaderSlots } from './useHeaderSlots.ts'
 
 /** The headers for Vuetify. A pinned column gets its true `width`, from which Vuetify works out where the next one sticks. */

@@ -1,13 +1,13 @@
 import { useStable } from '../../host/useStable.ts'
 import { linesOf } from '../../window/slice.ts'
-import { markupContext } from '../body/useMarkup.ts'
-import { windowContext } from '../body/useTableWindow.ts'
-import type { TableProps } from '../props.ts'
-import { identityContext } from '../rows/useIdentity.ts'
+import { markupContext } from '../base/useMarkup.ts'
+import { windowContext } from '../view/useTableWindow.ts'
+import type { TableProps } from '../base/props.ts'
+import { identityContext } from '../base/useIdentity.ts'
 import { rowsContext } from '../rows/useRows.ts'
 import type { Selectable, SelectStrategy } from '../selection/selection.ts'
 import { selectionContext } from '../selection/useTableSelection.ts'
-import type { Attributes } from '../types.ts'
+import type { Attributes } from '../base/types.ts'
 
 /** Stands for our selection inside Vuetify's table, which has no rows of its own to select. */
 const TOKEN: Selectable = { value: 'vuetify-infinite:selection', selectable: true }

@@ -5,7 +5,7 @@ import { VChip } from 'vuetify/components/VChip'
 import { VIcon } from 'vuetify/components/VIcon'
 import { useMessages } from '../../host/useMessages.ts'
 import { layoutTexts } from '../../locale/english/layoutTexts.ts'
-import { windowContext } from '../body/useTableWindow.ts'
+import { windowContext } from '../view/useTableWindow.ts'
 import { columnsContext } from '../columns/useColumns.ts'
 import { queryContext } from '../rows/useQuery.ts'
 

@@ -1,6 +1,6 @@
 import { toError, unexpected, warn } from '../../source/errors.ts'
 import { checkFilters, type Filter } from '../../source/filter.ts'
-import type { SortItem } from '../props.ts'
+import type { SortItem } from '../base/props.ts'
 import { checkLayout } from './checkLayout.ts'
 import type { ColumnLayout } from './types.ts'
 

@@ -1,9 +1,9 @@
 import { watch } from 'vue'
 import { valueKey } from '../../source/valueKey.ts'
 import { keyOf, leavesOf } from '../columns/headers.ts'
-import type { TableProps } from '../props.ts'
+import type { TableProps } from '../base/props.ts'
 import { readView, type StoredView, writeView } from './storedView.ts'
-import { useViewModel, type ViewModel } from './useViewModel.ts'
+import { useViewModel, type ViewModel } from '../base/useModels.ts'
 
 export type ViewModels = { [Name in keyof Required<StoredView>]: ViewModel<TableProps[Name]> }
 

@@ -5,8 +5,8 @@ import { VBtn } from 'vuetify/components/VBtn'
 import { useMessages } from '../../host/useMessages.ts'
 import { liveTexts } from '../../locale/english/liveTexts.ts'
 import { rowElements } from '../../window/elements.ts'
-import { markupContext } from '../body/useMarkup.ts'
-import { windowContext } from '../body/useTableWindow.ts'
+import { markupContext } from '../base/useMarkup.ts'
+import { windowContext } from '../view/useTableWindow.ts'
 import { liveContext } from './useLiveRows.ts'
 
 const { look } = markupContext.inject()

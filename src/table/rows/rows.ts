@@ -1,7 +1,7 @@
 import type { Arrivals } from '../../paging/windowPager.ts'
 import type { Changes } from '../../source/changes.ts'
 import type { Range } from '../../source/numbers.ts'
-import type { Group, GroupLine } from './groups/groups.ts'
+import type { Group, GroupLine } from './local/groups.ts'
 
 export type OnArrivals = (arrivals: Arrivals) => void
 

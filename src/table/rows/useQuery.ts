@@ -6,8 +6,8 @@ import type { Filter } from '../../source/filter.ts'
 import { type Query, type SortKey, toSourceObject } from '../../source/source.ts'
 import { valueKey } from '../../source/valueKey.ts'
 import type { ViewModels } from '../layout/useStoredView.ts'
-import type { ViewModel } from '../layout/useViewModel.ts'
-import type { SortItem, TableProps } from '../props.ts'
+import type { ViewModel } from '../base/useModels.ts'
+import type { SortItem, TableProps } from '../base/props.ts'
 import type { LocalQuery } from './local/rules.ts'
 
 /** Which rows the props ask for, and in what order. */

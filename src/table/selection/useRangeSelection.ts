@@ -1,6 +1,6 @@
 import { toError } from '../../source/errors.ts'
 import type { LineRange, Rows } from '../rows/rows.ts'
-import type { Tasks } from '../status/useTasks.ts'
+import type { Tasks } from '../base/useTasks.ts'
 
 /** A shift-click loads at most this many rows to learn their values. */
 const MAX_RANGE = 10_000

@@ -1,7 +1,7 @@
 import { computed, type Ref, shallowRef, toRaw, useModel, watch } from 'vue'
 import { useIsBound } from '../../host/useIsBound.ts'
 import { valueKey } from '../../source/valueKey.ts'
-import type { TableProps } from '../props.ts'
+import type { TableProps } from '../base/props.ts'
 import { only, type Selection } from './selection.ts'
 
 export interface SelectionModel {

@@ -4,11 +4,11 @@ import { computed } from 'vue'
 import { useMessages } from '../../host/useMessages.ts'
 import { pagingTexts } from '../../locale/english/pagingTexts.ts'
 import { addOnsContext } from '../addOns/useAddOns.ts'
-import { markupContext } from '../body/useMarkup.ts'
-import { windowContext } from '../body/useTableWindow.ts'
+import { markupContext } from '../base/useMarkup.ts'
+import { windowContext } from '../view/useTableWindow.ts'
 import { rowsContext } from '../rows/useRows.ts'
 import { selectionContext } from '../selection/useTableSelection.ts'
-import type { TableStatus } from '../types.ts'
+import type { TableStatus } from '../base/types.ts'
 
 const { look } = markupContext.inject()
 const rows = rowsContext.inject()

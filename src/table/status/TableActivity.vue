@@ -8,11 +8,11 @@ import { useMessages } from '../../host/useMessages.ts'
 import { pagingTexts } from '../../locale/english/pagingTexts.ts'
 import { includes, indexesOf } from '../../source/numbers.ts'
 import { addOnsContext } from '../addOns/useAddOns.ts'
-import { markupContext } from '../body/useMarkup.ts'
-import { windowContext } from '../body/useTableWindow.ts'
+import { markupContext } from '../base/useMarkup.ts'
+import { windowContext } from '../view/useTableWindow.ts'
 import { liveContext } from '../live/useLiveRows.ts'
 import { rowsContext } from '../rows/useRows.ts'
-import { tasksContext } from './useTasks.ts'
+import { tasksContext } from '../base/useTasks.ts'
 
 const { look } = markupContext.inject()
 const rows = rowsContext.inject()

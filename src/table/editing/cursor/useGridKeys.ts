@@ -1,13 +1,13 @@
 import { useRtl } from 'vuetify'
-import { markupContext } from '../../body/useMarkup.ts'
+import { markupContext } from '../../base/useMarkup.ts'
 import { CONTROL } from '../../body/useRowActions.ts'
 import { rowsContext } from '../../rows/useRows.ts'
 import { isComposing, isPrintable } from '../editors/typing.ts'
-import type { CellEditing } from '../editors/useCellEditing.ts'
+import type { CellEditing } from '../useEditor.ts'
 import { editingContext } from '../useEditing.ts'
-import { type Cell, type CellCursor, type Spot } from './useCellCursor.ts'
+import { type Cell, type CellCursor, type Spot } from '../../cursor/usePosition.ts'
 import type { Listen } from './useGridListeners.ts'
-import type { GridPointer } from './useGridPointer.ts'
+import type { GridPointer } from '../../cursor/usePointer.ts'
 import type { HoldKey } from './useHeldKeys.ts'
 
 export interface GridKeyParts {

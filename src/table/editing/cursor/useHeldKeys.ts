@@ -4,9 +4,9 @@ import { nextTask } from '../../rows/local/slices.ts'
 import { rowsContext } from '../../rows/useRows.ts'
 import { isPrintable, typeText } from '../editors/typing.ts'
 import { editingContext } from '../useEditing.ts'
-import type { CellCursor } from './useCellCursor.ts'
+import type { CellCursor } from '../../cursor/usePosition.ts'
 import type { Listen } from './useGridListeners.ts'
-import type { GridPointer } from './useGridPointer.ts'
+import type { GridPointer } from '../../cursor/usePointer.ts'
 
 /** Takes a key that must wait its turn. Returns whether it has. */
 export type HoldKey = (event: KeyboardEvent) => boolean

@@ -4,7 +4,7 @@ import type { RowHolder } from '../../rows/useRows.ts'
 import type { Edits } from '../store/useEdits.ts'
 import { editingContext } from '../useEditing.ts'
 import { type Pin, placePinned } from './pinnedLine.ts'
-import type { Cell } from './useCellCursor.ts'
+import type { Cell } from '../../cursor/usePosition.ts'
 
 export interface PinnedRow {
   id: () => unknown

@@ -1,7 +1,7 @@
 <!-- Why a draft is refused. It floats under the cell, or over it at the end of the view, so that no row changes its height. -->
 <script setup lang="ts">
 import { onMounted, shallowRef, useTemplateRef } from 'vue'
-import { windowContext } from '../../body/useTableWindow.ts'
+import { windowContext } from '../../view/useTableWindow.ts'
 
 defineProps<{ text: string }>()
 

@@ -1,6 +1,6 @@
 import { loadPage } from '../../../source/page.ts'
 import type { Column } from '../../columns/useColumns.ts'
-import { type Choice, choicesOf, listedChoices } from '../../filters/options/choices.ts'
+import { type Choice, choicesOf, listedChoices } from '../../fields/choices.ts'
 import { textTest } from '../../rows/local/textMatch.ts'
 
 const PAGE_SIZE = 50

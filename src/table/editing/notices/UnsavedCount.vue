@@ -4,7 +4,7 @@ import { computed } from 'vue'
 import { VBtn } from 'vuetify/components/VBtn'
 import { useMessages } from '../../../host/useMessages.ts'
 import { editingTexts } from '../../../locale/english/editingTexts.ts'
-import type { Notices } from './useNotices.ts'
+import type { Notices } from './useUnsaved.ts'
 
 const props = defineProps<{ notices: Notices, offersUndo: boolean }>()
 defineEmits<{ undo: [] }>()

@@ -1,6 +1,6 @@
 import { toRaw } from 'vue'
 import { findNear } from '../../../source/numbers.ts'
-import { identityContext } from '../../rows/useIdentity.ts'
+import { identityContext } from '../../base/useIdentity.ts'
 import { editingContext } from '../useEditing.ts'
 import { isObject } from './cellField.ts'
 

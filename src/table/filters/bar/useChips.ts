@@ -9,9 +9,9 @@ import { formatNumber } from '../../columns/values/numberText.ts'
 import { useValueLocales } from '../../columns/values/useValueLocales.ts'
 import { type FoundClause, toClauses } from '../clauses.ts'
 import { conditionText } from '../conditionTexts.ts'
-import { labelsContext } from '../options/useOptionLabels.ts'
+import { labelsContext } from '../useOptionLabels.ts'
 import { filtersContext } from '../useFilters.ts'
-import { isFilter } from '../entries.ts'
+import { isFilter } from '../../rows/filterEntries.ts'
 
 /** A chip names this many values of a list, and counts the rest. */
 const NAMED_VALUES = 3

@@ -7,7 +7,7 @@ import { type TypedKind, useValueText } from '../../columns/values/useValueText.
 import { type Clause, toClauses, toFilters } from '../clauses.ts'
 import type { Condition } from '../conditions.ts'
 import { type FilterColumn, filtersContext } from '../useFilters.ts'
-import { toFilter } from '../entries.ts'
+import { toFilter } from '../../rows/filterEntries.ts'
 
 /** What a menu holds until it is applied. */
 export interface Draft {

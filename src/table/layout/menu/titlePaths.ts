@@ -1,5 +1,5 @@
 import { keyOf } from '../../columns/headers.ts'
-import type { TableHeader } from '../../types.ts'
+import type { TableHeader } from '../../base/types.ts'
 
 /** Each column's title after those of its parents, by key: "Sales" alone would not tell one year's from another's. */
 export function titlePaths (headers: readonly TableHeader[], parents: string[] = []): Map<string | undefined, string> {

@@ -1,7 +1,7 @@
 import { useRtl } from 'vuetify'
 import { useMessages } from '../../../host/useMessages.ts'
 import { layoutTexts } from '../../../locale/english/layoutTexts.ts'
-import { markupContext } from '../../body/useMarkup.ts'
+import { markupContext } from '../../base/useMarkup.ts'
 import { type Side, toTracks } from '../../columns/headers.ts'
 import { columnsContext } from '../../columns/useColumns.ts'
 import type { Moving } from '../move/useMoving.ts'

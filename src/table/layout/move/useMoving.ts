@@ -1,10 +1,10 @@
 import { nextTick, type Ref, shallowRef } from 'vue'
 import { useMessages } from '../../../host/useMessages.ts'
 import { layoutTexts } from '../../../locale/english/layoutTexts.ts'
-import { windowContext } from '../../body/useTableWindow.ts'
+import { windowContext } from '../../view/useTableWindow.ts'
 import { ownKeysOf } from '../../columns/headers.ts'
 import { columnsContext } from '../../columns/useColumns.ts'
-import { columnWindowContext } from '../../columns/useColumnWindow.ts'
+import { columnWindowContext } from '../../view/useColumnWindow.ts'
 import { layoutContext } from '../useLayout.ts'
 import { findSiblings, type Move, orderAfterMove } from './moves.ts'
 

@@ -1,6 +1,6 @@
 import { clamp } from '../../../source/numbers.ts'
 import { rowElements } from '../../../window/elements.ts'
-import { windowContext } from '../../body/useTableWindow.ts'
+import { windowContext } from '../../view/useTableWindow.ts'
 import { columnsContext } from '../../columns/useColumns.ts'
 import { shownColumnsContext } from '../../columns/useShownColumns.ts'
 import { layoutContext } from '../useLayout.ts'

@@ -1,6 +1,6 @@
 import { computed, isReactive, isShallow, reactive, type Ref, toRaw } from 'vue'
 import { findNear, indexesOf } from '../../../source/numbers.ts'
-import { type Group, outline, rowsOf } from '../groups/groups.ts'
+import { type Group, outline, rowsOf } from './groups.ts'
 import { type Grouping, inBatches, type Rows, STAND_INS } from '../rows.ts'
 import { keyReader } from './rules.ts'
 import { isSearched } from './search.ts'

@@ -1,7 +1,7 @@
 import type { ComputedRef } from 'vue'
 import { useStable } from '../../../host/useStable.ts'
 import type { Columns } from '../../columns/useColumns.ts'
-import type { TableProps } from '../../props.ts'
+import type { TableProps } from '../../base/props.ts'
 import type { LocalRules } from './rules.ts'
 
 export type RuleProps = Pick<

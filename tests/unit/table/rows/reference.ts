@@ -8,7 +8,7 @@ import * as filter4 from 'vuetify4/lib/composables/filter.js'
 import { expect } from 'vitest'
 import { filtering } from '../../../../src/table/rows/local/filterTest.ts'
 import { QuickSieve } from '../../../../src/table/rows/local/quickSieve.ts'
-import { Sieve } from '../../../../src/table/rows/local/sieve.ts'
+import { Sieve } from '../../../../src/table/rows/local/queryRunner.ts'
 import { reader } from '../../../../src/source/property.ts'
 
 const vuetify = { 3: { ...items3, ...sort3, ...filter3 }, 4: { ...items4, ...sort4, ...filter4 } }

@@ -1,0 +1,43 @@
+import { isEmpty } from '../../source/typedValues.ts'
+import { filtering } from '../rows/local/filterTest.ts'
+import { QuickSieve, radixSorting } from '../rows/local/quickSieve.ts'
+import { keyReader, type LocalQuery, type LocalRules } from '../rows/local/rules.ts'
+import { each, LONG_STEP, type Work } from '../rows/local/steps.ts'
+import { orderValues } from '../rows/local/valueOrder.ts'
+import type { Choice } from './choices.ts'
+
+/** Only these fit into a filter. */
+const isPickable = (value: unknown): boolean => !isEmpty(value) && typeof value !== 'object'
+
+/** A column's values among the rows that match a query, in the order of a sort, each with its number of rows. */
+export function* distinctValues<T> (rows: readonly T[], key: string, query: LocalQuery, rules: LocalRules<T>): Work<Choice[]> {
+  const matches = yield* new QuickSieve(rows, rules, filtering).run(query)
+  const read = keyReader(rules, key)
+  const byId = new Map<string, Required<Choice>>()
+  const choices: Choice[] = []
+
+  function count (value: unknown): void {
+    if (!isPickable(value)) return
+    const id = String(value)
+    const known = byId.get(id)
+    if (known) {
+      known.count++
+    } else {
+      // JSON has no big integers.
+      const choice = { id, value: typeof value === 'bigint' ? id : value, title: id, count: 1 }
+      byId.set(id, choice)
+      choices.push(choice)
+    }
+  }
+
+  yield* each((matches ?? rows).length, at => {
+    const cell = read(rows[matches ? matches[at] : at])
+    if (Array.isArray(cell)) new Set(cell).forEach(count)
+    else count(cell)
+  })
+
+  const order = yield* orderValues(choices.length, at => choices[at].value, query.locale, radixSorting)
+  const sorted: Choice[] = []
+  yield* each(order.length, at => sorted.push(choices[order[at]]), LONG_STEP)
+  return sorted
+}

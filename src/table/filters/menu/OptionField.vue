@@ -1,0 +1,65 @@
+<!-- Picks values of a `select` column from a paged list. -->
+<script setup lang="ts">
+import { computed } from 'vue'
+import { useDisplay } from 'vuetify'
+import { PaginatedAutocomplete } from '../../../picker/PaginatedAutocomplete.ts'
+import { clamp } from '../../../source/numbers.ts'
+import { formatNumber } from '../../columns/values/numberText.ts'
+import { useValueLocales } from '../../columns/values/useValueLocales.ts'
+import type { Column } from '../../columns/useColumns.ts'
+import type { TableProps } from '../../base/props.ts'
+import { type Choice, toBareChoice } from '../../fields/choices.ts'
+import { useChoices } from '../../fields/useChoices.ts'
+import { labelsContext } from '../useOptionLabels.ts'
+
+const props = defineProps<{ column: Column, settings: TableProps, multiple: boolean }>()
+const values = defineModel<unknown[]>({ required: true })
+
+const { labelOf, remember } = labelsContext.inject()
+const locales = useValueLocales()
+const source = useChoices(props.settings, () => props.column)
+
+const picked = computed(() => values.value.map(value => ({ ...toBareChoice(value), title: labelOf(props.column, value) })))
+const model = computed((): object => ({
+  multiple: props.multiple,
+  modelValue: props.multiple ? picked.value : picked.value[0] ?? null,
+}))
+
+/** Options in memory need no pause in the typing. */
+const debounce = computed(() => {
+  const { options } = props.column.header
+  return !options || Array.isArray(options) ? 0 : props.settings.debounce
+})
+
+/** A list that fits neither above nor below the field would be put over it, and hide what is typed. */
+const { height } = useDisplay()
+const menuProps = computed(() => ({ maxHeight: clamp(height.value / 2 - 60, 100, 310) }))
+
+function pick (next: Choice | readonly Choice[] | null): void {
+  const choices = [next ?? []].flat()
+  remember(props.column, choices.filter(({ id }) => !picked.value.some(old => old.id === id)))
+  values.value = choices.map(({ value }) => value)
+}
+
+const itemProps = ({ count }: Choice): object => count === undefined
+  ? {}
+  : { subtitle: formatNumber(count, locales.value), class: 'v-infinite-counted-option' }
+</script>
+
+<template>
+  <PaginatedAutocomplete
+    v-bind="model"
+    :source
+    :debounce
+    :menu-props="menuProps"
+    :chips="multiple"
+    :closable-chips="multiple"
+    :item-props="itemProps"
+    item-title="title"
+    item-value="id"
+    return-object
+    auto-select-first
+    clear-on-select
+    @update:model-value="pick"
+  />
+</template>

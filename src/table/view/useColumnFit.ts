@@ -1,0 +1,99 @@
+import { computed, onMounted, type Ref, watch } from 'vue'
+import type { AddOns } from '../addOns/types.ts'
+import type { Columns } from '../columns/useColumns.ts'
+import { sumOf } from '../columns/widths.ts'
+
+/** Measures through a row of empty cells, since the rows on show may span columns. */
+function readWidths (spacer: HTMLElement, count: number): number[] {
+  const ruler = Object.assign(document.createElement('tr'), { className: spacer.className })
+  const cells = Array.from({ length: count }, () => ruler.insertCell())
+  spacer.before(ruler)
+  const widths = cells.map(cell => parseFloat(getComputedStyle(cell).width))
+  ruler.remove()
+  return widths
+}
+
+/** Without lengths, the browser is free to size the columns. */
+function writeWidths (table: HTMLTableElement, lengths: string[], tableWidth = ''): void {
+  table.querySelectorAll<HTMLElement>(':scope > .v-infinite-table__columns > col').forEach((column, at) => {
+    column.style.width = lengths[at] ?? ''
+  })
+  table.style.tableLayout = lengths.length > 0 ? 'fixed' : ''
+  table.style.width = tableWidth
+}
+
+export interface ColumnWidthOptions {
+  addOns: Readonly<Ref<AddOns | undefined>>
+  spacer: () => HTMLElement | undefined
+  /** Changes when the columns must be sized again. */
+  shape: () => unknown
+  hasRows: () => boolean
+}
+
+/**
+ * Stops columns from moving as other text scrolls in. The browser sizes them once, to the first rows, and they keep
+ * those widths until the table's width or `shape` changes. The result applies this, and says whether it did anything.
+ */
+export function useColumnWidths ({ tracks, areMany, room, measured }: Columns, options: ColumnWidthOptions): () => boolean {
+  const { addOns, spacer, shape, hasRows } = options
+  const wanted = computed(() => addOns.value?.sizes.widths.value ?? [...measured.value?.values() ?? []])
+  let fitted: { room: number, shape: unknown, hadRows: boolean } | undefined
+  /** The widths that are on the page. */
+  let written: number[] | undefined
+
+  function measure (table: HTMLTableElement, row: HTMLElement): void {
+    writeWidths(table, [])
+    written = undefined
+    // The mobile layout has a single cell and no columns to hold.
+    const count = row.querySelector('td')?.colSpan ?? 0
+    const isArranged = addOns.value?.sizes.isArranged.value
+    const hasColumns = count === tracks.value.length && count > (isArranged ? 0 : 1)
+    const widths = hasColumns && (hasRows() || isArranged) ? readWidths(row, count) : undefined
+    measured.value = widths && new Map(tracks.value.map(({ id }, at) => [id, widths[at]]))
+  }
+
+  function write (table: HTMLTableElement): void {
+    written = wanted.value
+    const sum = sumOf(written)
+    const areChosen = addOns.value?.sizes.areChosen()
+    const isExact = areChosen || Math.round(sum) > room.value
+    // Shares where they will do: pixels would keep a grid or flex parent from ever getting narrower.
+    const lengths = written.map(width => isExact ? `${width}px` : `${100 * width / sum}%`)
+    writeWidths(table, lengths, areChosen && sum > 0 ? `${sum}px` : '')
+  }
+
+  function fit (): boolean {
+    const row = spacer()
+    const table = row?.closest('table')
+    const scroller = table?.parentElement
+    if (!row || !table || !scroller?.clientWidth) return false
+
+    const hasSameFrame = fitted?.room === scroller.clientWidth && fitted.shape === shape()
+    const hasFirstRows = fitted?.hadRows === false && hasRows()
+    const mustMeasure = !areMany.value && (!hasSameFrame || hasFirstRows)
+    if (mustMeasure) measure(table, row)
+    if (areMany.value) {
+      fitted = undefined
+      // A scroller that has been off the page is back at its start, and has not said so.
+      addOns.value?.columnWindow.look(scroller)
+    }
+    room.value = scroller.clientWidth
+    const mustWrite = written !== wanted.value
+    if (mustWrite) write(table)
+    if (mustMeasure) fitted = { room: scroller.clientWidth, shape: shape(), hadRows: hasRows() }
+    return mustWrite && Boolean(written?.length)
+  }
+
+  watch(wanted, fit, { flush: 'post' })
+
+  // Text measured in a fallback font has another width.
+  onMounted(async () => {
+    spacer()?.getBoundingClientRect()
+    if (document.fonts.status === 'loaded') return
+    await document.fonts.ready
+    fitted = undefined
+    fit()
+  })
+
+  return fit
+}

@@ -1,0 +1,50 @@
+import { computed, type ComputedRef, shallowRef, type ShallowRef } from 'vue'
+import { useStable } from '../../host/useStable.ts'
+import type { TableParts } from '../addOns/types.ts'
+import { addOnContext } from '../addOns/useAddOns.ts'
+import type { Layout } from '../layout/useLayout.ts'
+import { toWidths, unmeasuredWidth } from '../columns/sizing.ts'
+
+export interface ColumnSizes {
+  /** A wide table knows its widths without measuring, and draws only the columns in view. */
+  isWide: ComputedRef<boolean>
+  /** The table has a layout, or the controls for one. */
+  isArranged: ComputedRef<boolean>
+  /** The width that a grip is being dragged to. */
+  draft: ShallowRef<Record<string, number> | undefined>
+  /** The columns whose widths the user has set. */
+  chosenIds: ComputedRef<string[]>
+  /** Whether the user has set any width, or is setting one. */
+  areChosen: () => boolean
+  /** In pixels, by place. Empty until they are known. */
+  widths: ComputedRef<number[]>
+  /** The same without the draft. */
+  settledWidths: ComputedRef<number[]>
+}
+
+export const sizesContext = /* @__PURE__ */ addOnContext('sizes')
+
+/** How wide each column is: as the user has set it, else as measured or, in a wide table, as its header says. */
+export function useColumnSizes ({ markup: { slots, mobile }, columns }: TableParts, layout: Layout): ColumnSizes {
+  const { tracks, areMany: isWide, room, measured } = columns
+  const draft = shallowRef<Record<string, number>>()
+  const chosen = useStable(() => mobile.value || 'colgroup' in slots.value ? {} : { ...layout.current.value.widths })
+  const chosenIds = useStable(() => tracks.value.map(({ id }) => id).filter(id => Object.hasOwn(chosen.value, id)))
+
+  function widthsWith (given: Record<string, number>): number[] {
+    if (!isWide.value && !measured.value) return []
+    const usual = tracks.value.map(track => (isWide.value ? undefined : measured.value?.get(track.id)) ?? unmeasuredWidth(track))
+    return toWidths(tracks.value, usual, given, room.value)
+  }
+  const settledWidths = useStable(() => widthsWith(chosen.value))
+
+  return {
+    isWide,
+    isArranged: layout.isInUse,
+    draft,
+    chosenIds,
+    areChosen: () => chosenIds.value.length > 0 || draft.value !== undefined,
+    widths: computed(() => draft.value ? widthsWith({ ...chosen.value, ...draft.value }) : settledWidths.value),
+    settledWidths,
+  }
+}
