@@ -1,6 +1,5 @@
 import { fetchOnce } from '../host/useChunk.ts'
 import { ADD_ONS } from './addOns/useAddOns.ts'
-import { LONG_LISTS } from './rows/local/useLongLists.ts'
 import { PAGER } from './rows/useRemoteRows.ts'
 
 /**
@@ -8,5 +7,5 @@ import { PAGER } from './rows/useRemoteRows.ts'
  * It rejects if that fails, and a table then tries again by itself.
  */
 export async function preloadTable (): Promise<void> {
-  await Promise.all([fetchOnce(ADD_ONS), fetchOnce(PAGER), fetchOnce(LONG_LISTS)])
+  await Promise.all([fetchOnce(ADD_ONS), fetchOnce(PAGER)])
 }

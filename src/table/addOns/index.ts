@@ -1,2 +1,1 @@
-export { filtering } from '../rows/local/filterTest.ts'
 export { useAddOnParts } from './useAddOnParts.ts'

@@ -1,6 +1,5 @@
 import { isEmpty } from '../../source/typedValues.ts'
-import { filtering } from '../rows/local/filterTest.ts'
-import { QuickSieve, radixSorting } from '../rows/local/quickSieve.ts'
+import { QueryRunner } from '../rows/local/queryRunner.ts'
 import { keyReader, type LocalQuery, type LocalRules } from '../rows/local/rules.ts'
 import { each, LONG_STEP, type Work } from '../rows/local/steps.ts'
 import { orderValues } from '../rows/local/valueOrder.ts'
@@ -11,7 +10,7 @@ const isPickable = (value: unknown): boolean => !isEmpty(value) && typeof value 
 
 /** A column's values among the rows that match a query, in the order of a sort, each with its number of rows. */
 export function* distinctValues<T> (rows: readonly T[], key: string, query: LocalQuery, rules: LocalRules<T>): Work<Choice[]> {
-  const matches = yield* new QuickSieve(rows, rules, filtering).run(query)
+  const matches = yield* new QueryRunner(rows, rules).run(query)
   const read = keyReader(rules, key)
   const byId = new Map<string, Required<Choice>>()
   const choices: Choice[] = []
@@ -36,7 +35,7 @@ export function* distinctValues<T> (rows: readonly T[], key: string, query: Loca
     else count(cell)
   })
 
-  const order = yield* orderValues(choices.length, at => choices[at].value, query.locale, radixSorting)
+  const order = yield* orderValues(choices.length, at => choices[at].value, query.locale)
   const sorted: Choice[] = []
   yield* each(order.length, at => sorted.push(choices[order[at]]), LONG_STEP)
   return sorted

@@ -51,7 +51,6 @@ export function useRows (props: RowProps, options: RowsOptions): TableRows {
     items: () => props.source ? [] : props.items ?? [],
     query: query.forLocalRows,
     rules: () => rules.value,
-    filtering: () => addOns.error.value ?? addOns.code.value?.filtering,
     groupKeys: () => props.groupBy.map(group => group.key),
     groupId: () => props.groupKey,
     isOpen: groups.isGroupOpen,

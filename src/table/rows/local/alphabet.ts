@@ -2,7 +2,6 @@ import { type Compare, mergeSort } from './mergeSort.ts'
 import { bitLength, presort, type Words } from './presort.ts'
 import { each, LONG_STEP, part, sequence, type Work } from './steps.ts'
 import { toText } from './textMatch.ts'
-import { collatorFor, inLowerCase } from './valueOrder.ts'
 
 /** Whether case is lost on a collator anyway. Not so in Turkish, where "I" is no "i", nor in Czech, where "cH" is no "ch". */
 function ignoresCase (collator: Intl.Collator): boolean {
@@ -81,8 +80,8 @@ export function* sortTextsNearly (list: Uint32Array, texts: string[], locale: st
   const words = yield* part(0, 0, textWords(list, texts, locale))
   yield* presort(list, words)
 
-  // Lower case for each of millions of comparisons would cost time, and keeping it long garbage collections.
-  const collator = collatorFor(locale)
-  const collate = ignoresCase(collator) ? collator.compare : inLowerCase(collator)
+  // `VDataTable` gives the collator texts in lower case. For each of millions of comparisons that would cost time.
+  const collator = new Intl.Collator(locale, { sensitivity: 'accent' })
+  const collate = ignoresCase(collator) ? collator.compare : (a: string, b: string) => collator.compare(toText(a), toText(b))
   return (a, b) => texts[a] === texts[b] ? 0 : collate(texts[a], texts[b])
 }

@@ -2,7 +2,6 @@ import type { ColumnType } from '../../../source/columnType.ts'
 import { isEmpty, isImpossibleDay, toBoolean, toDay, toInstant, toNumber } from '../../../source/typedValues.ts'
 import { unexpected } from '../../../source/errors.ts'
 import type { Filter, Operator } from '../../../source/filter.ts'
-import { digitCheck } from './digitCheck.ts'
 import { type CellTest, type IgnoreAccents, textTest } from './textMatch.ts'
 
 type Comparable = string | number | boolean
@@ -82,7 +81,7 @@ export function cellTest (filter: Filter, type: ColumnType | undefined, ignoreAc
     case 'empty': return isEmpty
     case 'notEmpty': return not(isEmpty)
     case 'contains':
-    case 'startsWith': return inAnyPart(textTest(filter.operator, filter.value, ignoreAccents, digitCheck))
+    case 'startsWith': return inAnyPart(textTest(filter.operator, filter.value, ignoreAccents))
     case 'ne':
     case 'nin': return not(inAnyPart(equalityTest(filter, type)))
     case 'eq':

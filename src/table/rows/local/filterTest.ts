@@ -15,14 +15,14 @@ function columnTest<T> (key: string, filters: readonly Filter[], rules: LocalRul
 }
 
 /** Whether a row meets all of some filters. */
-function filterTest<T> (filters: readonly Filter[], rules: LocalRules<T>): RowTest<T> {
+export function filterTest<T> (filters: readonly Filter[], rules: LocalRules<T>): RowTest<T> {
   const keys = new Set(filters.map(({ key }) => key))
   const tests = [...keys].map(key => columnTest(key, filters.filter(filter => filter.key === key), rules))
   return tests.length === 1 ? tests[0] : (row, index) => tests.every(test => test(row, index))
 }
 
 /** Why these filters cannot be applied: one is malformed, or its value is not of its column's type. */
-function findFilterError<T> (filters: readonly Filter[], rules: LocalRules<T>): Error | undefined {
+export function findFilterError<T> (filters: readonly Filter[], rules: LocalRules<T>): Error | undefined {
   try {
     checkFilters(filters)
     filterTest(filters, rules)
@@ -31,6 +31,3 @@ function findFilterError<T> (filters: readonly Filter[], rules: LocalRules<T>): 
     return toError(thrown)
   }
 }
-
-export const filtering = { filterTest, findFilterError }
-export type Filtering = typeof filtering

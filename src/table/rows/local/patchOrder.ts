@@ -1,5 +1,5 @@
 import type { Patch } from './patchItems.ts'
-import type { QuickSieve } from './quickSieve.ts'
+import type { QueryRunner } from './queryRunner.ts'
 import type { LocalQuery } from './rules.ts'
 import { each, LONG_STEP, part, type Work } from './steps.ts'
 
@@ -41,12 +41,12 @@ function* compare<T> (before: readonly T[], after: readonly T[], patch: Patch<T>
  * For each of some sorted rows, how many of `order` stand before it. All are searched by halving at once, and each
  * round asks the sort itself, so no second rule of order can disagree with it.
  */
-function* findPlaces<T> (sieve: QuickSieve<T>, query: LocalQuery, order: Uint32Array, rows: Uint32Array): Work<number[]> {
+function* findPlaces<T> (runner: QueryRunner<T>, query: LocalQuery, order: Uint32Array, rows: Uint32Array): Work<number[]> {
   const bounds = Array.from(rows, row => ({ row, low: 0, high: order.length }))
   const middleOf = ({ low, high }: typeof bounds[number]): number => Math.floor((low + high) / 2)
   for (let open = bounds; (open = open.filter(({ low, high }) => low < high)).length > 0;) {
     const compared = new Set(open.flatMap(bound => [bound.row, order[middleOf(bound)]]))
-    const sorted = yield* part(0, 0, sieve.ordered(Uint32Array.from(compared), query))
+    const sorted = yield* part(0, 0, runner.ordered(Uint32Array.from(compared), query))
     const ranks = new Map(Array.from(sorted, (row, rank) => [row, rank]))
     for (const bound of open) {
       const middle = middleOf(bound)
@@ -57,11 +57,11 @@ function* findPlaces<T> (sieve: QuickSieve<T>, query: LocalQuery, order: Uint32A
   return bounds.map(({ low }) => low)
 }
 
-/** The order of a sieve's rows, from that of the rows before a patch and with no new sort. Undefined if it cannot be told. */
+/** The order of a runner's rows, from that of the rows before a patch and with no new sort. Undefined if it cannot be told. */
 export function* patchOrder<T> (
-  sieve: QuickSieve<T>, query: LocalQuery, before: Ordered<T>, patch: Patch<T>,
+  runner: QueryRunner<T>, query: LocalQuery, before: Ordered<T>, patch: Patch<T>,
 ): Work<Uint32Array | undefined> {
-  const comparison = yield* part(0, 0.5, compare(before.rows, sieve.rows, patch))
+  const comparison = yield* part(0, 0.5, compare(before.rows, runner.rows, patch))
   if (!comparison) return undefined
 
   const { moved, entered } = comparison
@@ -72,9 +72,9 @@ export function* patchOrder<T> (
     if (index !== GONE) staying[count++] = index
   }, LONG_STEP))
 
-  const matches = yield* part(0.9, 0.9, sieve.matching(entered, query))
-  const coming = yield* part(0.9, 0.9, sieve.ordered(matches, query))
-  const places = yield* part(0.9, 1, findPlaces(sieve, query, staying.subarray(0, count), coming))
+  const matches = yield* part(0.9, 0.9, runner.matching(entered, query))
+  const coming = yield* part(0.9, 0.9, runner.ordered(matches, query))
+  const places = yield* part(0.9, 1, findPlaces(runner, query, staying.subarray(0, count), coming))
 
   const order = new Uint32Array(count + coming.length)
   let copied = 0

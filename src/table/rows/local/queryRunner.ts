@@ -1,22 +1,23 @@
-import type { Filtering } from './filterTest.ts'
+import { valueKey } from '../../../source/valueKey.ts'
+import { filterTest } from './filterTest.ts'
+import { type Criteria, RecentResults } from './recentResults.ts'
 import type { LocalQuery, LocalRules, LocalSort, RowTest } from './rules.ts'
 import { hasOwnSearch, isSearched, searchTest } from './search.ts'
-import { sortRows } from './sort.ts'
+import { hasOwnSort, sortRows } from './sort.ts'
 import { each, inEqualParts, part, sequence, STEP, type Work } from './steps.ts'
-import type { DigitCheck } from './textMatch.ts'
-import type { Sorting } from './valueOrder.ts'
+import { toNeedle } from './textMatch.ts'
 
 /** The app's search functions may be slow, so there is a pause after this many rows. */
 const OWN_SEARCH_STEP = 8
 
 /** One walk over the rows that drops some. */
-export interface Narrowing<T> {
+interface Narrowing<T> {
   passes: RowTest<T>
   step: number
 }
 
 /** What there is to do, beginning with some row indexes, or with all. */
-export interface Plan<T> {
+interface Plan<T> {
   indexes?: Uint32Array
   narrowings: Narrowing<T>[]
   sorts: LocalSort[]
@@ -25,19 +26,20 @@ export interface Plan<T> {
   onMatches?: (indexes: Uint32Array) => void
 }
 
-export const sortsOf = (query: LocalQuery): LocalSort[] => query.sortBy.filter(({ order }) => order !== false)
+const sortsOf = (query: LocalQuery): LocalSort[] => query.sortBy.filter(({ order }) => order !== false)
 
 /** Whether a query may leave rows out. */
 export const isNarrowed = <T>({ search, filters = [] }: LocalQuery, rules: LocalRules<T>): boolean =>
   filters.length > 0 || isSearched(search, rules)
 
-/** Filters, searches and sorts one list of rows under one set of rules. When either changes, make a new one. */
-export class Sieve<T> {
-  protected readonly sorting?: Sorting
-  protected readonly digitCheck?: DigitCheck
+/**
+ * Filters, searches and sorts one list of rows under one set of rules, and builds on what it has found before.
+ * When either changes, make a new one.
+ */
+export class QueryRunner<T> {
+  private readonly recent = new RecentResults()
 
-  /** `filtering` loads on demand, and must be there by the first query that has filters. */
-  constructor (readonly rows: readonly T[], protected readonly rules: LocalRules<T>, public filtering: Filtering | undefined) {}
+  constructor (readonly rows: readonly T[], private readonly rules: LocalRules<T>) {}
 
   /**
    * Returns row indexes in the order to show, or undefined for all rows as they are. The array may be given out
@@ -48,21 +50,59 @@ export class Sieve<T> {
     return leavesAll ? undefined : yield* this.answer(query)
   }
 
-  protected answer (query: LocalQuery): Work<Uint32Array> {
-    return this.carryOut({ narrowings: this.narrowingsFor(query), sorts: sortsOf(query), locale: query.locale })
+  /** Those of a few rows that match a query. */
+  matching (indexes: Uint32Array, query: LocalQuery): Work<Uint32Array> {
+    return this.carryOut({ indexes, narrowings: this.narrowingsFor(query), sorts: [], locale: query.locale })
+  }
+
+  /** A few rows in a query's order, as they would stand among all. */
+  ordered (indexes: Uint32Array, query: LocalQuery): Work<Uint32Array> {
+    return this.carryOut({ indexes: indexes.slice().sort(), narrowings: [], sorts: sortsOf(query), locale: query.locale })
+  }
+
+  private* answer (query: LocalQuery): Work<Uint32Array> {
+    const { recent, rules } = this
+    const criteria = this.criteriaOf(query)
+    const base = recent.closestTo(criteria)
+    const filters = query.filters?.filter((_, at) => !base?.filterKeys.includes(criteria.filterKeys[at]))
+    // The app's own functions may read state that has changed since, so what they decide is never kept.
+    const usesOwnSearch = isSearched(query.search, rules) && hasOwnSearch(rules)
+    const usesOwnSort = sortsOf(query).some(({ key }) => hasOwnSort(rules, key))
+
+    const order = yield* this.carryOut({
+      indexes: base?.indexes,
+      narrowings: this.narrowingsFor({ ...query, filters }, usesOwnSearch || criteria.needle !== (base?.needle ?? '')),
+      sorts: base?.ordering ? [] : sortsOf(query),
+      locale: query.locale,
+      onMatches (indexes) {
+        if (!usesOwnSearch) recent.keep({ ...criteria, ordering: base?.ordering ?? '', indexes })
+      },
+    })
+    if (!usesOwnSearch && !usesOwnSort) recent.keep({ ...criteria, indexes: order })
+    return order
+  }
+
+  private criteriaOf (query: LocalQuery): Criteria {
+    const sorts = sortsOf(query)
+    const isTextSearch = isSearched(query.search, this.rules) && !hasOwnSearch(this.rules)
+    return {
+      needle: isTextSearch ? toNeedle(query.search) : '',
+      filterKeys: query.filters?.map(filter => valueKey(filter)) ?? [],
+      ordering: sorts.length > 0 ? valueKey([query.locale, sorts]) : '',
+    }
   }
 
   /** Filters go first, as they read one column and a search reads all. */
-  protected narrowingsFor ({ filters = [], search }: LocalQuery, searches = isSearched(search, this.rules)): Narrowing<T>[] {
+  private narrowingsFor ({ filters = [], search }: LocalQuery, searches = isSearched(search, this.rules)): Narrowing<T>[] {
     const { rules } = this
     const narrowings: Narrowing<T>[] = []
-    if (filters.length > 0) narrowings.push({ passes: this.filtering!.filterTest(filters, rules), step: STEP })
+    if (filters.length > 0) narrowings.push({ passes: filterTest(filters, rules), step: STEP })
     const step = hasOwnSearch(rules) ? OWN_SEARCH_STEP : STEP
-    if (searches) narrowings.push({ passes: searchTest(search, rules, this.digitCheck), step })
+    if (searches) narrowings.push({ passes: searchTest(search, rules), step })
     return narrowings
   }
 
-  protected* carryOut ({ indexes, narrowings, sorts, locale, onMatches }: Plan<T>): Work<Uint32Array> {
+  private* carryOut ({ indexes, narrowings, sorts, locale, onMatches }: Plan<T>): Work<Uint32Array> {
     const next = inEqualParts(narrowings.length + sorts.length)
     let found = indexes
     for (const narrowing of narrowings) found = yield* next(this.narrow(found, narrowing))
@@ -87,7 +127,7 @@ export class Sieve<T> {
   }
 
   private* sort (indexes: Uint32Array, { key, order }: LocalSort, locale: string): Work<Uint32Array> {
-    const sortRising = (list: Uint32Array): Work<Uint32Array> => sortRows(this.rows, list, key, this.rules, locale, this.sorting)
+    const sortRising = (list: Uint32Array): Work<Uint32Array> => sortRows(this.rows, list, key, this.rules, locale)
     if (order !== 'desc') return yield* sortRising(indexes)
     // Turning the list before and after makes it fall, and still keeps ties in their order.
     const rising = yield* sortRising(indexes.slice().reverse())

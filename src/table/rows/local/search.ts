@@ -1,5 +1,5 @@
 import { columnReader, type LocalRules, type Reader, type RowTest, type SearchFunction } from './rules.ts'
-import { type CellTest, type DigitCheck, textTest } from './textMatch.ts'
+import { type CellTest, textTest } from './textMatch.ts'
 
 /** With a function for some key, even an empty search can drop rows. */
 const hasKeyFilters = <T>(rules: LocalRules<T>): boolean => Object.keys(rules.keyFilters).length > 0
@@ -39,9 +39,9 @@ function byMode<T> (rules: LocalRules<T>, keyed: RowTest<T>[], plain: RowTest<T>
 }
 
 /** Whether a row matches a search, as `VDataTable` decides it. */
-export function searchTest<T> (search: string, rules: LocalRules<T>, digitCheck?: DigitCheck): RowTest<T> {
+export function searchTest<T> (search: string, rules: LocalRules<T>): RowTest<T> {
   const keys = searchedKeys(rules)
-  const holdsSearch = textTest('contains', search, rules.ignoreAccents, digitCheck)
+  const holdsSearch = textTest('contains', search, rules.ignoreAccents)
   const isUsualSearch = !hasOwnSearch(rules) && rules.filterMode !== 'every'
   if (isUsualSearch) return inAnyColumn(keys.map(key => searchReader(rules, key)), holdsSearch)
 

@@ -1,7 +1,7 @@
 import { type Compare, mergeSort } from './mergeSort.ts'
 import { keyReader, type LocalRules, ownEntry } from './rules.ts'
 import { each, LONG_STEP, part, sequence, type Work } from './steps.ts'
-import { orderValues, type Sorting } from './valueOrder.ts'
+import { orderValues } from './valueOrder.ts'
 
 /** Whether the app's own functions decide the order by a key. */
 export const hasOwnSort = <T>(rules: LocalRules<T>, key: string): boolean =>
@@ -31,13 +31,13 @@ function* orderByOwnSort<T> (count: number, rowAt: (at: number) => T, key: strin
 
 /** Sorts row indexes by one key, rising. Ties keep their order. */
 export function* sortRows<T> (
-  rows: readonly T[], indexes: Uint32Array, key: string, rules: LocalRules<T>, locale: string, sorting?: Sorting,
+  rows: readonly T[], indexes: Uint32Array, key: string, rules: LocalRules<T>, locale: string,
 ): Work<Uint32Array> {
   const read = keyReader(rules, key)
   const rowAt = (at: number): T => rows[indexes[at]]
   const order = hasOwnSort(rules, key)
     ? yield* orderByOwnSort(indexes.length, rowAt, key, rules)
-    : yield* orderValues(indexes.length, at => read(rowAt(at)), locale, sorting)
+    : yield* orderValues(indexes.length, at => read(rowAt(at)), locale)
 
   // So far the order holds places in `indexes`.
   yield* part(1, 1, each(order.length, at => {

@@ -2,8 +2,6 @@
 export type IgnoreAccents = boolean | 'query' | 'target'
 
 export type CellTest = (cell: unknown) => boolean
-/** For a needle, a quick test that is false only for a number whose digits cannot hold it. */
-export type DigitCheck = (needle: string) => (size: number) => boolean
 type Fold = (value: unknown) => string
 
 /** Only Turkish, Azerbaijani and Lithuanian systems have a lower case of their own, which takes twice as long. */
@@ -39,9 +37,28 @@ function cheapestFold (needle: string): Fold {
   return needle.includes('σ') ? toNeedle : toText
 }
 
-function containing (needle: string, fold: Fold, digitCheck?: DigitCheck): CellTest {
+/** Rules out, by arithmetic, most of the numbers whose digits do not hold a needle that is a whole number. */
+function digitCheck (needle: string): (size: number) => boolean {
+  const isWholeNumber = /^[1-9]\d{0,8}$/.test(needle)
+  if (!isWholeNumber) return () => true
+  const wanted = Number(needle)
+  const span = 10 ** needle.length
+  return size => {
+    const scale = Number.isInteger(size) ? 1 : 100
+    const digits = Math.round(size * scale)
+    const fitsInteger = digits < 2 ** 31 && digits / scale === size
+    if (!fitsInteger) return true
+    // `| 0` keeps the loop in 32-bit integers.
+    for (let rest = digits | 0; rest >= wanted; rest = rest / 10 | 0) {
+      if (rest % span === wanted) return true
+    }
+    return false
+  }
+}
+
+function containing (needle: string, fold: Fold): CellTest {
   const canBeInNumber = /^[\d.e+-]*$/.test(needle)
-  const mayHoldDigits = digitCheck?.(needle) ?? (() => true)
+  const mayHoldDigits = digitCheck(needle)
   // Writing numbers out would be the dearest part of a search.
   const numberHolds = (number: number): boolean => canBeInNumber && mayHoldDigits(Math.abs(number)) && `${number}`.includes(needle)
   return cell => Number.isFinite(cell) ? numberHolds(cell as number) : cell != null && fold(cell).includes(needle)
@@ -50,11 +67,9 @@ function containing (needle: string, fold: Fold, digitCheck?: DigitCheck): CellT
 const startingWith = (needle: string, fold: Fold): CellTest => cell => cell != null && fold(cell).startsWith(needle)
 
 /** Tests whether a cell's text holds, or starts with, some text, whatever the case. */
-export function textTest (
-  where: 'contains' | 'startsWith', text: unknown, ignoreAccents: IgnoreAccents = false, digitCheck?: DigitCheck,
-): CellTest {
+export function textTest (where: 'contains' | 'startsWith', text: unknown, ignoreAccents: IgnoreAccents = false): CellTest {
   const finding = (sought: string, fold: Fold): CellTest =>
-    where === 'contains' ? containing(sought, fold, digitCheck) : startingWith(sought, fold)
+    where === 'contains' ? containing(sought, fold) : startingWith(sought, fold)
   const needle = toNeedle(text)
   const plainNeedle = withoutAccents(text)
   const asTyped = finding(needle, cheapestFold(needle))

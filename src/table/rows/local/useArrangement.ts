@@ -1,15 +1,13 @@
 import { computed, onMounted, onScopeDispose, type Ref, shallowRef, toRaw, watchEffect } from 'vue'
-import type { Filter } from '../../../source/filter.ts'
 import { valueKey } from '../../../source/valueKey.ts'
 import { type Group, type GroupId, groupRows } from './groups.ts'
-import type { Filtering } from './filterTest.ts'
+import { findFilterError } from './filterTest.ts'
 import type { Patch } from './patchItems.ts'
-import type { Ordered } from './patchOrder.ts'
+import { type Ordered, patchOrder } from './patchOrder.ts'
 import type { LocalQuery, LocalRules } from './rules.ts'
-import { isNarrowed, Sieve } from './queryRunner.ts'
+import { isNarrowed, QueryRunner } from './queryRunner.ts'
 import { runInSlices } from './slices.ts'
 import type { Work } from './steps.ts'
-import { LONG_LISTS, useLongLists } from './useLongLists.ts'
 
 /** Up to this many rows are sorted at once and watched cell by cell. More would cost time and memory by the row. */
 const SHORT_LIST = 2000
@@ -20,8 +18,6 @@ export interface ArrangementOptions<T> {
   items: () => readonly T[]
   query: () => LocalQuery
   rules: () => LocalRules<T>
-  /** Undefined until its code has loaded, or why it cannot. */
-  filtering: () => Filtering | Error | undefined
   groupKeys: () => string[]
   groupId: () => GroupId | undefined
 }
@@ -67,9 +63,6 @@ export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> 
   const reruns = shallowRef(0)
   const isMounted = shallowRef(false)
   const queryKey = computed(() => valueKey([options.query(), options.groupKeys()]))
-  const filters = (): readonly Filter[] => options.query().filters ?? []
-  /** Null for a query that needs none. */
-  const filtering = computed(() => filters().length === 0 ? null : options.filtering())
 
   /** A new object whenever the array or the rules change. */
   const data = computed(() => {
@@ -82,25 +75,21 @@ export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> 
   /** The query asks for the rows as they are. */
   const isPlain = (): boolean => !isNarrowed(options.query(), options.rules()) && options.query().sortBy.length === 0
 
-  const awaitsCode = useLongLists(() => data.value.isShort ? 0 : data.value.items.length, () => !isPlain())
-
-  let kept: { data: object, sieve: Sieve<T>, usedAt: number } | undefined
+  let recent: { data: object, runner: QueryRunner<T>, usedAt: number } | undefined
   let running: Run | undefined
   /** The last order and what it answered, and the changes since. */
   let base: (Ordered<T> & { key: string, rules: LocalRules<T>, refreshes: number }) | undefined
   let patch: Patch<T> | undefined
 
-  /** The last sieve, with the results that it remembers, if they can still be trusted. */
-  function takeSieve (): NonNullable<typeof kept> {
+  /** The last runner, with the results that it remembers, if they can still be trusted. */
+  function takeRunner (): NonNullable<typeof recent> {
     const { items, rules, isShort } = data.value
-    const isRecent = kept?.data === data.value && Date.now() - kept.usedAt <= REUSE_TIME
-    if (kept && isRecent && !isShort) return kept
+    const isRecent = recent?.data === data.value && Date.now() - recent.usedAt <= REUSE_TIME
+    if (recent && isRecent && !isShort) return recent
     // A copy, so that the order on show stays true to it while the array changes.
     const rows = (isShort ? items : toRaw(items)).slice()
-    // Read apart from Vue: an order that is there need not be made again when that code comes.
-    const Kind = isShort ? Sieve : LONG_LISTS.code?.QuickSieve ?? Sieve
-    kept = { data: data.value, sieve: new Kind(rows, rules, undefined), usedAt: 0 }
-    return kept
+    recent = { data: data.value, runner: new QueryRunner(rows, rules), usedAt: 0 }
+    return recent
   }
 
   function* arrange (): Work<Arrangement<T> | undefined> {
@@ -114,24 +103,20 @@ export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> 
     const mendable = base && patch && isSameVersion && !isShort ? { base, patch } : undefined
     base = undefined
     patch = undefined
-    if (filtering.value instanceof Error) return { key, rows: [], filterError: filtering.value }
-    const filterError = filtering.value?.findFilterError(filters(), rules)
+    const filterError = findFilterError(query.filters ?? [], rules)
     if (filterError) return { key, rows: [], filterError }
     if (isPlain()) {
-      kept = undefined
+      recent = undefined
       return { key, rows: toRaw(items) }
     }
     // The server must not spend seconds on a sort, and the browser must begin with what the server has rendered.
     if (!isShort && !isMounted.value) return undefined
 
-    const taken = takeSieve()
-    const { sieve, sieve: { rows } } = taken
+    const taken = takeRunner()
+    const { runner, runner: { rows } } = taken
     taken.usedAt = Date.now()
-    sieve.filtering = filtering.value ?? undefined
-    const quick = LONG_LISTS.code
-    const canMend = mendable && quick && sieve instanceof quick.QuickSieve
-    const mended = canMend ? yield* quick.patchOrder(sieve, query, mendable.base, mendable.patch) : undefined
-    const order = mended ?? (yield* sieve.run(query))
+    const mended = mendable && (yield* patchOrder(runner, query, mendable.base, mendable.patch))
+    const order = mended ?? (yield* runner.run(query))
     base = order && { ...version, rows, order }
     const groups = groupKeys.length ? yield* groupRows(rows, order ?? rows.keys(), groupKeys, groupId) : undefined
     taken.usedAt = Date.now()
@@ -184,7 +169,7 @@ export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> 
       running.isOutdated = true
     } else {
       cancel()
-      if (filtering.value !== undefined && !awaitsCode.value) start(key)
+      start(key)
     }
   })
   // An error in the app's sort or filter function goes to the app's error handler, however long the run took.

@@ -1,18 +1,7 @@
+import { sortTextsNearly } from './alphabet.ts'
 import { type Compare, mergeSort } from './mergeSort.ts'
+import { numberWords, presort } from './presort.ts'
 import { each, LONG_STEP, part, type Work } from './steps.ts'
-import { toText } from './textMatch.ts'
-
-/** Ways to sort entries that are quicker than comparing them. */
-export interface Sorting {
-  numbers: (entries: Uint32Array, numbers: Float64Array) => Work
-  /** Only saves comparisons, and returns how to make the rest. The order on show never depends on its being right. */
-  texts: (entries: Uint32Array, texts: string[], locale: string) => Work<Compare>
-}
-
-export const collatorFor = (locale: string): Intl.Collator => new Intl.Collator(locale, { sensitivity: 'accent' })
-
-/** `VDataTable` gives the collator texts in lower case. */
-export const inLowerCase = (collator: Intl.Collator) => (a: string, b: string): number => collator.compare(toText(a), toText(b))
 
 /** Values by kind. An entry is a value's place among all of them. */
 interface Kinds {
@@ -68,11 +57,9 @@ function* splitByKind (count: number, valueAt: (entry: number) => unknown): Work
   }
 }
 
-/** Returns how it has compared them. */
-function* sortTexts ({ textual, texts }: Kinds, locale: string, sorting?: Sorting): Work<Compare> {
-  const collate = inLowerCase(collatorFor(locale))
-  const plainly: Compare = (a, b) => collate(texts[a], texts[b])
-  const compare = sorting ? yield* part(0, 0.5, sorting.texts(textual, texts, locale)) : plainly
+/** Returns how it has compared them. The first pass only saves comparisons: the order never depends on its being right. */
+function* sortTexts ({ textual, texts }: Kinds, locale: string): Work<Compare> {
+  const compare = yield* part(0, 0.5, sortTextsNearly(textual, texts, locale))
   yield* part(0.5, 1, mergeSort(textual, (a, b) => compare(a, b) || a - b, LONG_STEP))
   return compare
 }
@@ -101,9 +88,7 @@ function weave ({ numeric, textual, numbers, texts }: Kinds, compareTexts: Compa
  * alphabet. That rule can run in circles (9 < 10 < "10a" < 9), so numbers and texts are sorted apart and then woven
  * together. Where the rule gives an order, this is that order.
  */
-export function* orderValues (
-  count: number, valueAt: (entry: number) => unknown, locale: string, sorting?: Sorting,
-): Work<Uint32Array> {
+export function* orderValues (count: number, valueAt: (entry: number) => unknown, locale: string): Work<Uint32Array> {
   const kinds = yield* part(0, 0.2, splitByKind(count, valueAt))
   const { blank, numeric, textual, numbers } = kinds
   // The blanks lie at the start of an array that has room for every entry.
@@ -111,14 +96,13 @@ export function* orderValues (
   const afterBlanks = order.subarray(blank.length)
 
   const numbersDone = 0.2 + 0.75 * numeric.length / (count || 1)
-  const bySize: Compare = (a, b) => numbers[a] - numbers[b]
-  yield* part(0.2, numbersDone, sorting?.numbers(numeric, numbers) ?? mergeSort(numeric, bySize, LONG_STEP))
+  yield* part(0.2, numbersDone, presort(numeric, numberWords(numbers)))
   if (textual.length === 0) {
     afterBlanks.set(numeric)
     return order
   }
 
-  const compareTexts = yield* part(numbersDone, 0.95, sortTexts(kinds, locale, sorting))
+  const compareTexts = yield* part(numbersDone, 0.95, sortTexts(kinds, locale))
   if (numeric.length === 0) afterBlanks.set(textual)
   else yield* part(0.95, 1, weave(kinds, compareTexts, afterBlanks))
   return order

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, it, vi } from 'vitest'
-import { filtering } from '../../../../src/table/rows/local/filterTest.ts'
-import { check, finish, ours, sieveOf, theirs, toQuery, toRules } from './reference.ts'
+import { findFilterError } from '../../../../src/table/rows/local/filterTest.ts'
+import { check, finish, ours, runnerOf, theirs, toQuery, toRules } from './reference.ts'
 
 const kept = (cells, type, operator, value, options) =>
   ours(cells.map(a => ({ a })), { filters: [{ key: 'a', operator, value }] }, { types: { a: type }, ...options }).map(at => cells[at])
@@ -94,20 +94,20 @@ it.each([
   ['datetime', '03/04/2024', 'The filter "gte" on "a" needs a datetime, but got the text "03/04/2024".'],
   ['text', null, 'The filter "gte" on "a" needs a text, a number or a boolean, but got null.'],
 ])('names a value that a %s column cannot compare', (type, value, message) => {
-  expect(filtering.findFilterError([{ key: 'a', operator: 'gte', value }], toRules({ types: { a: type } })).message).toBe(message)
+  expect(findFilterError([{ key: 'a', operator: 'gte', value }], toRules({ types: { a: type } })).message).toBe(message)
 })
 
-describe('a sieve that has answered before', () => {
+describe('a runner that has answered before', () => {
   const rows = Array.from({ length: 300 }, (_, index) => ({ a: `row ${index * 7919 % 300}`, b: index % 7, c: index % 2 }))
   const low = { key: 'b', operator: 'lt', value: 3 }
   const odd = { key: 'c', operator: 'eq', value: 1 }
 
   it('tests only the last matches when a filter is added, and none when it is removed again', () => {
     const read = vi.fn(row => row.c)
-    const sieve = sieveOf(rows, toRules({ columns: { c: read } }))
-    const { length } = finish(sieve.run(toQuery({ filters: [low] })))
-    finish(sieve.run(toQuery({ filters: [low, odd] })))
-    expect(finish(sieve.run(toQuery({ filters: [low] })))).toHaveLength(length)
+    const runner = runnerOf(rows, toRules({ columns: { c: read } }))
+    const { length } = finish(runner.run(toQuery({ filters: [low] })))
+    finish(runner.run(toQuery({ filters: [low, odd] })))
+    expect(finish(runner.run(toQuery({ filters: [low] })))).toHaveLength(length)
     expect(read).toHaveBeenCalledTimes(length)
   })
 
@@ -118,8 +118,8 @@ describe('a sieve that has answered before', () => {
       sortBy: fc.constantFrom([], [{ key: 'a' }], [{ key: 'b', order: 'desc' }]),
     }), { maxLength: 20, size: 'max' })
     check(fc.property(queries, list => {
-      const sieve = sieveOf(rows, toRules())
-      for (const query of list) expect([...finish(sieve.run(toQuery(query))) ?? rows.keys()]).toEqual(ours(rows, query))
+      const runner = runnerOf(rows, toRules())
+      for (const query of list) expect([...finish(runner.run(toQuery(query))) ?? rows.keys()]).toEqual(ours(rows, query))
     }), 100)
   })
 })

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { patchItems } from '../../../../src/table/rows/local/patchItems.ts'
 import { patchOrder } from '../../../../src/table/rows/local/patchOrder.ts'
-import { sieveOf } from './reference.ts'
+import { runnerOf } from './reference.ts'
 
 const settings = { seed: 20_261_223, numRuns: 400 }
 const rules = {
@@ -64,12 +64,12 @@ test('changes that are applied together leave the same rows as one after another
 
 test('a mended order is the one that a new sort gives', () => {
   fc.assert(fc.property(lists, fc.array(changes, { maxLength: 3 }), queries, (items, batch, query) => {
-    const before = { rows: items, order: finish(sieveOf(items, rules).run(query)) }
+    const before = { rows: items, order: finish(runnerOf(items, rules).run(query)) }
     const patched = [...items]
     const patch = emptyPatch()
     for (const change of batch) patchItems(patched, [change], idOf, patch)
-    const mended = finish(patchOrder(sieveOf(patched, rules), query, before, patch))
-    expect(mended).toEqual(finish(sieveOf(patched, rules).run(query)))
+    const mended = finish(patchOrder(runnerOf(patched, rules), query, before, patch))
+    expect(mended).toEqual(finish(runnerOf(patched, rules).run(query)))
   }), settings)
 })
 
@@ -77,5 +77,5 @@ test('an order is not mended if the app has changed the array too', () => {
   const items = [{ id: 1, size: 2 }, { id: 2, size: 1 }]
   const query = { search: '', sortBy: [{ key: 'size' }], locale: 'en' }
   const before = { rows: items, order: Uint32Array.of(1, 0) }
-  expect(finish(patchOrder(sieveOf([...items, { id: 3, size: 0 }], rules), query, before, emptyPatch()))).toBeUndefined()
+  expect(finish(patchOrder(runnerOf([...items, { id: 3, size: 0 }], rules), query, before, emptyPatch()))).toBeUndefined()
 })

@@ -1,23 +1,23 @@
 import fc from 'fast-check'
 import { expect, it, vi } from 'vitest'
-import { check, finish, ours, sieveOf, tables, toQuery, toRules } from './reference.ts'
+import { check, finish, ours, runnerOf, tables, toQuery, toRules } from './reference.ts'
 
 const many = Array.from({ length: 5000 }, (_, index) => ({ a: `row ${index * 7919 % 5000}`, b: index % 7 }))
 const rising = [{ key: 'a' }]
 
 function counted () {
   const read = vi.fn(row => row.a)
-  const sieve = sieveOf(many, toRules({ columns: { a: read } }))
+  const runner = runnerOf(many, toRules({ columns: { a: read } }))
   return query => {
     read.mockClear()
-    finish(sieve.run(toQuery(query)))
+    finish(runner.run(toQuery(query)))
     return read.mock.calls.length
   }
 }
 
 it('touches no row while there is nothing to search or sort', () => {
   const rows = new Proxy(many, { get: (list, key) => key === 'length' ? list.length : expect.unreachable() })
-  const work = sieveOf(rows, toRules({ noFilter: true })).run(toQuery({ search: 'a', sortBy: [{ key: 'a', order: false }] }))
+  const work = runnerOf(rows, toRules({ noFilter: true })).run(toQuery({ search: 'a', sortBy: [{ key: 'a', order: false }] }))
   expect(work.next()).toEqual({ done: true, value: undefined })
 })
 
@@ -52,10 +52,10 @@ it.each([
   ['sortRaw', state => ({ sortRaw: { a: (x, y) => (y.a === state.wanted) - (x.a === state.wanted) } })],
 ])('asks %s again, as it may read outside state', (_name, toOptions) => {
   const state = { wanted: '' }
-  const sieve = sieveOf(many, toRules({ keys: ['a'], ...toOptions(state) }))
+  const runner = runnerOf(many, toRules({ keys: ['a'], ...toOptions(state) }))
   for (const wanted of ['row 5', 'row 9']) {
     state.wanted = wanted
-    const [first] = finish(sieve.run(toQuery({ search: 'row', sortBy: rising })))
+    const [first] = finish(runner.run(toQuery({ search: 'row', sortBy: rising })))
     expect(many[first].a).toBe(wanted)
   }
 })
@@ -68,9 +68,9 @@ it('answers the same whatever was asked, or abandoned, before', () => {
     abandonAfter: fc.option(fc.nat(30), { freq: 2 }),
   }), { maxLength: 15, size: 'max' })
   check(fc.property(tables, queries, (rows, list) => {
-    const sieve = sieveOf(rows, toRules())
+    const runner = runnerOf(rows, toRules())
     const results = list.flatMap(({ abandonAfter, ...query }) => {
-      const work = sieve.run(query)
+      const work = runner.run(query)
       if (abandonAfter === null) return [[query, finish(work)]]
       for (let step = 0; step < abandonAfter; step++) work.next()
       return []
@@ -80,7 +80,7 @@ it('answers the same whatever was asked, or abandoned, before', () => {
 })
 
 it('reports progress that rises from 0 to 1', () => {
-  const shares = [...sieveOf(many, toRules()).run(toQuery({ search: 'o', sortBy: [{ key: 'b' }, { key: 'a' }] }))]
+  const shares = [...runnerOf(many, toRules()).run(toQuery({ search: 'o', sortBy: [{ key: 'b' }, { key: 'a' }] }))]
   expect(shares[0]).toBeLessThan(0.05)
   expect(shares.at(-1)).toBeCloseTo(1, 1)
   expect(shares.filter((share, at) => share < shares[at - 1] - 1e-9)).toEqual([])
@@ -97,7 +97,7 @@ it('can pause after every hundred or so calls to the app\'s functions', () => {
     customFilter: () => count(true),
     sortRaw: { b: (x, y) => count(x.b - y.b) },
   })
-  const work = sieveOf(many, rules).run(toQuery({ search: 'o', sortBy: [{ key: 'b' }, { key: 'a' }] }))
+  const work = runnerOf(many, rules).run(toQuery({ search: 'o', sortBy: [{ key: 'b' }, { key: 'a' }] }))
   let most = 0
   for (let isDone = false; !isDone; calls = 0) {
     isDone = work.next().done

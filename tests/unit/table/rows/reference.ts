@@ -5,10 +5,7 @@ import * as filter3 from 'vuetify/lib/composables/filter.js'
 import * as items4 from 'vuetify4/lib/components/VDataTable/composables/items.js'
 import * as sort4 from 'vuetify4/lib/components/VDataTable/composables/sort.js'
 import * as filter4 from 'vuetify4/lib/composables/filter.js'
-import { expect } from 'vitest'
-import { filtering } from '../../../../src/table/rows/local/filterTest.ts'
-import { QuickSieve } from '../../../../src/table/rows/local/quickSieve.ts'
-import { Sieve } from '../../../../src/table/rows/local/queryRunner.ts'
+import { QueryRunner } from '../../../../src/table/rows/local/queryRunner.ts'
 import { reader } from '../../../../src/source/property.ts'
 
 const vuetify = { 3: { ...items3, ...sort3, ...filter3 }, 4: { ...items4, ...sort4, ...filter4 } }
@@ -40,15 +37,10 @@ export function finish (work) {
   }
 }
 
-export const sieveOf = (rows, rules, Kind = QuickSieve) => new Kind(rows, rules, filtering)
+export const runnerOf = (rows, rules) => new QueryRunner(rows, rules)
 
-/** The indexes of the rows that we show, which must be the same whether or not the code for long lists has loaded. */
-export function ours (rows, query, options) {
-  const [plain, quick] = [Sieve, QuickSieve]
-    .map(Kind => [...finish(sieveOf(rows, toRules(options), Kind).run(toQuery(query))) ?? rows.keys()])
-  expect(plain.join()).toBe(quick.join())
-  return quick
-}
+/** The indexes of the rows that we show. */
+export const ours = (rows, query, options) => [...finish(runnerOf(rows, toRules(options)).run(toQuery(query))) ?? rows.keys()]
 
 /** The indexes of the rows that VDataTable shows: its own functions, joined as the component joins them. */
 export function theirs (rows, query, options, version = 3) {
