@@ -2,8 +2,8 @@ import type { TableParts } from '../addOns/types.ts'
 import type { Attributes, TableColumn } from '../base/types.ts'
 import { gapAttributes, withGaps } from './gaps.ts'
 import { mirroredPin } from './mirroredPin.ts'
-import type { ColumnSizes } from '../view/useColumnSizes.ts'
-import type { ColumnWindow } from '../view/useColumnWindow.ts'
+import type { ColumnSizes } from './useColumnSizes.ts'
+import type { ColumnWindow } from './useColumnWindow.ts'
 import type { ToParts } from '../body/useRowParts.ts'
 
 /** A row's parts where columns are windowed, sized or pinned from right to left. */

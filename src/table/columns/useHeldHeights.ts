@@ -1,7 +1,7 @@
 import { watch } from 'vue'
 import type { TableParts } from '../addOns/types.ts'
-import type { ColumnSizes } from '../view/useColumnSizes.ts'
-import type { ColumnWindow } from '../view/useColumnWindow.ts'
+import type { ColumnSizes } from './useColumnSizes.ts'
+import type { ColumnWindow } from './useColumnWindow.ts'
 
 /**
  * A row would shrink when its tallest cell leaves the window. So it keeps its height, until the columns take other widths.

@@ -2,7 +2,7 @@ import { computed, type Ref } from 'vue'
 import { addOnContext } from '../addOns/useAddOns.ts'
 import { GAP_CLASS } from './gaps.ts'
 import type { Columns } from './useColumns.ts'
-import type { ColumnWindow } from '../view/useColumnWindow.ts'
+import type { ColumnWindow } from './useColumnWindow.ts'
 
 /** The columns that the user can reach, whether or not they are drawn at the moment. */
 export interface ShownColumns {

@@ -1,6 +1,6 @@
 import { CONTROL } from '../body/useRowActions.ts'
 import { shownColumnsContext } from '../columns/useShownColumns.ts'
-import type { CellEditing } from '../editing/useEditor.ts'
+import type { CellEditing } from '../editing/editors/useEditor.ts'
 import { type CellCursor, EDITOR, type Spot } from './usePosition.ts'
 import type { Listen } from '../editing/cursor/useGridListeners.ts'
 

@@ -6,7 +6,7 @@ import { shownColumnsContext } from '../columns/useShownColumns.ts'
 import { rowsContext } from '../rows/useRows.ts'
 import type { CellAddress } from '../editing/store/editStore.ts'
 import type { Edits } from '../editing/store/useEdits.ts'
-import { editingContext } from '../editing/useEditing.ts'
+import { editingContext } from '../editing/editingFeature.ts'
 
 export const EDITOR = '.v-infinite-editor'
 const FIELD = 'input:not([type=hidden]), textarea, select, button, [contenteditable], [tabindex]:not([tabindex="-1"])'

@@ -3,7 +3,7 @@ import { unexpected } from '../../source/errors.ts'
 import { markupContext } from '../base/useMarkup.ts'
 import { identityContext } from '../base/useIdentity.ts'
 import { rowsContext } from '../rows/useRows.ts'
-import { editingContext } from './useEditing.ts'
+import { editingContext } from './editingFeature.ts'
 
 export interface GridMode {
   isOn: () => boolean

@@ -2,7 +2,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { VIcon } from 'vuetify/components/VIcon'
-import type { HeaderScope } from './useHeaderSlots.ts'
+import type { HeaderScope } from './useHeaderContent.ts'
 
 const props = defineProps<{ scope: HeaderScope, canSort: boolean, multiSort: boolean, color?: string }>()
 

@@ -9,11 +9,11 @@ import { gapAttributes, gapsOver } from '../columns/gaps.ts'
 import { isBuiltIn } from '../columns/headers.ts'
 import { mirroredPin } from '../columns/mirroredPin.ts'
 import { columnsContext } from '../columns/useColumns.ts'
-import { columnWindowContext } from '../view/useColumnWindow.ts'
+import { columnWindowContext } from '../columns/useColumnWindow.ts'
 import type { TableProps } from '../base/props.ts'
 import type { Attributes, TableColumn } from '../base/types.ts'
 import { type HeaderBox, toBoxes } from './headerBoxes.ts'
-import type { HeaderScope } from './useHeaderSlots.ts'
+import type { HeaderScope } from './useHeaderContent.ts'
 
 /** What Vuetify gives its `headers` slot. */
 export interface HeadersScope extends Omit<HeaderScope, 'column'> {

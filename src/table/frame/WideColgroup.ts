@@ -1,8 +1,8 @@
 import { defineComponent, h, type VNode } from 'vue'
 import type { Range } from '../../source/numbers.ts'
 import { withGaps } from '../columns/gaps.ts'
-import { sizesContext } from '../view/useColumnSizes.ts'
-import { columnWindowContext } from '../view/useColumnWindow.ts'
+import { sizesContext } from '../columns/useColumnSizes.ts'
+import { columnWindowContext } from '../columns/useColumnWindow.ts'
 import { sumOf } from '../columns/widths.ts'
 
 const renderCol = (width: number, span = 1): VNode | false => span > 0 && h('col', { span, style: { width: `${width}px` } })

@@ -1,9 +1,9 @@
 import { computed, type ComputedRef } from 'vue'
 import { useStable } from '../../host/useStable.ts'
 import type { Columns } from '../columns/useColumns.ts'
-import type { ColumnSizes } from '../view/useColumnSizes.ts'
+import type { ColumnSizes } from '../columns/useColumnSizes.ts'
 import type { TableHeader } from '../base/types.ts'
-import type { HeaderSlots } from './useHeaderSlots.ts'
+import type { HeaderSlots } from './useHeaderContent.ts'
 
 /** The headers for Vuetify. A pinned column gets its true `width`, from which Vuetify works out where the next one sticks. */
 export function useHostHeaders (columns: Columns, sizes: ColumnSizes, slots: HeaderSlots): ComputedRef<TableHeader[]> {

@@ -1,7 +1,7 @@
 <!-- What only a live table loads: its polling, and the button that leads to new rows. -->
 <script setup lang="ts">
 import NewRowsButton from './NewRowsButton.vue'
-import { liveContext } from './useLiveRows.ts'
+import { liveContext } from './liveFeature.ts'
 import { useRefreshInterval } from './useRefreshInterval.ts'
 
 useRefreshInterval(liveContext.inject().polling)

@@ -7,7 +7,7 @@ import { liveTexts } from '../../locale/english/liveTexts.ts'
 import { rowElements } from '../../window/elements.ts'
 import { markupContext } from '../base/useMarkup.ts'
 import { windowContext } from '../view/useTableWindow.ts'
-import { liveContext } from './useLiveRows.ts'
+import { liveContext } from './liveFeature.ts'
 
 const { look } = markupContext.inject()
 const { elements, scrollToIndex } = windowContext.inject()

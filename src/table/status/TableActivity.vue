@@ -10,7 +10,7 @@ import { includes, indexesOf } from '../../source/numbers.ts'
 import { addOnsContext } from '../addOns/useAddOns.ts'
 import { markupContext } from '../base/useMarkup.ts'
 import { windowContext } from '../view/useTableWindow.ts'
-import { liveContext } from '../live/useLiveRows.ts'
+import { liveContext } from '../live/liveFeature.ts'
 import { rowsContext } from '../rows/useRows.ts'
 import { tasksContext } from '../base/useTasks.ts'
 

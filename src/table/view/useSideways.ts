@@ -1,8 +1,8 @@
 import { watch, watchPostEffect } from 'vue'
 import type { TableParts } from '../addOns/types.ts'
 import type { Track } from '../columns/headers.ts'
-import type { ColumnSizes } from './useColumnSizes.ts'
-import type { ColumnWindow } from './useColumnWindow.ts'
+import type { ColumnSizes } from '../columns/useColumnSizes.ts'
+import type { ColumnWindow } from '../columns/useColumnWindow.ts'
 import { placeOf } from '../columns/useShownColumns.ts'
 
 /** Ties the window of columns to the page: it follows the scroller and the focus, and tells screen readers of all columns. */

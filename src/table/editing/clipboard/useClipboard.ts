@@ -9,9 +9,9 @@ import { identityContext } from '../../base/useIdentity.ts'
 import { rowsContext } from '../../rows/useRows.ts'
 import { selectionContext } from '../../selection/useTableSelection.ts'
 import { tasksContext } from '../../base/useTasks.ts'
-import type { CellEditing, CellEditingParts } from '../useEditor.ts'
-import { LINE_BREAK } from '../editors/useCellValues.ts'
-import { editingContext } from '../useEditing.ts'
+import type { CellEditing, CellEditingParts } from '../editors/useEditor.ts'
+import { LINE_BREAK } from '../values/useCellValues.ts'
+import { editingContext } from '../editingFeature.ts'
 import { fromClipboardText, toClipboardText } from './clipboardText.ts'
 
 /** The most rows that are copied, and that are loaded to find the selected ones. */

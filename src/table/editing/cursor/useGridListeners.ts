@@ -1,5 +1,5 @@
 import { watch } from 'vue'
-import { editingContext } from '../useEditing.ts'
+import { editingContext } from '../editingFeature.ts'
 
 type Listeners = { [Type in keyof HTMLElementEventMap]?: (event: HTMLElementEventMap[Type]) => void }
 

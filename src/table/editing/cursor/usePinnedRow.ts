@@ -2,7 +2,7 @@ import { computed, onScopeDispose, shallowRef, watch } from 'vue'
 import { includes } from '../../../source/numbers.ts'
 import type { RowHolder } from '../../rows/useRows.ts'
 import type { Edits } from '../store/useEdits.ts'
-import { editingContext } from '../useEditing.ts'
+import { editingContext } from '../editingFeature.ts'
 import { type Pin, placePinned } from './pinnedLine.ts'
 import type { Cell } from '../../cursor/usePosition.ts'
 

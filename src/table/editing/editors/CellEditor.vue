@@ -16,8 +16,8 @@ import ChoiceEditor from './ChoiceEditor.vue'
 import EditorMessage from './EditorMessage.vue'
 import TypedEditor from './TypedEditor.vue'
 import { directionOf, isComposing } from './typing.ts'
-import type { CellEditing } from '../useEditor.ts'
-import type { CellValues } from './useCellValues.ts'
+import type { CellEditing } from './useEditor.ts'
+import type { CellValues } from '../values/useCellValues.ts'
 
 const props = defineProps<{ editor: CellEditing, values: CellValues, column: Column, item: unknown }>()
 const { editor, values } = props

@@ -1,5 +1,5 @@
 import { hasCommandKey } from '../../../host/shortcuts.ts'
-import type { Direction } from '../nextCell.ts'
+import type { Direction } from './nextCell.ts'
 
 /** Safari ends a composition before the keydown of the Enter that ends it, and marks that key with the code 229. */
 export const isComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229

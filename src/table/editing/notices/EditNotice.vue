@@ -6,10 +6,10 @@ import { useMessages } from '../../../host/useMessages.ts'
 import { editingTexts } from '../../../locale/english/editingTexts.ts'
 import { isEmpty } from '../../../source/typedValues.ts'
 import { columnsContext } from '../../columns/useColumns.ts'
-import type { Submit } from '../editors/useSubmit.ts'
-import { isObject } from '../store/cellField.ts'
+import type { Submit } from '../store/useSubmit.ts'
+import { isObject } from '../values/cellField.ts'
 import type { Edit, Edits } from '../store/useEdits.ts'
-import { editingContext } from '../useEditing.ts'
+import { editingContext } from '../editingFeature.ts'
 
 const props = defineProps<{
   edit: Edit

@@ -1,7 +1,7 @@
 import { onBeforeUnmount, toRaw, watch } from 'vue'
 import { unexpected } from '../../../source/errors.ts'
 import type { CellEdit } from '../types.ts'
-import { editingContext } from '../useEditing.ts'
+import { editingContext } from '../editingFeature.ts'
 import type { Edits } from './useEdits.ts'
 
 /** `v-model:edits`. The store is the truth, so a parent that answers late or not at all loses nothing. */

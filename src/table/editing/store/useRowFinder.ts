@@ -1,8 +1,8 @@
 import { toRaw } from 'vue'
 import { findNear } from '../../../source/numbers.ts'
 import { identityContext } from '../../base/useIdentity.ts'
-import { editingContext } from '../useEditing.ts'
-import { isObject } from './cellField.ts'
+import { editingContext } from '../editingFeature.ts'
+import { isObject } from '../values/cellField.ts'
 
 const MAX_HINTS = 1000
 

@@ -5,8 +5,8 @@ import type { Column } from '../../columns/useColumns.ts'
 import { identityContext } from '../../base/useIdentity.ts'
 import { queryContext } from '../../rows/useQuery.ts'
 import type { CellChange } from '../types.ts'
-import { editingContext } from '../useEditing.ts'
-import { isObject, isSameValue, readField, setField, withField } from './cellField.ts'
+import { editingContext } from '../editingFeature.ts'
+import { isObject, isSameValue, readField, setField, withField } from '../values/cellField.ts'
 
 /** In a longer list of local rows, a new row takes a moment to arrive. */
 const REPLACED_AT_ONCE = 2000

@@ -5,7 +5,7 @@ import { VBtn } from 'vuetify/components/VBtn'
 import { useMessages } from '../../../host/useMessages.ts'
 import { layoutTexts } from '../../../locale/english/layoutTexts.ts'
 import type { Column } from '../../columns/useColumns.ts'
-import { controlsContext } from '../useLayoutParts.ts'
+import { controlsContext } from '../layoutFeature.ts'
 import { MENU_ICONS } from './menuIcons.ts'
 
 const props = defineProps<{ column: Column }>()

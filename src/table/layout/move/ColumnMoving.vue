@@ -4,7 +4,7 @@ import { computed, onMounted, useTemplateRef, watch } from 'vue'
 import { useRtl } from 'vuetify'
 import LiveRegion from '../../../host/LiveRegion.vue'
 import { windowContext } from '../../view/useTableWindow.ts'
-import { controlsContext } from '../useLayoutParts.ts'
+import { controlsContext } from '../layoutFeature.ts'
 import { useHeaderDrag } from './useHeaderDrag.ts'
 import { useMoving } from './useMoving.ts'
 

@@ -4,7 +4,7 @@ import { layoutTexts } from '../../../locale/english/layoutTexts.ts'
 import { windowContext } from '../../view/useTableWindow.ts'
 import { ownKeysOf } from '../../columns/headers.ts'
 import { columnsContext } from '../../columns/useColumns.ts'
-import { columnWindowContext } from '../../view/useColumnWindow.ts'
+import { columnWindowContext } from '../../columns/useColumnWindow.ts'
 import { layoutContext } from '../useLayout.ts'
 import { findSiblings, type Move, orderAfterMove } from './moves.ts'
 

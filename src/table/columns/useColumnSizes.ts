@@ -3,7 +3,7 @@ import { useStable } from '../../host/useStable.ts'
 import type { TableParts } from '../addOns/types.ts'
 import { addOnContext } from '../addOns/useAddOns.ts'
 import type { Layout } from '../layout/useLayout.ts'
-import { toWidths, unmeasuredWidth } from '../columns/sizing.ts'
+import { toWidths, unmeasuredWidth } from './sizing.ts'
 
 export interface ColumnSizes {
   /** A wide table knows its widths without measuring, and draws only the columns in view. */

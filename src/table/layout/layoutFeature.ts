@@ -3,7 +3,7 @@ import { toError } from '../../source/errors.ts'
 import type { TableParts } from '../addOns/types.ts'
 import { addOnContext } from '../addOns/useAddOns.ts'
 import { isBuiltIn } from '../columns/headers.ts'
-import type { HeaderControl } from '../frame/useHeaderSlots.ts'
+import type { HeaderControl } from '../frame/useHeaderContent.ts'
 import type { Layout } from './useLayout.ts'
 
 export interface LayoutParts {

@@ -10,7 +10,7 @@ import { readInstant, writeInstant } from '../../columns/values/instantText.ts'
 import { useValueLocales } from '../../columns/values/useValueLocales.ts'
 import { useValueText } from '../../columns/values/useValueText.ts'
 import type { Entry } from '../store/editStore.ts'
-import { editingContext } from '../useEditing.ts'
+import { editingContext } from '../editingFeature.ts'
 import { findChoice, type Match } from './findChoice.ts'
 import { type CellLabels, useCellLabels } from './useCellLabels.ts'
 

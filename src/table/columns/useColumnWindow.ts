@@ -4,10 +4,10 @@ import { covers, indexesOf, type Range } from '../../source/numbers.ts'
 import { Heights } from '../../window/heights.ts'
 import { rangeOver, rangeToDraw } from '../../window/stride.ts'
 import { addOnContext } from '../addOns/useAddOns.ts'
-import type { Side } from '../columns/headers.ts'
-import type { Columns } from '../columns/useColumns.ts'
+import type { Side } from './headers.ts'
+import type { Columns } from './useColumns.ts'
 import type { ColumnSizes } from './useColumnSizes.ts'
-import { sumOf } from '../columns/widths.ts'
+import { sumOf } from './widths.ts'
 
 /** Pixels drawn beyond each side of the view. */
 const OVERSCAN = 50

@@ -1,7 +1,7 @@
 import { defineAsyncComponent, h, type VNodeChild, watch } from 'vue'
 import { toError } from '../../source/errors.ts'
 import type { TableParts } from '../addOns/types.ts'
-import type { HeaderControl } from '../frame/useHeaderSlots.ts'
+import type { HeaderControl } from '../frame/useHeaderContent.ts'
 import FilterButton from './FilterButton.vue'
 import type { Filters } from './useFilters.ts'
 

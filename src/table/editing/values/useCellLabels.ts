@@ -6,8 +6,8 @@ import { valueKey } from '../../../source/valueKey.ts'
 import { type Column, columnsContext } from '../../columns/useColumns.ts'
 import { type Choice, choicesOf, listedChoices } from '../../fields/choices.ts'
 import { rowsContext } from '../../rows/useRows.ts'
-import { isObject, readField } from '../store/cellField.ts'
-import { editingContext } from '../useEditing.ts'
+import { isObject, readField } from './cellField.ts'
+import { editingContext } from '../editingFeature.ts'
 
 /** For each column. Beyond this the labels are dropped, and those in view looked up again. */
 const MAX_LABELS = 5000

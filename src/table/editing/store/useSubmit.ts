@@ -1,11 +1,11 @@
 import { useMessages } from '../../../host/useMessages.ts'
 import { editingTexts } from '../../../locale/english/editingTexts.ts'
-import { isSameValue, readField } from '../store/cellField.ts'
-import type { CellAddress, Entry } from '../store/editStore.ts'
-import type { Edits } from '../store/useEdits.ts'
-import { editingContext } from '../useEditing.ts'
+import { isSameValue, readField } from '../values/cellField.ts'
+import type { CellAddress, Entry } from './editStore.ts'
+import type { Edits } from './useEdits.ts'
+import { editingContext } from '../editingFeature.ts'
 import { checkRules } from './checkRules.ts'
-import type { CellValues } from './useCellValues.ts'
+import type { CellValues } from '../values/useCellValues.ts'
 
 /** Saves a cell's draft, or tries its failed save again. Returns false if it stays a draft, which then says why. */
 export type Submit = (cell: CellAddress<unknown>) => boolean

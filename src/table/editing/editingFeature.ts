@@ -2,7 +2,7 @@ import { type Component, shallowRef, type ShallowRef, watch } from 'vue'
 import { toError } from '../../source/errors.ts'
 import type { TableParts } from '../addOns/types.ts'
 import { addOnContext } from '../addOns/useAddOns.ts'
-import type { OverlaysOf } from '../body/cellOverlays.ts'
+import type { OverlaysOf } from '../body/useOverlays.ts'
 
 /** Where the editors' code, which loads apart, meets the table. */
 export interface Editing extends TableParts {

@@ -1,5 +1,5 @@
-import type { Column } from '../columns/useColumns.ts'
-import type { Rows } from '../rows/rows.ts'
+import type { Column } from '../../columns/useColumns.ts'
+import type { Rows } from '../../rows/rows.ts'
 
 /** How many lines are looked through for a cell to go on in. */
 const REACH = 200
