@@ -1,6 +1,6 @@
 import { watch } from 'vue'
 import type { PickerContext } from '../base/pickerContext.ts'
-import { useLateModel } from '../base/useLateModel.ts'
+import { useLateModel } from '../../host/useLateModel.ts'
 import type { Selection } from '../selection/usePickerSelection.ts'
 
 export interface InputModels {

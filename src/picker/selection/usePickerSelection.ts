@@ -2,7 +2,7 @@ import { onScopeDispose, type Ref, shallowRef, toRaw, watch } from 'vue'
 import type { Option } from '../base/option.ts'
 import type { PickerContext } from '../base/pickerContext.ts'
 import { conditionsKeyOf, sourceKeyOf } from '../base/pickerQuery.ts'
-import { useLateModel } from '../base/useLateModel.ts'
+import { useLateModel } from '../../host/useLateModel.ts'
 import { type SelectedItems, toItems, useSelectedItems } from './useSelectedItems.ts'
 import type { Labels } from './useLabels.ts'
 

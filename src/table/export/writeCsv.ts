@@ -1,7 +1,7 @@
 import { TooManyRows } from '../../source/errors.ts'
 import { nextTask } from '../rows/local/slices.ts'
 import type { Rows } from '../rows/rows.ts'
-import { csvLine, MAX_CSV_ROWS } from './csv.ts'
+import { csvLine, MAX_CSV_ROWS } from '../columns/values/csv.ts'
 
 export interface CsvColumn<T> {
   title: string

@@ -1,4 +1,4 @@
-import { csvLine } from '../../export/csv.ts'
+import { csvLine } from '../../columns/values/csv.ts'
 
 /** Rows of cells as a spreadsheet takes them, with the export's guard against formulas. */
 export function toClipboardText (rows: unknown[][]): string {

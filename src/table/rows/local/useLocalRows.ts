@@ -5,7 +5,7 @@ import { type Grouping, inBatches, type Rows, STAND_INS } from '../rows.ts'
 import { keyReader } from './rules.ts'
 import { isSearched } from './search.ts'
 import { type Arrangement, type ArrangementOptions, useArrangement } from './useArrangement.ts'
-import { usePatching } from './usePatching.ts'
+import { usePatching } from './useItems.ts'
 
 export interface LocalRowsOptions<T> extends ArrangementOptions<T> {
   isOpen: (group: Group) => boolean

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { csvLine } from '../../../../src/table/export/csv.ts'
+import { csvLine } from '../../../../src/table/columns/values/csv.ts'
 
 test.each([
   ['=1+1', '\'=1+1'],
