@@ -25,6 +25,21 @@ const MAY_IMPORT = {
  * An import may stay within its name or go to a lower floor.
  */
 const FLOORS = {
+  table: [
+    ['base'],
+    ['columns'],
+    ['rows'],
+    ['view', 'selection', 'fields'],
+    ['cursor'],
+    ['body', 'status'],
+    ['frame'],
+    ['core'],
+    ['editing', 'export', 'filters', 'layout', 'live'],
+    ['types'],
+    ['defineDataTable'],
+    ['InfiniteDataTable'],
+    ['index'],
+  ],
   picker: [
     ['base', 'props', 'types'],
     ['selection'],
@@ -42,8 +57,10 @@ const FLOORS = {
   ],
 }
 
-/** Files that need Vue or Vuetify though they are neither a component nor a `use*` file. */
-const ALSO_USE_VUE = ['picker/definePicker.ts', 'table/props.ts', 'table/columns/cells.ts', 'host/versions.ts']
+/** Files that need Vue or Vuetify though they are no component, feature or `use*` file. */
+const ALSO_USE_VUE = [
+  'picker/definePicker.ts', 'table/defineDataTable.ts', 'table/base/props.ts', 'table/columns/cells.ts', 'host/versions.ts',
+]
 
 const COMMON_NAMES = ['index', 'types', 'props']
 
@@ -128,8 +145,6 @@ function importsOf (source, path) {
 
 /** Names the shortest way from an import back to the file that has it. */
 function findCycle ({ source, path, target }) {
-  if (path.startsWith('table/')) return undefined
-  if (path.startsWith('rest/request/')) return undefined
   if (!target) return undefined
   // A map's loop also visits what is added during it, so this searches breadth first.
   const routes = new Map([[target, [path, target]]])
@@ -152,9 +167,9 @@ const importsPointDown = {
 
 function findVueInPlainFile ({ path, specifier, isTypeOnly }) {
   const isVue = /^vue(tify)?(\/|$)/.test(specifier)
-  const mayUseVue = /^(use)?[A-Z]/.test(basename(path)) || ALSO_USE_VUE.includes(path)
+  const mayUseVue = /^(use)?[A-Z]|Feature\.ts$/.test(basename(path)) || ALSO_USE_VUE.includes(path)
   if (!isVue || isTypeOnly || mayUseVue) return undefined
-  return 'Only components and use* files import Vue or Vuetify.'
+  return 'Only components, features and use* files import Vue or Vuetify.'
 }
 
 const uniqueName = {

@@ -14,6 +14,10 @@ export function defineContext<Value> (name: string): Context<Value> {
       provide(key, value as Value)
       return value
     },
-    inject: () => inject(key) as Value,
+    inject () {
+      const value = inject(key, undefined)
+      if (value === undefined) throw new Error(`[vuetify-infinite] No component around this one provides "${name}".`)
+      return value
+    },
   }
 }

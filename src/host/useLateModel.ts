@@ -1,7 +1,7 @@
 import { computed, type ComputedRef, onScopeDispose, type Ref, shallowRef, watch } from 'vue'
 
-/** A parent that has not taken the last change after this many milliseconds has refused it. */
-const MAX_DELAY = 2000
+/** A parent that has not answered for this many milliseconds has refused. One that answers at once gets no time. */
+const MAX_DELAY = 5000
 /** A parent that refuses every change must not make the record of them grow for ever. */
 const MAX_UNANSWERED = 20
 
@@ -10,6 +10,8 @@ export interface LateModel<Value> {
   expected: ComputedRef<Value>
   /** The model holds one of those changes, and newer ones are still to come. */
   isCatchingUp: Readonly<Ref<boolean>>
+  /** Whether the model's last change was such an answer. */
+  isAnswer: () => boolean
   /** Notes a change that is emitted. */
   expect: (value: Value) => void
 }
@@ -28,6 +30,11 @@ export function useLateModel<Value> (
   const isWaiting = shallowRef(false)
   const isCatchingUp = shallowRef(false)
   let timer: ReturnType<typeof setTimeout> | undefined
+  let isAnswer = false
+  /** The task in which the wait began is over. */
+  let isLate = false
+  /** The parent's last answer came before that. */
+  let answersAtOnce = false
 
   function stopWaiting (): void {
     clearTimeout(timer)
@@ -35,25 +42,41 @@ export function useLateModel<Value> (
     isCatchingUp.value = false
   }
 
+  function waitFor (delay: number, then: () => void): void {
+    clearTimeout(timer)
+    timer = setTimeout(then, delay)
+  }
+
+  function onLate (): void {
+    isLate = true
+    if (answersAtOnce) stopWaiting()
+    else waitFor(MAX_DELAY, stopWaiting)
+  }
+
   watch(model, (value, before) => {
     const index = unanswered.value.findIndex(emitted => isEqual(emitted, value))
     // A model that is computed, from the URL for example, may be a new object without having changed.
     if (index < 0 && isEqual(value, before)) return
-    unanswered.value = index < 0 ? [] : unanswered.value.slice(index + 1)
+    isAnswer = index >= 0
+    if (isAnswer) answersAtOnce = !isLate
+    unanswered.value = isAnswer ? unanswered.value.slice(index + 1) : []
     if (unanswered.value.length === 0) stopWaiting()
     else isCatchingUp.value = isWaiting.value
-    if (index < 0) onReplaced?.(before)
+    if (isCatchingUp.value) waitFor(MAX_DELAY, stopWaiting)
+    if (!isAnswer) onReplaced?.(before)
   })
   onScopeDispose(stopWaiting)
 
   return {
     expected: computed(() => isWaiting.value ? unanswered.value[unanswered.value.length - 1] : model()),
     isCatchingUp,
+    isAnswer: () => isAnswer,
     expect (value) {
       unanswered.value = [...unanswered.value.slice(-MAX_UNANSWERED), value]
+      if (isWaiting.value) return
       isWaiting.value = true
-      clearTimeout(timer)
-      timer = setTimeout(stopWaiting, MAX_DELAY)
+      isLate = false
+      waitFor(0, onLate)
     },
   }
 }

@@ -8,6 +8,8 @@ export class PageWindow<T> {
   lines?: Range
   /** The way that the user scrolls: 1, -1, or 0 to fetch nothing ahead. */
   direction = 0
+  /** Lines that are wanted wherever the window is. */
+  demanded: number[] = []
 
   constructor (private readonly stage: Stage<T>, private readonly budget: PageBudget) {}
 
@@ -17,16 +19,24 @@ export class PageWindow<T> {
   }
 
   pagesInView (): number[] {
-    const { lines, stage: { listing, drift } } = this
+    const { lines, stage: { listing } } = this
     if (!lines) return []
-    const pageAt = (line: number): number => Math.min(listing.lastPage, listing.pageOf(Math.max(0, line + drift.lines)))
-    const last = pageAt(lines.end - 1)
-    const first = listing.count > 0 ? Math.min(pageAt(lines.start), last) : 0
+    const last = this.pageAt(lines.end - 1)
+    const first = listing.count > 0 ? Math.min(this.pageAt(lines.start), last) : 0
     return indexesOf({ start: first, end: last + 1 })
   }
 
-  /** The pages in view, and one more: the listing's probe for its end, or else the page ahead. */
   wantedPages (): number[] {
+    return [...new Set([...this.pagesAround(), ...this.demanded.map(line => this.pageAt(line))])]
+  }
+
+  private pageAt (line: number): number {
+    const { listing, drift } = this.stage
+    return Math.min(listing.lastPage, listing.pageOf(Math.max(0, line + drift.lines)))
+  }
+
+  /** The pages in view, and one more: the listing's probe for its end, or else the page ahead. */
+  private pagesAround (): number[] {
     const { lines, direction, stage: { listing, drift } } = this
     if (!lines) return []
     const pages = this.pagesInView()

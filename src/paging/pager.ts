@@ -12,6 +12,8 @@ export interface PagerOptions<T> {
   source: () => Source<T>
   /** A row's identity, by which a row that two pages hold is shown once. */
   keyOf?: (row: T) => unknown
+  /** Two rows with one id are the same to the user, as two options with one value are, and so no error. */
+  mayRepeatIds?: boolean
   onChange?: () => void
   onLoad?: (event: LoadEvent<T>) => void
   /** A page has failed, or has loaded with two rows of one id, of which it shows the first. */
@@ -120,7 +122,7 @@ export abstract class Pager<T> {
 
   /** The error to report if an answer repeats an id. Each id is reported once, however often its page loads. */
   protected noteRepeatedId (rows: T[]): Error | undefined {
-    const id = findRepeatedId(rows.map(this.idOf))
+    const id = this.options.mayRepeatIds ? undefined : findRepeatedId(rows.map(this.idOf))
     if (id === undefined || this.reportedIds.has(id)) return undefined
     this.reportedIds.add(id)
     return repeatedId(id)

@@ -5,8 +5,6 @@ import { type LoadEvent, type Page, type PageRequest, type Query, type Source, t
 
 /** Which rows of a query to ask for. */
 export type PageAddress = Pick<PageRequest, 'offset' | 'limit' | 'page' | 'cursor'>
-/** The table's name for it. */
-export type Place = PageAddress
 
 /** A page as the pagers see it: a list that reaches the source's `maxOffset` ends there. */
 export interface Answer<T> extends Page<T> {

@@ -1,13 +1,24 @@
 import { computed, type ComputedRef, customRef, getCurrentScope, onScopeDispose, type Ref, watch } from 'vue'
+import { type Query, type Source, toSourceObject } from '../source/source.ts'
+import { valueKey } from '../source/valueKey.ts'
 import type { Pager } from './pager.ts'
-import { type PagerInputs, toQueryKey } from './queryKey.ts'
+
+interface PagerInputs<T> {
+  source: () => Source<T> | undefined
+  query: () => Query
+  pageSize: () => number
+}
+
+/** Changes when the rows wanted do: with the query, the source's key and the page size. */
+function toQueryKey<T> (inputs: PagerInputs<T>): string {
+  const source = inputs.source()
+  return valueKey([!source, source && toSourceObject(source).key, inputs.query(), inputs.pageSize()])
+}
 
 export interface ReactivePager<P> {
   /** Reading `value` subscribes to every change of the pager. */
   pager: Readonly<Ref<P>>
   queryKey: ComputedRef<string>
-  /** For a caller that makes the pager after its setup. The pager's own watcher then runs only after the render. */
-  followQuery: () => void
 }
 
 /**
@@ -30,9 +41,8 @@ export function usePager<T, P extends Pager<T> & { retry: () => unknown }> (
   })
 
   const queryKey = computed(() => toQueryKey(inputs))
-  const followQuery = (): void => instance.setQuery(inputs.query(), inputs.pageSize(), queryKey.value)
   // Not `sync`: props change one by one, and only their final state is a query.
-  watch(queryKey, followQuery, { immediate: true })
+  watch(queryKey, key => instance.setQuery(inputs.query(), inputs.pageSize(), key), { immediate: true })
 
   if (getCurrentScope()) {
     const resume = (): unknown => instance.retry()
@@ -43,5 +53,5 @@ export function usePager<T, P extends Pager<T> & { retry: () => unknown }> (
     })
   }
 
-  return { pager, queryKey, followQuery }
+  return { pager, queryKey }
 }

@@ -29,8 +29,6 @@ export interface WindowPagerOptions<T> extends PagerOptions<T> {
   reading?: () => Range | undefined
   /** The rows being read are now on other lines. */
   onShift?: (shift: Shift, arrivals: Arrivals) => void
-  /** Stands in for `requestPage`. */
-  request?: typeof requestPage<T>
 }
 
 /**
@@ -136,6 +134,12 @@ export class WindowPager<T> extends Pager<T> {
     this.settled()
   }
 
+  /** Loads and keeps the pages of these lines too, wherever the window is. */
+  demand (lines: number[]): void {
+    this.window.demanded = lines
+    this.settled()
+  }
+
   /** Asks again for the page of one line, or for all that failed. */
   retry (line?: number): void {
     const { listing } = this
@@ -191,8 +195,7 @@ export class WindowPager<T> extends Pager<T> {
     const updates = new Map<unknown, T>()
     this.updates.set(asking.signal, updates)
     this.throttle.countRequest()
-    const { request = requestPage } = this.options
-    const answer = await request(asking, this.listing.addressOf(index))
+    const answer = await requestPage(asking, this.listing.addressOf(index))
     const updated = (row: T): T => updates.get(this.idOf(row)) ?? row
     return { answer, store: () => this.store(index, updates.size > 0 ? { ...answer, items: answer.items.map(updated) } : answer) }
   }

@@ -4,6 +4,9 @@ export const editingTexts = {
   notSaved: 'Not saved',
   saveFailed: 'Could not save',
   rowRemoved: 'This row is no longer in the list',
+  rowNotLoaded: 'This row has not loaded yet',
+  rowUnknown: 'The rows changed before this one had loaded',
+  rowNumber: 'Row {0}',
   /** A row's name, and a column's title. */
   editedCell: '{0}, {1}:',
   saveEdit: 'Save',

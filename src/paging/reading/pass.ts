@@ -1,7 +1,6 @@
-import { repeatedId } from '../../source/errors.ts'
 import type { Range } from '../../source/numbers.ts'
 import { valueKey } from '../../source/valueKey.ts'
-import { findRepeatedId, ignoresPaging } from '../request.ts'
+import { ignoresPaging } from '../request.ts'
 import { OrderedRows } from './orderedRows.ts'
 import type { Reader, Run } from './reader.ts'
 
@@ -19,12 +18,6 @@ export interface PassOptions<T> {
 
 export const neverStill = (): Error =>
   new Error('The rows kept moving while they were read. Try again, and check that the order is stable and the ids are unique.')
-
-/** Rows are kept by id, so one of two that share it would be lost. */
-function checkIds ({ entries }: Run<unknown>): void {
-  const id = findRepeatedId(entries.map(([id]) => id))
-  if (id !== undefined) throw repeatedId(id)
-}
 
 /**
  * One reading of a list, from page to page. Where the source allows it, a page is taken only once it is seen to join the
@@ -65,7 +58,7 @@ export class Pass<T> {
 
   /** Returns whether the pass is over. */
   private take (run: Run<T>): boolean {
-    checkIds(run)
+    this.reader.checkIds(run)
     const { entries, address, total = this.total } = run
     const repeated = entries.filter(([id]) => this.rows.has(id)).length
     this.repeated += repeated
@@ -139,7 +132,7 @@ export class Pass<T> {
     for (const width of this.isDisturbed ? ['wide'] as const : ['narrow', 'wide'] as const) {
       const probe = reader.canProbe ? await reader.across(run.address.offset, width) : undefined
       if (!probe) break
-      checkIds(probe)
+      this.reader.checkIds(probe)
       if (this.bridge(probe, run)) return true
       this.isDisturbed = true
       await reader.testSize()

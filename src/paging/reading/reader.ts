@@ -1,6 +1,7 @@
+import { repeatedId } from '../../source/errors.ts'
 import { statesMore } from '../../source/page.ts'
 import type { IdOf } from '../listing.ts'
-import { type Answer, type Asking, pageSizeOf, type PageAddress, requestPage } from '../request.ts'
+import { type Answer, type Asking, findRepeatedId, pageSizeOf, type PageAddress, requestPage } from '../request.ts'
 
 /** A row with its id. A row that has none gets its position instead. */
 export type IdAndRow<T> = [id: unknown, row: T]
@@ -13,6 +14,8 @@ export interface Run<T> extends Omit<Answer<T>, 'items'> {
 export interface ReaderOptions<T> extends Asking<T> {
   pageSize: number
   idOf: IdOf<T>
+  /** Two rows with one id are the same to the user, as two options with one value are, and so no error. */
+  mayRepeatIds?: boolean
 }
 
 /** Asks for the pages of one long read, and learns how the source behaves. */
@@ -81,6 +84,12 @@ export class Reader<T> {
     if (length === 0) return false
     if (total !== undefined && address.offset + length < total) return true
     return length >= address.limit ? undefined : false
+  }
+
+  /** Rows are kept by id, so one of two that share it would be lost. */
+  checkIds ({ entries }: Run<T>): void {
+    const id = this.options.mayRepeatIds ? undefined : findRepeatedId(entries.map(([id]) => id))
+    if (id !== undefined) throw repeatedId(id)
   }
 
   private ask (address: PageAddress): Promise<Answer<T>> {

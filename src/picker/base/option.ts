@@ -1,5 +1,5 @@
 import { type Property, reader } from '../../source/property.ts'
-import { valueKey } from '../../source/valueKey.ts'
+import { toId } from '../../source/valueKey.ts'
 
 /** A row as Vuetify's selects describe it, in their slots and events. */
 export interface Option<T> {
@@ -22,7 +22,7 @@ export interface OptionFields<T> {
 export const isObject = (value: unknown): value is object => Object(value) === value
 
 /** Equal for values that name the same row. An id from a URL is a string, so `"87"` names 87. */
-export const keyOf = (value: unknown): string => isObject(value) ? valueKey(value) : String(value)
+export const keyOf = (value: unknown): string => String(isObject(value) ? toId(value) : value)
 
 /** A function that reads a row the way Vuetify's selects do. A row that has no value goes by its title. */
 export function optionReader<T> (fields: OptionFields<T>, onNoValue?: (row: T) => void): (row: T) => Option<T> {

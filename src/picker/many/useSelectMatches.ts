@@ -73,6 +73,7 @@ export function useSelectMatches<T> (picker: Parts<T>): SelectMatches {
         pageSize: bulkPageSize(settings, pager()),
         maxRows: MAX_MATCHES,
         idOf: row => toOption(row).key,
+        mayRepeatIds: true,
         onProgress (done) {
           if (!signal.aborted) run.value = { controller, done, total }
         },

@@ -24,6 +24,7 @@ export function useSourcePager<T> (context: PickerContext<T>, search: Search): S
   }, onChange => new ListPager({
     source,
     keyOf: row => toOption(row).key,
+    mayRepeatIds: true,
     cacheTime: () => Number(settings.cacheTime),
     onChange,
     onLoad: page => emit('load', page),

@@ -1,16 +1,17 @@
 import type { ComponentObjectPropsOptions } from 'vue'
 import { VDataTable } from 'vuetify/components/VDataTable'
-import { EDITING_EVENTS, EDITING_PROPS } from '../editing/props.ts'
-import { LAYOUT_EVENTS, LAYOUT_PROPS } from '../layout/props.ts'
-import type { GroupId } from '../rows/local/groups.ts'
-import type { LocalRules, SearchFunction } from '../rows/local/rules.ts'
-import type { SelectStrategy } from '../selection/selection.ts'
-import type { OwnTableProps } from './types.ts'
+import type { CoreProps, SelectStrategy } from './types.ts'
 
+/** As in Vuetify, false skips the key and a missing order is 'asc'. */
 export type SortItem = { key: string, order?: boolean | 'asc' | 'desc' }
 
-/** The props as the table reads them: ours, and those of Vuetify's that we act on ourselves. */
-export interface TableProps<T = unknown> extends OwnTableProps<T>, Pick<LocalRules<T>, 'filterKeys' | 'filterMode' | 'noFilter'> {
+/** Vuetify's filter function, which decides what a search finds. Every result but `false` and -1 is a match. */
+export type SearchFunction = (value: never, search: string, item: never) => unknown
+
+export type GroupId = (group: { key: string, value: unknown, parentKey: string | null }) => string
+
+/** The props as the core reads them: its own, and those of Vuetify's that it acts on itself. */
+export interface TableProps<T = unknown> extends CoreProps<T> {
   items: readonly T[]
   modelValue: readonly unknown[]
   expanded: readonly unknown[]
@@ -20,8 +21,11 @@ export interface TableProps<T = unknown> extends OwnTableProps<T>, Pick<LocalRul
   groupBy: readonly SortItem[]
   groupKey?: GroupId
   customFilter?: SearchFunction
-  customKeyFilter?: LocalRules<T>['keyFilters']
-  customKeySort?: LocalRules<T>['sort']
+  customKeyFilter?: Record<string, SearchFunction>
+  customKeySort?: Partial<Record<string, (a: unknown, b: unknown) => number | null>>
+  filterKeys?: string | readonly string[]
+  filterMode: 'some' | 'every' | 'union' | 'intersection'
+  noFilter: boolean
   selectStrategy: string | SelectStrategy
   valueComparator?: (a: unknown, b: unknown) => boolean
   height?: number | string
@@ -30,7 +34,9 @@ export interface TableProps<T = unknown> extends OwnTableProps<T>, Pick<LocalRul
   mobile?: boolean | null
   color?: string
   striped?: string | null
-  multiSort?: unknown
+  multiSort?: boolean | { key?: string }
+  headerProps?: Record<string, unknown>
+  selectAllLabel?: string
   noDataText: string
   loadingText: string
   expandIcon?: string
@@ -50,8 +56,8 @@ export interface TableProps<T = unknown> extends OwnTableProps<T>, Pick<LocalRul
   hideDefaultFooter: boolean
 }
 
-/** Every prop of the installed `VDataTable`, and ours. */
-export function makeTableProps (): ComponentObjectPropsOptions {
+/** Every prop of the installed `VDataTable`, and the core's own. */
+export function makeCoreProps (): ComponentObjectPropsOptions {
   return {
     ...VDataTable.props as ComponentObjectPropsOptions,
     source: [Function, Object],
@@ -60,21 +66,18 @@ export function makeTableProps (): ComponentObjectPropsOptions {
     debounce: { type: [Number, String], default: 300 },
     itemHeight: [Number, String],
     maxPages: { type: [Number, String], default: 20 },
-    refreshInterval: [Number, String],
     topIndex: [Number, String],
     selection: Object,
     expandStrategy: String,
     opened: { type: Array, default: () => [] },
     openAll: Boolean,
     filters: Array,
-    showFilters: Boolean,
     ignoreAccents: [Boolean, String],
-    ...LAYOUT_PROPS,
-    ...EDITING_PROPS,
+    virtualColumns: { type: Boolean, default: true },
   }
 }
 
-export const TABLE_EVENTS = [
+export const CORE_EVENTS = [
   'load', 'error', 'update:modelValue', 'update:selection', 'update:sortBy', 'update:expanded', 'update:opened', 'update:topIndex',
-  'update:filters', ...LAYOUT_EVENTS, ...EDITING_EVENTS,
+  'update:filters',
 ]

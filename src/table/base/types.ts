@@ -1,23 +1,23 @@
-import type { VNodeChild } from 'vue'
-import type { VDataTable } from 'vuetify/components/VDataTable'
-import type { EditingHeader, EditingProps, EditingSlots } from '../editing/types.ts'
-import type { CsvOptions } from '../export/writeCsv.ts'
-import type { LayoutProps } from '../layout/types.ts'
-import type { Align } from '../../window/viewport.ts'
 import type { ColumnType } from '../../source/columnType.ts'
 import type { Filter, Operator } from '../../source/filter.ts'
-import type { Changes } from '../../source/changes.ts'
 import type { Property } from '../../source/property.ts'
 import type { LoadEvent, Source } from '../../source/source.ts'
-import type { Selectable, Selection } from '../selection/selection.ts'
 
 export type Attributes = Record<string, unknown>
 /** Method syntax, so that a function may name the type of a cell that we only know as `unknown`. */
 type Compare<V> = { compare (a: V, b: V): number | null }['compare']
 type SearchFunction<T> = { filter (value: string, search: string, item?: TableItem<T>): boolean | number | readonly unknown[] }['filter']
 
+type Verdict = boolean | string
+
+/** One of Vuetify's validation rules. Method syntax, so that it may name the type of a value that we only know as `unknown`. */
+export type CellRule = Verdict | PromiseLike<Verdict> | { check (value: unknown): Verdict | PromiseLike<Verdict> }['check']
+
+/** An app's headers may have a field of the same name that means something else to it. */
+type AppsOwn = NonNullable<unknown> | null
+
 /** A `VDataTable` header. `text` is the older name of `title`. */
-export interface TableHeader<T = unknown> extends EditingHeader<T> {
+export interface TableHeader<T = unknown> {
   key?: string
   value?: Property<T>
   title?: string
@@ -48,6 +48,10 @@ export interface TableHeader<T = unknown> extends EditingHeader<T> {
   filterable?: boolean
   /** The operators that its menu offers, the first preselected. Default: those that suit its type. */
   operators?: readonly (Operator | (string & {}))[]
+  /** With `save`: `true`, or a function of the row, lets cells be edited. Default: false. */
+  editable?: boolean | ((item: T) => boolean) | AppsOwn
+  /** With `save`: a list of Vuetify's rules, which get the value in its type. */
+  rules?: readonly CellRule[] | AppsOwn
 }
 
 /** A header that has cells under it, as Vuetify hands it to slots. */
@@ -56,6 +60,27 @@ export interface TableColumn<T = unknown> extends TableHeader<T> {
   fixedEndOffset?: number
   lastFixed?: boolean
   firstFixedEnd?: boolean
+}
+
+/** With `all`, every matching row, loaded or not, except `values`. Without it, just `values`. */
+export interface Selection<V = unknown> {
+  all: boolean
+  values: V[]
+}
+
+export interface Selectable {
+  value: unknown
+  selectable: boolean
+}
+
+export type StrategyItems = Record<'allItems' | 'currentPage' | 'filteredItems', Selectable[]>
+
+/** Vuetify's custom `select-strategy`. */
+export interface SelectStrategy {
+  showSelectAll: boolean
+  allSelected: (data: StrategyItems) => Selectable[]
+  select: (data: { items: Selectable[], value: boolean, selected: Set<unknown> }) => Set<unknown>
+  selectAll: (data: StrategyItems & { value: boolean, selected: Set<unknown> }) => Set<unknown>
 }
 
 /** A row as Vuetify wraps it: a slot's `internalItem`. */
@@ -111,15 +136,6 @@ export interface GroupSlot<T> extends RowActions, GroupActions {
   columns: TableColumn<T>[]
 }
 
-export interface FilterSlot<T> {
-  column: TableHeader<T>
-  /** The filters on this column. */
-  filters: Filter[]
-  /** Replaces them. An empty list clears the column. */
-  setFilters: (filters: readonly Omit<Filter, 'key'>[]) => void
-  close: () => void
-}
-
 export interface TableStatus {
   /** The first and last row in view, counted from 1. Both are 0 when there are none. */
   first: number
@@ -132,47 +148,9 @@ export interface TableStatus {
   selected: number | undefined
 }
 
-type HostProps = InstanceType<typeof VDataTable>['$props']
-type HostSlots = InstanceType<typeof VDataTable>['$slots']
-type HostSlot<Name extends keyof HostSlots> = Parameters<NonNullable<HostSlots[Name]>>[0]
-type Slot<Props> = (props: Props) => VNodeChild
-
-export type FrameSlot<T> = Omit<HostSlot<'top'>, 'items' | 'internalItems' | keyof RowActions> & RowActions & {
-  /** The rows that are drawn. */
-  items: T[]
-  internalItems: TableItem<T>[]
-}
-
-type FrameSlotName = 'top' | 'bottom' | 'colgroup' | 'thead' | 'tbody' | 'tfoot' | 'body.prepend' | 'body.append'
-
-export type InfiniteDataTableSlots<T> = Pick<HostSlots, Extract<keyof HostSlots, `header${string}` | 'mobile.header' | 'loader' | 'caption'>>
-  & EditingSlots<T>
-  & { [Name in FrameSlotName]?: Slot<FrameSlot<T>> }
-  & { [Key in Extract<keyof T, string> as `item.${Key}`]?: Slot<CellSlot<T, T[Key]>> }
-  & { [Name in 'item.data-table-select' | 'item.data-table-expand']?: Slot<CellSlot<T> & { props: Attributes }> }
-  & {
-    [name: `item.${string}`]: Slot<CellSlot<T>> | undefined
-    /** Replaces the content of a column's filter menu. */
-    [name: `filter.${string}`]: Slot<FilterSlot<T>> | undefined
-    item?: Slot<RowSlot<T> & { props: Attributes }>
-    'expanded-row'?: Slot<RowSlot<T>>
-    expanded?: Slot<RowSlot<T>>
-    'group-header'?: Slot<GroupSlot<T>>
-    'group-summary'?: Slot<GroupSlot<T>>
-    'data-table-group'?: Slot<{ item: TableGroup<T>, count: number, props: Attributes }>
-    'data-table-select'?: Slot<{ props: Attributes }>
-    'no-data'?: () => VNodeChild
-    loading?: () => VNodeChild
-    'footer.prepend'?: () => VNodeChild
-    /** Replaces the text of the status line. */
-    status?: Slot<TableStatus>
-    /** Replaces the message and the Retry button of a page that failed. */
-    error?: Slot<{ error: Error, retry: () => void }>
-  }
-
 type RowEvent<T> = (event: MouseEvent, row: RowSlot<T>) => void
 
-export interface OwnTableProps<T> extends LayoutProps, EditingProps<T> {
+export interface CoreProps<T> {
   /** Local rows. Give these or a `source`. */
   items?: readonly T[]
   /** Remote rows. The server then searches and sorts. */
@@ -193,8 +171,6 @@ export interface OwnTableProps<T> extends LayoutProps, EditingProps<T> {
   itemHeight?: number | string
   /** Pages kept in memory. Default: 20. */
   maxPages?: number | string
-  /** Milliseconds from one answer of the source to the next refresh. It rests while the table is out of sight or offline. */
-  refreshInterval?: number | string
   /** The index of the first row in view. */
   topIndex?: number | string
   /** The selected values. */
@@ -210,8 +186,8 @@ export interface OwnTableProps<T> extends LayoutProps, EditingProps<T> {
   openAll?: boolean
   /** Conditions that every row must meet. Default: none. */
   filters?: readonly Filter[] | null
-  /** Adds a filter button to each header, and chips above the rows. Default: false. */
-  showFilters?: boolean
+  /** A wide table draws only the columns in view. Default: true. */
+  virtualColumns?: boolean
   /** Local search and text filters ignore accents: on both sides, or only in the `query` or the `target`. Default: false. */
   ignoreAccents?: boolean | 'query' | 'target'
   'onUpdate:filters'?: (filters: Filter[]) => void
@@ -225,24 +201,4 @@ export interface OwnTableProps<T> extends LayoutProps, EditingProps<T> {
   'onClick:row'?: RowEvent<T>
   'onDblclick:row'?: RowEvent<T>
   'onContextmenu:row'?: RowEvent<T>
-}
-
-type PagingProp = 'page' | `itemsPerPage${string}` | 'pageBy' | 'pageText' | `onUpdate:${'page' | 'itemsPerPage' | 'currentItems'}`
-
-export type InfiniteDataTableProps<T> = OwnTableProps<T>
-  & Omit<HostProps, keyof OwnTableProps<T> | PagingProp | '$children' | `v-slot${string}`>
-
-export interface InfiniteDataTableMethods<T> {
-  /** Brings a row into view, loading it if need be. `align` defaults to `'start'`. */
-  scrollToIndex: (index: number, options?: { align?: Align }) => void
-  /** Loads the rows in view again, or sorts and searches local rows again, and keeps the place. */
-  refresh: () => void
-  /** Asks again for every page that failed. */
-  retry: () => void
-  /** Replaces the row that has this one's id, with no request. Returns false if it is not in memory. */
-  updateRow: (item: T) => boolean
-  /** Shows changes at once. A source is then asked for the true order; `items` is changed in place. */
-  applyChanges: (changes: Changes<T>) => void
-  /** Every matching row, in the order on show. Rejects rather than give a short file. */
-  exportCsv: (options?: CsvOptions<T>) => Promise<Blob>
 }

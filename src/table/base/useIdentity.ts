@@ -3,7 +3,7 @@ import { defineContext } from '../../host/useContext.ts'
 import { reader } from '../../source/property.ts'
 import { toId } from '../../source/valueKey.ts'
 import type { TableProps } from './props.ts'
-import type { Selectable } from '../selection/selection.ts'
+import type { Selectable } from './types.ts'
 
 /** How one row is told from another. */
 export interface Identity {
@@ -11,6 +11,8 @@ export interface Identity {
   readId: (row: unknown) => unknown
   /** The same as a key for a Map. Undefined if the row has none. */
   idOf: (row: unknown) => unknown
+  /** The id, or for a row that has none the row itself. */
+  keyOf: (row: unknown) => unknown
   /** Equal for selected or expanded values that mean the same row. */
   idOfValue: (value: unknown) => unknown
   toSelectable: (row: unknown) => Selectable
@@ -41,5 +43,5 @@ export function useIdentity (props: Pick<TableProps, 'items' | 'source' | 'itemV
     return { value: props.returnObject ? row : readId(row) ?? row, selectable: selectable === undefined || Boolean(selectable) }
   }
 
-  return identityContext.provide({ readId, idOf, idOfValue, toSelectable })
+  return identityContext.provide({ readId, idOf, keyOf: row => idOf(row) ?? toRaw(row), idOfValue, toSelectable })
 }

@@ -26,6 +26,9 @@ export interface Markup {
   listenersFor: (suffix: ':row' | ':groupHeader', payload: unknown) => Attributes
 }
 
+/** Marks our own boxes and buttons in a row. The rows have one tab stop, and keys that do what these do. */
+export const CONTROL = { class: 'v-infinite-table__control', tabindex: -1 }
+
 export const markupContext = /* @__PURE__ */ defineContext<Markup>('markup')
 
 export function useMarkup (look: Look, attrs: Attributes, slots: Slots): Markup {

@@ -1,64 +1,64 @@
-import { camelize, computed, type ComputedRef, getCurrentInstance, onMounted, type Ref, shallowRef, useModel, watch } from 'vue'
+import { computed, type ComputedRef, getCurrentInstance, onMounted, type Ref, shallowRef, toRaw, useModel, watch } from 'vue'
+import { isSame } from '../../host/isSame.ts'
+import { useLateModel } from '../../host/useLateModel.ts'
 import { valueKey } from '../../source/valueKey.ts'
-import type { TableProps } from './props.ts'
-import type { StoredView } from '../layout/storedView.ts'
 
-/** A `v-model` that storage may fill. */
-export interface ViewModel<Value> {
-  model: Ref<Value>
-  /** The same, but true to storage even while the page shows what a server has rendered. */
+/** A `v-model` whose parent may answer late, as a router does, or refuse. `value` is what the table shows. */
+export interface Model<Value> extends Ref<Value> {
+  /** What was last sent, while the parent may still take it. A change builds on this, so that it undoes none before it. */
+  latest: () => Value
+  /** Whether the parent's last change only repeated what was sent. */
+  isAnswer: () => boolean
+  /** Puts a value in force without waiting for the parent, which is told of it once the table is mounted. */
+  assume: (value: Value) => void
+  /** The same as `value`, but true to what is assumed even while the page must match what a server has rendered. */
   wanted: ComputedRef<Value>
-  /** Puts a stored value in force at once, and tells the app, unless the app has passed one of its own. */
-  restore: (value: Value) => void
 }
 
-const isBlank = (value: unknown): boolean => Object.keys(value ?? {}).length === 0
-const isEmpty = (value: unknown): boolean => Array.isArray(value) ? isBlank(value) : Object.values(value ?? {}).every(isBlank)
+/** Gives the one model of a prop. The first call for each must come during the table's setup. */
+export type ModelOf<Props> = <Name extends keyof Props & string>(name: Name) => Model<Props[Name]>
 
-export function useViewModel<Name extends keyof StoredView> (props: TableProps, name: Name): ViewModel<TableProps[Name]> {
-  type Value = TableProps[Name]
+function useTableModel<Value> (props: Record<string, Value>, name: string, isHydrating: Ref<boolean>): Model<Value> {
   const instance = getCurrentInstance()!
   const given = useModel(props, name) as Ref<Value>
-  /** Stands until the app answers, which a router does only later. */
-  const restored = shallowRef<Value>()
-  const isHydrating = shallowRef(Boolean(instance.vnode.el))
-  let lastEmitted: string | undefined
+  const assumed = shallowRef<Value>()
+  const wanted = computed(() => assumed.value ?? given.value)
+  const late = useLateModel(() => given.value, (a, b) => isSame(toRaw(a), toRaw(b)))
 
-  const wanted = computed(() => restored.value ?? given.value)
-  watch(() => valueKey(props[name]), () => {
-    restored.value = undefined
-  }, { flush: 'sync' })
-
-  function emit (value: Value): void {
-    lastEmitted = valueKey(value)
+  function send (value: Value): void {
+    late.expect(value)
     given.value = value
   }
-  onMounted(() => {
-    isHydrating.value = false
-    if (restored.value) emit(restored.value)
-  })
 
-  /** An empty `v-model` has chosen nothing, and a value that came from us is not the app's choice either. */
-  function isChosenByApp (): boolean {
-    const passes = (wantedName: string): boolean =>
-      Object.entries(instance.vnode.props ?? {}).some(([key, value]) => camelize(key) === wantedName && value != null)
-    if (!passes(name) || valueKey(props[name]) === lastEmitted) return false
-    return !passes(`onUpdate:${name}`) || !isEmpty(props[name])
+  function assume (value: Value): void {
+    assumed.value = value
+    watch(() => valueKey(props[name]), () => {
+      assumed.value = undefined
+    }, { flush: 'sync', once: true })
+    if (instance.isMounted) send(value)
+    else onMounted(() => assumed.value && send(assumed.value), instance)
   }
 
-  return {
-    model: computed({
-      get: () => isHydrating.value ? given.value : wanted.value,
-      set (value) {
-        restored.value = undefined
-        emit(value)
-      },
-    }),
-    wanted,
-    restore (value) {
-      if (isChosenByApp() || (isEmpty(value) && isEmpty(wanted.value))) return
-      restored.value = value
-      if (instance.isMounted) emit(value)
+  const shown = computed({
+    get: () => isHydrating.value ? given.value : wanted.value,
+    set (value) {
+      assumed.value = undefined
+      send(value)
     },
+  })
+  const latest = (): Value => assumed.value ?? late.expected.value
+  return Object.assign(shown, { latest, isAnswer: late.isAnswer, assume, wanted })
+}
+
+export function useModels<Props extends object> (props: Props): ModelOf<Props> {
+  const models = new Map<string, Model<unknown>>()
+  const isHydrating = shallowRef(Boolean(getCurrentInstance()?.vnode.el))
+  onMounted(() => {
+    isHydrating.value = false
+  })
+
+  return name => {
+    if (!models.has(name)) models.set(name, useTableModel(props as Record<string, unknown>, name, isHydrating))
+    return models.get(name) as never
   }
 }

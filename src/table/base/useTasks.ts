@@ -1,6 +1,8 @@
-import { onScopeDispose, type Ref, shallowRef } from 'vue'
+import { computed, onScopeDispose, type Ref, shallowReactive } from 'vue'
 import { defineContext } from '../../host/useContext.ts'
-import type { Progress } from '../rows/rows.ts'
+
+/** The share of some work that is done, from 0 to 1. */
+export type Progress = number | 'unknown'
 
 export type Task<R> = (signal: AbortSignal, report: (progress: Progress) => void) => Promise<R>
 
@@ -14,22 +16,20 @@ export interface Tasks {
 export const tasksContext = /* @__PURE__ */ defineContext<Tasks>('tasks')
 
 export function useTasks (): Tasks {
-  const progress = shallowRef<Progress>()
+  /** The tasks that are running, oldest first. */
+  const running = shallowReactive(new Map<symbol, Progress>())
   const lifetime = new AbortController()
   onScopeDispose(() => lifetime.abort())
 
-  function report (done: Progress): void {
-    progress.value = done
-  }
-
   async function run<R> (task: Task<R>, signal?: AbortSignal): Promise<R> {
-    report('unknown')
+    const id = Symbol()
+    running.set(id, 'unknown')
     try {
-      return await task(signal ? AbortSignal.any([lifetime.signal, signal]) : lifetime.signal, report)
+      return await task(signal ? AbortSignal.any([lifetime.signal, signal]) : lifetime.signal, done => running.set(id, done))
     } finally {
-      progress.value = undefined
+      running.delete(id)
     }
   }
 
-  return tasksContext.provide({ run, progress })
+  return tasksContext.provide({ run, progress: computed(() => [...running.values()].at(-1)) })
 }

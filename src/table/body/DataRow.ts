@@ -1,11 +1,10 @@
 import { defineComponent, h, mergeProps, type PropType, toDisplayString, type VNode, type VNodeChild } from 'vue'
-import { addOnsContext } from '../addOns/useAddOns.ts'
+import type { Attributes, RowSlot, TableColumn } from '../base/types.ts'
+import { markupContext } from '../base/useMarkup.ts'
 import { cellAttributes, type CellColumn, type RowPart } from '../columns/cells.ts'
 import { columnsContext } from '../columns/useColumns.ts'
-import type { Attributes, RowSlot, TableColumn } from '../base/types.ts'
-import type { CellOverlay } from './useOverlays.ts'
 import type { CellContent } from './useCellContent.ts'
-import { markupContext } from '../base/useMarkup.ts'
+import { type CellOverlay, overlaysContext } from './useOverlays.ts'
 import { useRowActions } from './useRowActions.ts'
 import { useRowMarks } from './useRowMarks.ts'
 
@@ -22,9 +21,11 @@ export const DataRow = /* @__PURE__ */ defineComponent({
   name: 'InfiniteDataTableRow',
   props: {
     row: null,
+    rowKey: null,
     index: { type: Number, required: true },
     ariaIndex: { type: Number, required: true },
     isLast: Boolean,
+    cursorColumn: String,
     columns: { type: Array as PropType<TableColumn[]>, required: true },
     parts: { type: Array as PropType<RowPart[]>, required: true },
     renderContent: { type: Function as PropType<CellContent>, required: true },
@@ -32,7 +33,7 @@ export const DataRow = /* @__PURE__ */ defineComponent({
   setup (props) {
     const { look, slots, mobile, listenersFor } = markupContext.inject()
     const { toLazyItem } = columnsContext.inject()
-    const addOns = addOnsContext.inject().current
+    const { overlaysOf } = overlaysContext.inject()
     const actions = useRowActions()
     const marks = useRowMarks(props, () => 'item' in slots.value)
 
@@ -57,7 +58,7 @@ export const DataRow = /* @__PURE__ */ defineComponent({
     function renderRow (row: RowSlot<unknown>, rowProps: Attributes): VNode {
       const isExpanded = actions.isExpanded(row.internalItem)
       const isSelected = look.showSelect ? actions.isSelected(row.internalItem) : undefined
-      const overlays = addOns.value?.editing.drawing.value?.overlaysOf(props.row, props.index)
+      const overlays = overlaysOf({ key: props.rowKey, row: props.row }, props.cursorColumn)
       const renderPart = (part: RowPart): VNode =>
         part.column ? renderCell(row, part, overlays?.get(String(part.column.key))) : h('td', part.attributes)
       return h('tr', mergeProps({

@@ -2,23 +2,23 @@ import { computed, defineComponent, h, type PropType, toDisplayString, type VNod
 import { VBtn } from 'vuetify/components/VBtn'
 import { VCheckboxBtn } from 'vuetify/components/VCheckbox'
 import { useMessages } from '../../host/useMessages.ts'
+import type { TableColumn, TableGroup } from '../base/types.ts'
+import { identityContext } from '../base/useIdentity.ts'
+import { CONTROL, markupContext } from '../base/useMarkup.ts'
 import { cellAttributes } from '../columns/cells.ts'
 import { columnsContext } from '../columns/useColumns.ts'
-import type { Group, GroupLine } from '../rows/local/groups.ts'
+import type { Group } from '../rows/rows.ts'
 import { groupsContext } from '../rows/useOpenGroups.ts'
-import { identityContext } from '../base/useIdentity.ts'
-import { rowsContext } from '../rows/useRows.ts'
 import { selectionContext } from '../selection/useTableSelection.ts'
-import type { TableColumn, TableGroup } from '../base/types.ts'
-import { markupContext } from '../base/useMarkup.ts'
-import { CONTROL, useRowActions } from './useRowActions.ts'
+import { useRowActions } from './useRowActions.ts'
 import { useRowMarks } from './useRowMarks.ts'
 
 /** A group's header or summary. It is a render function because it stands among the rows, and scrolls with them. */
 export const GroupRow = /* @__PURE__ */ defineComponent({
   name: 'InfiniteDataTableGroup',
   props: {
-    line: { type: Object as PropType<GroupLine>, required: true },
+    group: { type: Object as PropType<Group<unknown>>, required: true },
+    isSummary: Boolean,
     index: { type: Number, required: true },
     ariaIndex: { type: Number, required: true },
     columns: { type: Array as PropType<TableColumn[]>, required: true },
@@ -27,37 +27,32 @@ export const GroupRow = /* @__PURE__ */ defineComponent({
     const { look, slots, listenersFor } = markupContext.inject()
     const { toItem } = columnsContext.inject()
     const { toSelectable } = identityContext.inject()
-    const rows = rowsContext.inject()
     const groups = groupsContext.inject()
     const selection = selectionContext.inject()
     const actions = useRowActions()
     const translate = useMessages()
-    const slotName = (): string => props.line.type === 'group' ? 'group-header' : 'group-summary'
+    const slotName = (): string => props.isSummary ? 'group-summary' : 'group-header'
     const marks = useRowMarks(props, () => slotName() in slots.value)
 
     /** A group may hold a million rows, so they are wrapped only for a slot that reads them. */
-    function toTableGroup (group: Group, type: TableGroup['type'] = 'group'): TableGroup {
-      const { rows: indexes, groups: inner, ...facts } = group
+    function toTableGroup (group: Group<unknown>, type: TableGroup['type'] = 'group'): TableGroup {
+      const { id, key, value, depth, groups: inner } = group
       const items = computed(() => {
         if (inner) return inner.map(part => toTableGroup(part))
-        return rows.grouping()?.rowsOf(group).map((row, at) => toItem(row, indexes[at])) ?? []
+        return group.rows().map((row, at) => toItem(row, group.indexAt(at)))
       })
       return {
-        ...facts,
-        type,
+        id, key, value, depth, type,
         get items () {
           return items.value
         },
       }
     }
-    const item = computed(() => toTableGroup(props.line.group, props.line.type))
-    const selectable = computed(() => {
-      const members = rows.grouping()?.rawRowsOf(props.line.group) ?? []
-      return members.map(toSelectable).filter(row => row.selectable)
-    })
+    const item = computed(() => toTableGroup(props.group, props.isSummary ? 'group-summary' : 'group'))
+    const selectable = computed(() => props.group.rawRows().map(toSelectable).filter(row => row.selectable))
 
     function renderToggle (columns: TableColumn[]): VNodeChild {
-      const { value, rows: { length: count } } = props.line.group
+      const { value, count } = props.group
       const isOpen = groups.isGroupOpen(item.value)
       const button = {
         icon: isOpen ? look.groupCollapseIcon ?? '$expand' : look.groupExpandIcon ?? '$next',

@@ -1,21 +1,21 @@
-import { defineComponent, h, onBeforeUpdate, onMounted, onUpdated, type PropType, type VNode } from 'vue'
+import { defineComponent, h, onBeforeUpdate, onMounted, onUpdated, type PropType, type VNode, type VNodeChild } from 'vue'
 import { focusAround } from '../../window/elements.ts'
 import { reuseKeys } from '../../window/reuseKeys.ts'
 import { linesOf } from '../../window/slice.ts'
 import { useRowKeys } from '../../window/useRowKeys.ts'
-import { addOnsContext } from '../addOns/useAddOns.ts'
-import { useRowParts } from './useRowParts.ts'
-import { useTableKeyboard } from '../cursor/useKeyMap.ts'
-import { identityContext } from '../base/useIdentity.ts'
-import { rowsContext } from '../rows/useRows.ts'
 import type { TableColumn } from '../base/types.ts'
+import { identityContext } from '../base/useIdentity.ts'
+import { markupContext } from '../base/useMarkup.ts'
+import { cursorContext } from '../cursor/useCursor.ts'
+import { rowsContext } from '../rows/useRows.ts'
+import { windowContext } from '../view/useTableWindow.ts'
 import { DataRow } from './DataRow.ts'
 import { GroupRow } from './GroupRow.ts'
 import { useBodyElements } from './useBodyElements.ts'
 import { useCellContent } from './useCellContent.ts'
-import { markupContext } from '../base/useMarkup.ts'
+import { overlaysContext } from './useOverlays.ts'
+import { useRowParts } from './useRowParts.ts'
 import { useStandIns } from './useStandIns.ts'
-import { windowContext } from '../view/useTableWindow.ts'
 
 const ROW_SLOTS = ['item', 'expanded-row', 'expanded']
 
@@ -33,7 +33,8 @@ export const TableBody = /* @__PURE__ */ defineComponent({
     const { look, slots, mobile } = markupContext.inject()
     const rows = rowsContext.inject()
     const window = windowContext.inject()
-    const addOns = addOnsContext.inject().current
+    const cursor = cursorContext.inject()
+    const { hasHeldHeights } = overlaysContext.inject()
     const nextKeys = useRowKeys(identityContext.inject().idOf)
     const toRenderKeys = reuseKeys()
     const renderContent = useCellContent()
@@ -42,10 +43,11 @@ export const TableBody = /* @__PURE__ */ defineComponent({
     const standIns = useStandIns(() => props.columns.length, () => parts.value)
 
     const spacers = useBodyElements(() => props.headerRows)
-    onMounted(window.afterRender)
-    onBeforeUpdate(window.beforeRender)
-    onUpdated(window.afterRender)
-    useTableKeyboard()
+    for (const part of [window, cursor]) {
+      onMounted(part.afterRender)
+      onBeforeUpdate(part.beforeRender)
+      onUpdated(part.afterRender)
+    }
 
     function renderSpacer (side: 'before' | 'after'): VNode {
       const style = { height: `${window.slice.value[side]}px`, '--v-infinite-row-height': `${window.usualHeight()}px` }
@@ -59,24 +61,32 @@ export const TableBody = /* @__PURE__ */ defineComponent({
       const isDrawnByApp = Boolean(look.rowProps) || ROW_SLOTS.some(name => name in slots.value)
       const isBareText = !isDrawnByApp && parts.value.every(part => !part.column || part.plain)
       const hasFocus = body?.contains(focusAround(body))
-      return isBareText && !hasFocus && !addOns.value?.hasHeldHeights()
+      return isBareText && !hasFocus && !hasHeldHeights()
     }
 
-    function renderLines (): VNode[] {
+    function renderLines (indexes: number[]): VNode[] {
       const keyOf = nextKeys()
       const last = rows.count() - 1
-      const lines = linesOf(window.slice.value).map(index => ({ index, row: window.kept.rowAt(index) }))
-      const loaded = lines.filter(({ row }) => row !== undefined)
-      const keys = toRenderKeys(loaded.map(({ row, index }) => keyOf(row, index)), holdNoState)
-      return lines.map(({ index, row }) => {
+      const lines = indexes.map(index => ({ index, line: rows.lineAt(index) }))
+      const loaded = lines.filter(({ line }) => line.kind === 'row')
+      const keys = toRenderKeys(loaded.map(({ line, index }) => keyOf(line.row, index)), holdNoState)
+      const cursorLine = cursor.column.value === undefined ? undefined : cursor.line.value
+
+      return lines.map(({ index, line }) => {
         const place = { index, ariaIndex: index + props.headerRows + 1, columns: props.columns }
-        if (row !== undefined) {
-          return h(DataRow, { key: keys.shift(), row, isLast: index === last, parts: parts.value, renderContent, ...place })
-        }
-        const line = rows.grouping()?.lineAt(index)
-        if (line) return h(GroupRow, { key: `${line.type}:${line.group.id}`, line, ...place })
-        return standIns.renderForLine(index, place.ariaIndex)
+        const cursorColumn = index === cursorLine ? cursor.column.value : undefined
+        if ('group' in line) return h(GroupRow, { key: String(line.key), group: line.group, isSummary: line.kind === 'summary', ...place })
+        if (line.kind !== 'row') return standIns.renderForLine(line, { ...place, cursorColumn })
+        const row = { key: keys.shift(), row: line.row, rowKey: line.key, isLast: index === last, cursorColumn }
+        return h(DataRow, { ...row, ...place, parts: parts.value, renderContent })
       })
+    }
+
+    function renderContents (): VNodeChild[] {
+      const message = standIns.renderForAll()
+      if (message === undefined) return renderLines(linesOf(window.slice.value))
+      // A row that is being typed in stays, even beside the app's `loading` slot.
+      return [...renderLines(cursor.isLocked() ? [cursor.line.value!] : []), message]
     }
 
     return () => {
@@ -87,7 +97,7 @@ export const TableBody = /* @__PURE__ */ defineComponent({
       return [
         needsFiller && h('tr', { 'aria-hidden': true, hidden: true }),
         renderSpacer('before'),
-        [standIns.renderForAll() ?? renderLines()].flat(),
+        renderContents(),
         renderSpacer('after'),
       ]
     }

@@ -1,6 +1,6 @@
 import { onBeforeUnmount, onMounted, type Ref, shallowRef, watchPostEffect } from 'vue'
-import { rowsContext } from '../rows/useRows.ts'
 import { markupContext } from '../base/useMarkup.ts'
+import { rowsContext } from '../rows/useRows.ts'
 import { windowContext } from '../view/useTableWindow.ts'
 
 export type SpacerRefs = Record<'before' | 'after', Ref<HTMLElement | undefined>>
@@ -33,12 +33,12 @@ export function useBodyElements (headerRows: () => number): SpacerRefs {
     elements.value = undefined
   })
 
-  // Vuetify has no way to pass attributes to its `table` and header rows.
+  // Vuetify has no way to pass attributes to its `table` and header rows. happy-dom's `tHead` has no `rows`.
   watchPostEffect(() => {
     const table = before.value?.closest('table')
-    const lines = rows.grouping() ? rows.known() : rows.total()
+    const lines = rows.isGrouped() ? rows.known() : rows.total()
     table?.setAttribute('aria-rowcount', String(lines === undefined ? -1 : lines + headerRows()))
-    for (let at = 0; at < headerRows(); at++) table?.tHead?.rows[at]?.setAttribute('aria-rowindex', String(at + 1))
+    for (let at = 0; at < headerRows(); at++) table?.tHead?.children[at]?.setAttribute('aria-rowindex', String(at + 1))
   })
 
   return { before, after }

@@ -2,10 +2,9 @@ import { h, toDisplayString, type VNodeChild, withModifiers } from 'vue'
 import { VBtn } from 'vuetify/components/VBtn'
 import { VCheckboxBtn } from 'vuetify/components/VCheckbox'
 import { useMessages } from '../../host/useMessages.ts'
-import { queryContext } from '../rows/useQuery.ts'
 import type { CellSlot } from '../base/types.ts'
-import { markupContext } from '../base/useMarkup.ts'
-import { CONTROL } from './useRowActions.ts'
+import { CONTROL, markupContext } from '../base/useMarkup.ts'
+import { queryContext } from '../rows/useQuery.ts'
 
 /** `text` is shown in place of the cell's value and its slot. */
 export type CellContent = (cell: CellSlot<unknown>, text?: string) => VNodeChild

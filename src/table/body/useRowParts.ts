@@ -1,30 +1,39 @@
 import { computed, type ComputedRef } from 'vue'
-import { addOnsContext } from '../addOns/useAddOns.ts'
-import { markupContext } from '../base/useMarkup.ts'
 import type { Attributes, TableColumn } from '../base/types.ts'
-import { type CellColumn, type RowPart, toCellColumn } from '../columns/cells.ts'
+import { markupContext } from '../base/useMarkup.ts'
+import { type CellColumn, mirroredPin, type RowPart, toCellColumn } from '../columns/cells.ts'
+import { gapAttributes, withGaps } from '../columns/gaps.ts'
 import { columnsContext } from '../columns/useColumns.ts'
-
-/** Says which cells a row draws, and with what attributes beside the usual ones. */
-export type ToParts = (columns: TableColumn[], cellAt: (place: number, added?: Attributes) => CellColumn) => RowPart[]
-
-const allCells: ToParts = (columns, cellAt) => columns.map((_, place) => cellAt(place))
+import { sizesContext } from '../columns/useColumnSizes.ts'
+import { columnWindowContext } from '../columns/useColumnWindow.ts'
 
 /** The cells that every row draws, for the columns that Vuetify has made of our headers. */
 export function useRowParts (columns: () => TableColumn[]): ComputedRef<RowPart[]> {
-  const { look, slots, mobile } = markupContext.inject()
+  const { look, slots, mobile, isRtl } = markupContext.inject()
   const { tracks, byKey } = columnsContext.inject()
-  const addOns = addOnsContext.inject().current
+  const { chosenIds } = sizesContext.inject()
+  const { drawn } = columnWindowContext.inject()
 
-  function cellAt (place: number, added?: Attributes): CellColumn {
+  const addedTo = (column: TableColumn, place: number): Attributes => ({
+    key: tracks.value[place]?.id,
+    ...chosenIds.value.includes(tracks.value[place]?.id) && { class: 'v-infinite-table__sized' },
+    ...drawn.value && { 'aria-colindex': place + 1 },
+    ...isRtl.value && column.fixed ? { style: mirroredPin(column) } : {},
+  })
+
+  function cellAt (place: number): CellColumn {
     const column = columns()[place]
     return toCellColumn(column, {
       read: byKey.value.get(column.key)?.read ?? (() => undefined),
       isMobile: mobile.value,
       isCustom: Boolean(look.cellProps ?? column.cellProps) || `item.${column.key}` in slots.value,
-      added: { key: tracks.value[place]?.id, ...added },
+      added: addedTo(column, place),
     })
   }
 
-  return computed(() => (addOns.value?.toParts ?? allCells)(columns(), cellAt))
+  return computed(() => {
+    const { length } = columns()
+    const places = drawn.value?.filter(place => place < length) ?? [...columns().keys()]
+    return withGaps(places, length).map(part => typeof part === 'number' ? cellAt(part) : { attributes: gapAttributes(part) })
+  })
 }

@@ -53,6 +53,12 @@ export function cellAttributes (props: Attributes): Attributes {
   }
 }
 
+/** Vuetify 3 and 4 pin to the left and the right, whichever way the text runs. */
+export function mirroredPin ({ fixed, fixedOffset, fixedEndOffset }: TableColumn): Attributes | undefined {
+  if (!fixed) return undefined
+  return fixed === 'end' ? { right: 'auto', left: toUnit(fixedEndOffset) } : { left: 'auto', right: toUnit(fixedOffset) }
+}
+
 /** A column with what all of its cells have in common, worked out once. */
 export interface CellColumn {
   column: TableColumn

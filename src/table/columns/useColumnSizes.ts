@@ -1,14 +1,14 @@
 import { computed, type ComputedRef, shallowRef, type ShallowRef } from 'vue'
+import { defineContext } from '../../host/useContext.ts'
 import { useStable } from '../../host/useStable.ts'
-import type { TableParts } from '../addOns/types.ts'
-import { addOnContext } from '../addOns/useAddOns.ts'
-import type { Layout } from '../layout/useLayout.ts'
-import { toWidths, unmeasuredWidth } from './sizing.ts'
+import type { Markup } from '../base/useMarkup.ts'
+import type { Columns } from './useColumns.ts'
+import { toWidths, unmeasuredWidth } from './widths.ts'
 
 export interface ColumnSizes {
   /** A wide table knows its widths without measuring, and draws only the columns in view. */
   isWide: ComputedRef<boolean>
-  /** The table has a layout, or the controls for one. */
+  /** A feature has a plan for the columns. */
   isArranged: ComputedRef<boolean>
   /** The width that a grip is being dragged to. */
   draft: ShallowRef<Record<string, number> | undefined>
@@ -22,13 +22,13 @@ export interface ColumnSizes {
   settledWidths: ComputedRef<number[]>
 }
 
-export const sizesContext = /* @__PURE__ */ addOnContext('sizes')
+export const sizesContext = /* @__PURE__ */ defineContext<ColumnSizes>('column sizes')
 
 /** How wide each column is: as the user has set it, else as measured or, in a wide table, as its header says. */
-export function useColumnSizes ({ markup: { slots, mobile }, columns }: TableParts, layout: Layout): ColumnSizes {
-  const { tracks, areMany: isWide, room, measured } = columns
+export function useColumnSizes (columns: Columns, { slots, mobile }: Markup): ColumnSizes {
+  const { plan, tracks, areMany: isWide, room, measured } = columns
   const draft = shallowRef<Record<string, number>>()
-  const chosen = useStable(() => mobile.value || 'colgroup' in slots.value ? {} : { ...layout.current.value.widths })
+  const chosen = useStable(() => mobile.value || 'colgroup' in slots.value ? {} : { ...plan()?.widths })
   const chosenIds = useStable(() => tracks.value.map(({ id }) => id).filter(id => Object.hasOwn(chosen.value, id)))
 
   function widthsWith (given: Record<string, number>): number[] {
@@ -38,13 +38,13 @@ export function useColumnSizes ({ markup: { slots, mobile }, columns }: TablePar
   }
   const settledWidths = useStable(() => widthsWith(chosen.value))
 
-  return {
+  return sizesContext.provide({
     isWide,
-    isArranged: layout.isInUse,
+    isArranged: computed(() => plan() !== undefined),
     draft,
     chosenIds,
     areChosen: () => chosenIds.value.length > 0 || draft.value !== undefined,
     widths: computed(() => draft.value ? widthsWith({ ...chosen.value, ...draft.value }) : settledWidths.value),
     settledWidths,
-  }
+  })
 }

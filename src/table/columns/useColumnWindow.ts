@@ -1,9 +1,9 @@
 import { computed, type ComputedRef, shallowRef, type ShallowRef } from 'vue'
+import { defineContext } from '../../host/useContext.ts'
 import { useStable } from '../../host/useStable.ts'
 import { covers, indexesOf, type Range } from '../../source/numbers.ts'
 import { Heights } from '../../window/heights.ts'
 import { rangeOver, rangeToDraw } from '../../window/stride.ts'
-import { addOnContext } from '../addOns/useAddOns.ts'
 import type { Side } from './headers.ts'
 import type { Columns } from './useColumns.ts'
 import type { ColumnSizes } from './useColumnSizes.ts'
@@ -17,7 +17,7 @@ const LEAST_FREE_ROOM = 80
 export interface ColumnWindow {
   /** The places of the columns to draw, in order. Undefined if all are drawn. */
   drawn: ComputedRef<number[] | undefined>
-  /** The id of a column that a feature wants drawn wherever the view goes. */
+  /** The id of the cursor's column, which is drawn wherever the view goes. */
   kept: ShallowRef<string | undefined>
   /** The same for the column that had the focus last, and those that Tab leads to from there. */
   aroundFocus: ShallowRef<string[]>
@@ -26,12 +26,12 @@ export interface ColumnWindow {
   /** The pinned columns would hide all others, as on a phone, and so scroll with them. */
   isCrowded: ComputedRef<boolean>
   /** Follows the scroller to where it is now. */
-  look: (scroller: HTMLElement) => void
+  followScroll: (scroller: HTMLElement) => void
   /** Scrolls a column into view, clear of the pinned ones. */
   reveal: (place: number, scroller: HTMLElement) => void
 }
 
-export const columnWindowContext = /* @__PURE__ */ addOnContext('columnWindow')
+export const columnWindowContext = /* @__PURE__ */ defineContext<ColumnWindow>('column window')
 
 /** Which columns are drawn. It is the rows' geometry, turned on its side. */
 export function useColumnWindow ({ tracks, room }: Columns, { isWide, isArranged, widths, draft }: ColumnSizes): ColumnWindow {
@@ -67,7 +67,7 @@ export function useColumnWindow ({ tracks, room }: Columns, { isWide, isArranged
   })
   const coverAt = (side: Side): number => isCrowded.value ? 0 : pinnedWidth(side)
 
-  function look (scroller: HTMLElement): void {
+  function followScroll (scroller: HTMLElement): void {
     const offset = Math.abs(scroller.scrollLeft)
     const distance = offset - scrolled.value.offset
     if (distance !== 0) scrolled.value = { offset, heading: Math.abs(distance) < room.value ? Math.sign(distance) : 0 }
@@ -80,9 +80,10 @@ export function useColumnWindow ({ tracks, room }: Columns, { isWide, isArranged
     const earliest = lengths.value.offsetOf(place + 1) + coverAt('end') - room.value
     const offset = Math.min(latest, Math.max(earliest, Math.abs(scroller.scrollLeft)))
     const sign = getComputedStyle(scroller).direction === 'rtl' ? -1 : 1
-    scroller.scrollTo({ left: sign * offset, behavior: 'instant' })
-    look(scroller)
+    // jsdom cannot scroll.
+    scroller.scrollTo?.({ left: sign * offset, behavior: 'instant' })
+    followScroll(scroller)
   }
 
-  return { drawn, kept, aroundFocus, coverAt, isCrowded, look, reveal }
+  return columnWindowContext.provide({ drawn, kept, aroundFocus, coverAt, isCrowded, followScroll, reveal })
 }

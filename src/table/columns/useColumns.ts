@@ -1,13 +1,12 @@
-import { capitalize, computed, type ComputedRef, type Ref, shallowRef, type ShallowRef } from 'vue'
+import { capitalize, computed, type ComputedRef, shallowRef, type ShallowRef } from 'vue'
 import { defineContext } from '../../host/useContext.ts'
 import { useStable } from '../../host/useStable.ts'
 import { type ColumnType, toColumnType } from '../../source/columnType.ts'
 import { reader } from '../../source/property.ts'
-import type { AddOns } from '../addOns/types.ts'
-import type { Markup } from '../base/useMarkup.ts'
 import type { TableProps } from '../base/props.ts'
-import type { Identity } from '../base/useIdentity.ts'
 import type { TableHeader, TableItem } from '../base/types.ts'
+import type { Identity } from '../base/useIdentity.ts'
+import type { Markup } from '../base/useMarkup.ts'
 import { keyOf, leavesOf, modernize, toTracks, type Track, withBuiltIns } from './headers.ts'
 import { isWideTable } from './widths.ts'
 
@@ -25,10 +24,20 @@ export interface Column {
   read: (row: unknown) => unknown
 }
 
+/** How a feature wants the columns, where that is not as `headers` has them. */
+export interface ColumnPlan {
+  /** Orders, pins and leaves out. */
+  arrange: (headers: TableHeader[]) => TableHeader[]
+  /** In pixels, by key. */
+  widths: Record<string, number> | undefined
+}
+
 export interface Columns {
+  /** Undefined for a table that is left as Vuetify draws it. */
+  plan: () => ColumnPlan | undefined
   /** As the app gives them, in the form that Vuetify takes. */
   headers: ComputedRef<TableHeader[]>
-  /** As the layout has them, with Vuetify's own. */
+  /** As the plan has them, with Vuetify's own. */
   arranged: ComputedRef<TableHeader[]>
   /** The columns on show, from start to end. */
   tracks: ComputedRef<Track[]>
@@ -50,7 +59,7 @@ export interface Columns {
 export interface ColumnsOptions {
   identity: Identity
   markup: Markup
-  addOns: Readonly<Ref<AddOns | undefined>>
+  plan: Columns['plan']
   firstRow: () => unknown
 }
 
@@ -65,7 +74,7 @@ export function toColumn (header: TableHeader): Column[] {
 }
 
 /** Which columns there are and how their cells are read, by the same rules as in `VDataTable`. */
-export function useColumns (props: ColumnProps, { identity, markup, addOns, firstRow }: ColumnsOptions): Columns {
+export function useColumns (props: ColumnProps, { identity, markup, plan, firstRow }: ColumnsOptions): Columns {
   // Without headers the first row names the columns. A source's first row comes and goes; its columns stay.
   const fields = computed((previous?: string[]) => {
     const row = props.headers ? undefined : firstRow()
@@ -78,7 +87,7 @@ export function useColumns (props: ColumnProps, { identity, markup, addOns, firs
   const arranged = useStable(() => {
     const group = !props.source && props.groupBy.length > 0
     const complete = withBuiltIns(headers.value, { select: props.showSelect, expand: props.showExpand, group })
-    return addOns.value?.arrange(complete) ?? complete
+    return plan()?.arrange(complete) ?? complete
   })
   const tracks = computed(() => toTracks(arranged.value))
   const areMany = computed(() => {
@@ -103,5 +112,5 @@ export function useColumns (props: ColumnProps, { identity, markup, addOns, firs
     return Object.defineProperty(toItem(row, index, {}), 'columns', { get: () => cells.value })
   }
 
-  return columnsContext.provide({ headers, arranged, tracks, areMany, room, measured, all, byKey, toItem, toLazyItem })
+  return columnsContext.provide({ plan, headers, arranged, tracks, areMany, room, measured, all, byKey, toItem, toLazyItem })
 }

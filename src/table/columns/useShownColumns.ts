@@ -1,5 +1,5 @@
 import { computed, type Ref } from 'vue'
-import { addOnContext } from '../addOns/useAddOns.ts'
+import { defineContext } from '../../host/useContext.ts'
 import { GAP_CLASS } from './gaps.ts'
 import type { Columns } from './useColumns.ts'
 import type { ColumnWindow } from './useColumnWindow.ts'
@@ -17,7 +17,7 @@ export interface ShownColumns {
   keyOf: (cell: HTMLElement) => string | undefined
 }
 
-export const shownColumnsContext = /* @__PURE__ */ addOnContext('shown')
+export const shownColumnsContext = /* @__PURE__ */ defineContext<ShownColumns>('shown columns')
 
 /** The place of a cell's column. A header's parent is at the place of its first child. */
 export function placeOf (cell: HTMLElement): number {
@@ -34,8 +34,9 @@ export function useShownColumns ({ tracks }: Columns, window: ColumnWindow): Sho
   function reveal (key: string, row: HTMLElement): void {
     const scroller = row.closest('table')?.parentElement
     if (scroller) window.reveal(keys.value.indexOf(key), scroller)
-    cellIn(row, key)?.scrollIntoView({ block: 'nearest', inline: 'nearest' })
+    // jsdom cannot scroll.
+    cellIn(row, key)?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' })
   }
 
-  return { keys, kept: window.kept, reveal, cellIn, keyOf }
+  return shownColumnsContext.provide({ keys, kept: window.kept, reveal, cellIn, keyOf })
 }

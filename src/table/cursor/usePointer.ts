@@ -1,92 +1,86 @@
-import { CONTROL } from '../body/useRowActions.ts'
-import { shownColumnsContext } from '../columns/useShownColumns.ts'
-import type { CellEditing } from '../editing/editors/useEditor.ts'
-import { type CellCursor, EDITOR, type Spot } from './usePosition.ts'
-import type { Listen } from '../editing/cursor/useGridListeners.ts'
+import { type Ref, shallowRef } from 'vue'
+import { useListeners } from '../../host/useListeners.ts'
+import { CONTROL } from '../base/useMarkup.ts'
+import type { Focus, FocusOptions, Spot } from './useFocus.ts'
 
 const INTERACTIVE = 'a[href], button, input, select, textarea, label, summary, [contenteditable], [tabindex]'
 
-export interface GridPointer {
-  onClick: (event: MouseEvent) => void
-  /** Hands the focus from a row to the cursor's cell. */
-  enterRow: (spot: Spot) => void
-  /** Gives the focus to the row itself, so that Shift+Tab goes on from there and not back into it. */
-  leaveByRow: (spot: Spot) => void
+function isOnAppsControl (target: Element, { cell }: Spot): boolean {
+  const control = target.closest(INTERACTIVE)
+  return control !== cell && Boolean(cell?.contains(control)) && !target.closest(`.${CONTROL.class}`)
 }
 
-/** How the mouse, a finger and the focus itself move the cursor. */
-export function useGridPointer (cursor: CellCursor, editor: CellEditing, listen: Listen): GridPointer {
-  const shown = shownColumnsContext.inject()
+/**
+ * How the mouse and a finger move the cursor. The result says whether it was last moved by a finger, in which case no
+ * field may take the focus and bring up a keyboard until it is asked for.
+ */
+export function usePointer (options: FocusOptions, focus: Focus): Ref<boolean> {
+  const { position, window: { elements }, shownColumns, handlers } = options
+  const isTouched = shallowRef(false)
   /** The focus moves as the button goes down, and the cursor only at the click: rows must not shift in between. */
-  let isPressed = false
-  let isLeaving = false
+  const isPressed = shallowRef(false)
+  const isOwned = (target: Element): boolean => handlers().some(handler => handler.owns?.(target))
 
-  function isOnAppsControl (target: Element, { cell }: Spot): boolean {
-    const control = target.closest(INTERACTIVE)
-    return control !== cell && Boolean(cell?.contains(control)) && !target.closest(`.${CONTROL.class}`)
+  function release (): void {
+    isPressed.value = false
+    focus.resume()
   }
 
-  function enterRow ({ line }: Spot): void {
-    cursor.place(line)
-    void cursor.focus({ reveals: true })
-  }
-
-  function onFocusin ({ target }: FocusEvent): void {
-    const spot = isPressed || isLeaving ? undefined : cursor.spotOf(target)
-    if (!spot) return
-    if (target === spot.row) enterRow(spot)
-    else if (spot.cell) cursor.place(spot.line, shown.keyOf(spot.cell))
+  /** The press has ended in no click on a row. */
+  function abandon (): void {
+    release()
+    focus.followFocus()
   }
 
   function onMousedown (event: MouseEvent): void {
-    isPressed = true
     const target = event.target as Element
-    const spot = cursor.spotOf(target)
-    // A double click would select a word, and a press beside the open editor's field take the focus from it.
-    const keepsFocus = event.detail > 1 ? editor.canEditHere() : spot?.cell?.querySelector(`${EDITOR}--open`)
-    if (spot && keepsFocus && !target.closest(EDITOR) && !isOnAppsControl(target, spot)) event.preventDefault()
+    const spot = focus.spotOf(target)
+    if (!spot) return
+    isPressed.value = true
+    focus.pause()
+    const isOnCell = !isOwned(target) && !isOnAppsControl(target, spot)
+    if (isOnCell && handlers().some(handler => handler.onPress?.(event, spot.cell))) event.preventDefault()
+  }
+
+  function clickCell (event: MouseEvent, spot: Spot): void {
+    const isInColumn = spot.cell !== undefined && shownColumns.keyOf(spot.cell) === position.column.value
+    const isOnCursor = isInColumn && spot.line === position.line.value
+    const isForApp = !spot.cell || isOnAppsControl(event.target as Element, spot)
+
+    // The first click of two may have let a row go to its new place, so the second counts for the same cell wherever it lands.
+    const isSecond = (event.detail > 1 && isInColumn) || (isOnCursor && isTouched.value)
+    if (isSecond && !isForApp && handlers().some(handler => handler.onSecondClick?.())) return
+
+    for (const handler of handlers()) handler.onClick?.(isOnCursor)
+    focus.placeAt(spot)
+    const hasSelectedText = event.detail > 0 && getSelection()?.isCollapsed === false && !event.shiftKey
+    if (!isForApp && !hasSelectedText) void focus.focus()
   }
 
   function onClick (event: MouseEvent): void {
-    const target = event.target as Element
-    const spot = cursor.spotOf(target)
-    if (!spot || target.closest(EDITOR)) return
-    const key = spot.cell && shown.keyOf(spot.cell)
-    const { line: lastLine, key: lastKey } = cursor.cell.value ?? {}
-    const isOnCursor = spot.line === lastLine && key === lastKey
-    const isForApp = !spot.cell || isOnAppsControl(target, spot)
-
-    // The first click of two may have let a row go to its new place, so the second counts for the same cell wherever it lands.
-    const isSecond = (event.detail > 1 && key === lastKey) || (isOnCursor && editor.isTouched.value)
-    if (isSecond && !isForApp && editor.canEditHere()) return void editor.open()
-
-    if (!isOnCursor) editor.leave()
-    cursor.place(spot.line, key)
-    const hasSelectedText = event.detail > 0 && getSelection()?.isCollapsed === false && !event.shiftKey
-    if (!isForApp && !hasSelectedText) void cursor.focus()
+    const spot = isOwned(event.target as Element) ? undefined : focus.spotOf(event.target)
+    if (!spot) return abandon()
+    if (position.column.value === undefined) focus.placeAt(spot)
+    else clickCell(event, spot)
+    release()
   }
 
-  function release (): void {
-    isPressed = false
-  }
-  listen('rows', {
-    focusin: onFocusin,
+  useListeners(() => elements.value?.container, {
     mousedown: onMousedown,
     click: onClick,
     // Safari's click does not tell a finger from the mouse.
     pointerdown ({ pointerType }) {
-      editor.isTouched.value = pointerType !== 'mouse'
+      isTouched.value = pointerType !== 'mouse'
     },
-  })
-  listen('page', { mouseup: release, dragend: release, contextmenu: release, keydown: release })
+  }, { capture: true })
 
-  return {
-    onClick,
-    enterRow,
-    leaveByRow ({ row }) {
-      isLeaving = true
-      row.focus({ preventScroll: true })
-      isLeaving = false
-    },
-  }
+  useListeners(() => isPressed.value && document, {
+    click: event => event.composedPath().includes(elements.value!.container) || abandon(),
+    auxclick: abandon,
+    contextmenu: abandon,
+    dragend: abandon,
+    keydown: abandon,
+  }, { capture: true })
+
+  return isTouched
 }

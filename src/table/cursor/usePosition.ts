@@ -1,146 +1,184 @@
-import { computed, nextTick, type Ref, shallowReactive, shallowRef, watch } from 'vue'
-import { includes } from '../../source/numbers.ts'
-import { focusAround, rowElements, rowHolding } from '../../window/elements.ts'
+import { computed, type Ref, shallowRef, watch } from 'vue'
+import { includes, type Range } from '../../source/numbers.ts'
+import type { Identity } from '../base/useIdentity.ts'
 import { isBuiltIn } from '../columns/headers.ts'
-import { shownColumnsContext } from '../columns/useShownColumns.ts'
-import { rowsContext } from '../rows/useRows.ts'
-import type { CellAddress } from '../editing/store/editStore.ts'
-import type { Edits } from '../editing/store/useEdits.ts'
-import { editingContext } from '../editing/editingFeature.ts'
+import type { ShownColumns } from '../columns/useShownColumns.ts'
+import { type Bookmark, bookmarkAt, findBookmark, shifted } from '../rows/bookmark.ts'
+import { type Neighbours, placeAmong, type Placement, toGivenLine, withPlacedRow } from '../rows/placedRow.ts'
+import { delegateTo, isAwaited, type Line, type Rows } from '../rows/rows.ts'
+import type { TableData } from '../rows/useRows.ts'
 
-export const EDITOR = '.v-infinite-editor'
-const FIELD = 'input:not([type=hidden]), textarea, select, button, [contenteditable], [tabindex]:not([tabindex="-1"])'
+/**
+ * What has the focus inside the cursor's row. With either, the row stays drawn and outlives its page. Only a text field
+ * keeps a row that a refresh has taken away: a Delete button must not.
+ */
+export type InnerFocus = 'control' | 'textField' | undefined
 
-export interface Cell extends CellAddress<unknown> {
-  line: number
-}
-
-/** Where an element of the rows lies. */
-export interface Spot {
-  line: number
-  row: HTMLElement
-  /** Undefined for the row itself, and in what it shows when expanded. */
-  cell?: HTMLElement
-  isInEditor: boolean
-}
-
-export interface CellCursor {
-  /** The cell that has the focus, or had it last, if its row is among those on show. */
-  cell: Readonly<Ref<Cell | undefined>>
-  /** The cursor's column if it is in this row. Reactive by the row. */
-  keyIn: (id: unknown) => string | undefined
+/** Where the cursor is. It follows its row, and knows nothing of the page. */
+export interface Position {
+  /** The rows as they are shown: with the cursor's row kept in its place, if it has to be. */
+  rows: Rows<unknown>
+  placement: Readonly<Ref<Placement<unknown> | undefined>>
+  /** Undefined before the user has come to the rows of this query. */
+  line: Readonly<Ref<number | undefined>>
+  /** What stands on that line. */
+  content: Readonly<Ref<Line<unknown> | undefined>>
+  /** The key of its column. Undefined in a table whose cursor is a whole row. */
+  column: Readonly<Ref<string | undefined>>
   /** The columns that it can be in. */
-  keys: Readonly<Ref<string[]>>
-  spotOf: (target: EventTarget | null) => Spot | undefined
-  /** Puts the cursor somewhere, and leaves the focus where it is. */
-  place: (line: number, key?: string) => void
-  /** Brings the focus to the cursor, or into its editor, once that is drawn. */
-  focus: (options?: { reveals?: boolean }) => Promise<void>
-  /** Both, and brings the cell into view. */
-  moveTo: (line: number, key?: string) => void
-  holdsFocus: () => boolean
-  /** The focus is in the rows or nowhere, as it is for a moment when a render moves its row. */
-  mayTakeFocus: () => boolean
+  columns: Readonly<Ref<string[]>>
+  /** Counts the times that it was put elsewhere. Following its row is no move. */
+  moves: Readonly<Ref<number>>
+  innerFocus: Ref<InnerFocus>
+  place: (line: number, column?: string) => void
+  /** Gives it a line when a new query has left it none. That is no move of the user's. */
+  startAt: (line: number) => void
+  /** Its line, in the rows as they are given. */
+  bookmark: () => Bookmark<unknown> | undefined
+  /**
+   * Keeps its row among its neighbours until the cursor leaves, whatever a save, a push or a new query does.
+   * `latest` gives the row for when it is no longer among the rows.
+   */
+  lock: (latest: () => unknown) => void
+  unlock: () => void
+  isLocked: () => boolean
+  /** The rows being read have moved between two lines. Answers how a view that shows these lines should move. */
+  shift: (from: number, to: number, visible: Range) => [from: number, to: number]
 }
 
-/** Cell focus. Rows keep their tab stop and their way of moving, and hand the focus on to the cursor's cell. */
-export function useCellCursor ({ idOf }: Edits, isOn: () => boolean): CellCursor {
-  const editing = editingContext.inject()
-  const { elements, visible, kept } = editing.window
-  const rows = rowsContext.inject()
-  const shown = shownColumnsContext.inject()
-  const placed = shallowRef<Omit<Cell, 'key'> & { query: string }>()
-  const wantedKey = shallowRef<string>()
-  const keys = computed(() => shown.keys.value.filter(key => key !== 'data-table-group'))
+export interface PositionOptions {
+  data: TableData
+  identity: Identity
+  shownColumns: ShownColumns
+  hasCells: () => boolean
+}
 
-  /** A column that is hidden leaves the cursor to the one that takes its place. */
-  let lastIndex: number | undefined
-  const key = computed(() => {
-    const first = Math.max(0, keys.value.findIndex(name => !isBuiltIn(name)))
-    const index = keys.value.indexOf(wantedKey.value ?? '')
-    lastIndex = index < 0 ? lastIndex : index
-    return keys.value[Math.min(lastIndex ?? first, keys.value.length - 1)]
+interface Lock extends Neighbours<unknown> {
+  latest: () => unknown
+}
+
+export function usePosition ({ data, identity, shownColumns, hasCells }: PositionOptions): Position {
+  const { rows: given, current, lastPush } = data
+  const bookmark = shallowRef<Bookmark<unknown>>()
+  const lock = shallowRef<Lock>()
+  const innerFocus = shallowRef<InnerFocus>()
+  const wantedColumn = shallowRef<string>()
+  const moves = shallowRef(0)
+
+  function locateLocked ({ query, line, row }: Bookmark<unknown>, locked: Lock): Placement<unknown> {
+    const latest = locked.latest() ?? row
+    // A query that changes under the user's typing starts with the row.
+    if (query !== given.key()) return placeAmong(given, latest, 0, { above: undefined, below: undefined })
+    return placeAmong(given, latest, line, locked)
+  }
+
+  function locateFree (mark: Bookmark<unknown>): Placement<unknown> | undefined {
+    if (mark.query !== given.key() || given.count() === 0) return undefined
+    const found = findBookmark(given, mark)
+    const hasLeftMemory = found === undefined && given.isPaged() && identity.idOf(mark.row) !== undefined
+    if (hasLeftMemory && innerFocus.value === 'textField') return { row: mark.row, line: mark.line, from: undefined }
+
+    // A row that is gone leaves its place to the next.
+    const line = Math.max(0, Math.min(found ?? mark.line, given.count() - 1))
+    const outlivesPage = innerFocus.value !== undefined && found === line
+    return { row: given.lineAt(line).row ?? (outlivesPage ? mark.row : undefined), line, from: line }
+  }
+
+  const located = computed(() => {
+    if (!bookmark.value) return undefined
+    return lock.value ? locateLocked(bookmark.value, lock.value) : locateFree(bookmark.value)
   })
 
-  const line = computed(() => {
-    if (!placed.value) return undefined
-    const { id, item, line: last, query } = placed.value
-    const holdsRow = (at: number | undefined): boolean => at !== undefined && idOf(kept.rowAt(at)) === id
-    // The row that has the focus outlives its page, and one that is being typed in heads a new query.
-    const found = query === rows.key() ? rows.lineOf(item, last) : undefined
-    return found ?? [kept.line(), 0].find(holdsRow)
+  const placement = computed(() => {
+    const now = located.value
+    if (now?.row === undefined) return undefined
+    const isWhereGiven = now.from === now.line && given.lineAt(now.line).kind === 'row'
+    return isWhereGiven ? undefined : now
   })
+  const shown = computed(() => placement.value ? withPlacedRow(current.value, placement.value, identity.keyOf) : current.value)
+  const rows = delegateTo(() => shown.value)
+  const line = computed(() => located.value?.line)
+  const content = computed(() => line.value === undefined ? undefined : rows.lineAt(line.value))
 
-  const cell = computed((): Cell | undefined => {
-    if (line.value === undefined || key.value === undefined) return undefined
-    return { id: placed.value?.id, item: kept.rowAt(line.value), line: line.value, key: key.value }
-  })
+  const neighboursOf = (at: number): Neighbours<unknown> => ({ above: rows.lineAt(at - 1).row, below: rows.lineAt(at + 1).row })
 
-  const keyByRow = shallowReactive(new Map<unknown, string>())
-  watch([() => placed.value?.id, key], ([id, name], [oldId]) => {
-    if (id !== oldId) keyByRow.delete(oldId)
-    if (id === undefined) return
-    keyByRow.set(id, name)
-    shown.kept.value = name
+  /** Notes where the cursor is now, as that is where the next search for it starts. */
+  function renewBookmark (): void {
+    const [mark, now] = [bookmark.value, located.value]
+    if (!mark || !now) return
+    const isOutOfMemory = now.row === undefined && isAwaited(given.lineAt(now.line)) && findBookmark(given, mark) === now.line
+    const isUpToDate = mark.query === given.key() && mark.line === now.line && (isOutOfMemory || mark.row === now.row)
+    const neighbours = neighboursOf(now.line)
+    const hasOtherNeighbours = neighbours.above !== lock.value?.above || neighbours.below !== lock.value?.below
+
+    if (!isUpToDate) bookmark.value = isOutOfMemory ? { ...mark, line: now.line } : bookmarkAt(rows, now.line)
+    if (lock.value && hasOtherNeighbours) lock.value = { ...lock.value, ...neighbours }
+  }
+  watch(located, renewBookmark, { flush: 'post' })
+
+  watch(lastPush, push => {
+    if (push?.gone.has(identity.idOf(bookmark.value?.row))) innerFocus.value = undefined
   }, { flush: 'sync' })
 
-  function spotOf (target: EventTarget | null): Spot | undefined {
-    const parts = elements.value
-    const at = parts && rowHolding(parts, target)
-    const row = parts && at !== undefined ? rowElements(parts).get(at) : undefined
-    if (at === undefined || !row) return undefined
-    const around = [...row.children].find(child => child.contains(target as Node)) as HTMLElement | undefined
-    const isInEditor = Boolean(around?.querySelector(`:scope > ${EDITOR}`)?.contains(target as Node))
-    return { line: at, row, cell: around, isInEditor }
-  }
-
-  function place (at: number | undefined, name = key.value): void {
-    const item = at === undefined ? undefined : kept.rowAt(at)
-    const id = item === undefined ? undefined : idOf(item)
-    wantedKey.value = name
-    placed.value = id === undefined || at === undefined ? undefined : { id, item, line: at, query: rows.key() }
-  }
-
-  function holdsFocus (): boolean {
-    if (!elements.value) return false
-    const { container, body } = elements.value
-    const focused = focusAround(container)
-    return focused === container || body.contains(focused)
-  }
-
-  function mayTakeFocus (): boolean {
-    const focused = elements.value && focusAround(elements.value.container)
-    return holdsFocus() || !focused || focused === document.body
-  }
-
-  const rowElement = (): HTMLElement | undefined =>
-    elements.value && cell.value && rowElements(elements.value).get(cell.value.line)
-
-  async function focus ({ reveals = false } = {}): Promise<void> {
-    await nextTick()
-    const row = rowElement()
-    if (reveals && row && cell.value && includes(visible.value, cell.value.line)) shown.reveal(cell.value.key, row)
-    await nextTick()
-    const drawn = rowElement()
-    const element = drawn && isOn() ? shown.cellIn(drawn, key.value) : drawn
-    const editor = element?.querySelector<HTMLElement>(`:scope > ${EDITOR}`)
-    const field = editor?.querySelector<HTMLElement>('input[type=text]') ?? editor?.querySelector<HTMLElement>(FIELD)
-    if (mayTakeFocus()) (field ?? editor ?? element)?.focus({ preventScroll: true })
-  }
-
-  function moveTo (at: number, name = key.value): void {
-    wantedKey.value = name
-    editing.window.rowFocus?.moveTo(at)
-  }
-
-  const focusedLine = (): number | undefined => elements.value && spotOf(focusAround(elements.value.body))?.line
-  // A row that has just been moved does not have the focus back yet.
-  watch(() => rows.key(), () => place(line.value ?? focusedLine()), { flush: 'post' })
-
-  // The cell that has the focus is about to go: with editing itself, or with its column.
-  watch([isOn, () => keys.value.includes(wantedKey.value ?? '')], ([on, hasColumn]) => {
-    if (holdsFocus() && !(on && hasColumn)) void focus()
+  const columns = computed(() => shownColumns.keys.value.filter(key => key !== 'data-table-group'))
+  /** A column that is hidden leaves the cursor to the one that takes its place. */
+  const columnIndex = computed<number | undefined>(previous => {
+    const index = columns.value.indexOf(wantedColumn.value ?? '')
+    return index < 0 ? previous : index
+  })
+  const column = computed(() => {
+    if (!hasCells()) return undefined
+    const first = Math.max(0, columns.value.findIndex(key => !isBuiltIn(key)))
+    return columns.value[Math.min(columnIndex.value ?? first, columns.value.length - 1)]
+  })
+  watch(() => line.value === undefined ? undefined : column.value, key => {
+    shownColumns.kept.value = key
   })
 
-  return { cell, keys, keyIn: id => keyByRow.get(id), spotOf, place, focus, moveTo, holdsFocus, mayTakeFocus }
+  function place (next: number, key = column.value): void {
+    const isOtherLine = next !== line.value
+    const isOtherColumn = hasCells() && key !== column.value
+    if (hasCells()) wantedColumn.value = key
+    if (isOtherLine) {
+      bookmark.value = bookmarkAt(given, placement.value ? toGivenLine(placement.value, next) : next)
+      lock.value = undefined
+      innerFocus.value = undefined
+    }
+    if (isOtherLine || isOtherColumn) moves.value++
+  }
+
+  function shift (from: number, to: number, visible: Range): [number, number] {
+    if (!bookmark.value) return [from, to]
+    const last = bookmark.value.line
+    bookmark.value = shifted(bookmark.value, to - from)
+    // The rows around a locked one are on other lines than the paging thinks, so a view that shows it goes by that row.
+    return lock.value && includes(visible, last) ? [last, line.value ?? last] : [from, to]
+  }
+
+  return {
+    rows,
+    placement,
+    line,
+    content,
+    column,
+    columns,
+    moves,
+    innerFocus,
+    place,
+    startAt (at) {
+      bookmark.value = bookmarkAt(given, at)
+    },
+    bookmark: () => bookmark.value,
+    lock (latest) {
+      if (lock.value || content.value?.kind !== 'row') return
+      const neighbours = neighboursOf(line.value!)
+      bookmark.value = bookmarkAt(rows, line.value!)
+      lock.value = { latest, ...neighbours }
+    },
+    unlock () {
+      lock.value = undefined
+    },
+    isLocked: () => lock.value !== undefined,
+    shift,
+  }
 }

@@ -1,75 +1,72 @@
-import { type Component, shallowRef, type ShallowRef, watch } from 'vue'
-import { toError } from '../../source/errors.ts'
-import type { TableParts } from '../addOns/types.ts'
-import { addOnContext } from '../addOns/useAddOns.ts'
-import type { OverlaysOf } from '../body/useOverlays.ts'
+import { h, nextTick, shallowRef } from 'vue'
+import { useMessages } from '../../host/useMessages.ts'
+import { editingTexts } from '../../locale/english/editingTexts.ts'
+import { type Additions, defineFeature } from '../core/feature.ts'
+import { useClipboard } from './clipboard/useClipboard.ts'
+import { editingContext } from './editors/editingContext.ts'
+import { useCells } from './editors/useCells.ts'
+import { useEditor } from './editors/useEditor.ts'
+import { useTypedAhead } from './editors/useTypedAhead.ts'
+import EditNotices from './notices/EditNotices.vue'
+import UnsavedCount from './notices/UnsavedCount.vue'
+import { useUnsaved } from './notices/useUnsaved.ts'
+import { useEdits } from './store/useEdits.ts'
+import { useEditsModel } from './store/useEditsModel.ts'
+import { useSubmit } from './store/useSubmit.ts'
+import type { EditingCore } from './types.ts'
+import { useEditKeys } from './useEditKeys.ts'
+import { useEditOverlays } from './useEditOverlays.ts'
+import { useCellValues } from './values/useCellValues.ts'
 
-/** Where the editors' code, which loads apart, meets the table. */
-export interface Editing extends TableParts {
-  /** All of editing, once it has loaded. It stays when `save` goes, and so do the drafts. */
-  Parts: ShallowRef<Component | undefined>
-  /** What it adds to the rows and to the status line. */
-  drawing: ShallowRef<{ overlaysOf: OverlaysOf, Status: Component } | undefined>
-  /** The clicks, keys and pasted texts that came before it. */
-  early: (Event | string)[]
+function useEditing (core: EditingCore): Additions {
+  const { rows, cursor, feedback } = core
+  const translate = useMessages(editingTexts)
+
+  const edits = useEdits(core)
+  useEditsModel(core, edits)
+  const values = useCellValues(core)
+  const parts = { edits, values, cells: useCells(core, edits, values), submit: useSubmit(edits, values, feedback.onError) }
+  const editor = useEditor(core, parts)
+  const typedAhead = useTypedAhead(core, parts, editor)
+  const editing = editingContext.provide({ ...parts, core, editor, typedAhead })
+  const unsaved = useUnsaved(editing)
+
+  const announcement = shallowRef('')
+  async function announce (text: string): Promise<void> {
+    // The same text again would not be spoken.
+    announcement.value = ''
+    await nextTick()
+    announcement.value = text
+  }
+  const copyText = useClipboard(editing, announce)
+
+  function undo (): void {
+    const early = typedAhead.all.findLast(other => other.place())
+    if (early) return typedAhead.discard(early)
+    edits.recheck(edits.store.ids)
+    const undone = edits.store.undo(({ key }, previous) => values.write(edits.columnOf(key), previous))
+    if (!undone) return
+    void announce(translate('undone', edits.columnOf(undone.key).title))
+    const line = rows.lineOf(undone.item, cursor.line.value ?? 0)
+    if (line === undefined) return
+    cursor.moveTo(line, undone.key)
+    editor.lockRow()
+  }
+
+  return {
+    cells: useEditKeys(editing, undo),
+    overlaysOf: useEditOverlays(editing),
+    parts: {
+      belowRows: () => edits.hasStarted.value
+        && h(EditNotices, { unsaved, announcement: announcement.value, onCopy: copyText, onUndo: undo }),
+      status: () => edits.hasStarted.value && h(UnsavedCount, { unsaved, onUndo: undo }),
+    },
+  }
 }
 
-/** Milliseconds for which keys outlast a failed fetch: a word must not lose its start, nor be played long after. */
-const TYPING_PAUSE = 2000
-/** After a failed fetch, these act as in a table without editing. */
-const MOVING_KEYS = /^(Arrow|Page|Home|End|Tab|Escape)/
-
-export const editingContext = /* @__PURE__ */ addOnContext('editing')
-
-/** Loads editing for a table that has `save`. */
-export function useEditing (table: TableParts): Editing {
-  const editing: Editing = { ...table, Parts: shallowRef(), drawing: shallowRef(), early: [] }
-  const { settings, window, onError, Parts, early } = editing
-  let isLoading = false
-  let forgetting: ReturnType<typeof setTimeout> | undefined
-
-  const hasOnlyClicks = (): boolean => early.every(other => other instanceof MouseEvent)
-
-  function forget (): void {
-    early.length = 0
-  }
-
-  async function load (): Promise<void> {
-    clearTimeout(forgetting)
-    isLoading = true
-    try {
-      Parts.value = (await import('./EditingParts.vue')).default
-    } catch (thrown) {
-      isLoading = false
-      forgetting = setTimeout(forget, TYPING_PAUSE)
-      onError(toError(thrown))
-    }
-  }
-
-  function holdBack (event: Event): void {
-    const { key, ctrlKey, metaKey, clipboardData } = event as KeyboardEvent & ClipboardEvent
-    if (!isLoading) {
-      // The network may be back by now.
-      void load()
-      const selectsRow = key === ' ' && hasOnlyClicks()
-      if (selectsRow || MOVING_KEYS.test(key ?? '')) return forget()
-    }
-    if (key) {
-      const isOnRow = (event.target as Element).matches('tr')
-      const leavesRows = key === 'Tab' && hasOnlyClicks()
-      if (!isOnRow || leavesRows || ctrlKey || metaKey) return
-      event.preventDefault()
-    }
-    early.push(clipboardData?.getData('text/plain') ?? event)
-  }
-
-  watch(() => settings.save && !Parts.value && window.elements.value?.body, (body, _, onCleanup) => {
-    if (!body) return
-    const listening = new AbortController()
-    for (const type of ['keydown', 'click', 'paste']) body.addEventListener(type, holdBack, { signal: listening.signal })
-    onCleanup(() => listening.abort())
-    void load()
-  }, { immediate: true })
-
-  return editing
-}
+/** Editing in place, with `save`. */
+export const editingFeature = /* @__PURE__ */ defineFeature('editingFeature', {
+  props: { save: Function, edits: Array },
+  events: ['update:edits'],
+  setup: useEditing,
+})

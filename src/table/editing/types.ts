@@ -1,4 +1,5 @@
 import type { VNodeChild } from 'vue'
+import type { TableCore } from '../core/feature.ts'
 
 /** What `save` is asked to store. */
 export interface CellChange<T = unknown> {
@@ -25,13 +26,13 @@ export interface CellEdit<T = unknown> {
   message?: string
 }
 
-type Verdict = boolean | string
-
-/** One of Vuetify's validation rules. Method syntax, so that it may name the type of a value that we only know as `unknown`. */
-export type CellRule = Verdict | PromiseLike<Verdict> | { check (value: unknown): Verdict | PromiseLike<Verdict> }['check']
-
-/** An app's headers may have a field of the same name that means something else to it. */
-type AppsOwn = NonNullable<unknown> | null
+/** What a user has entered. */
+export interface Entry {
+  text: string
+  /** Undefined while the text cannot be read. */
+  value: unknown
+  message?: string
+}
 
 export interface EditingProps<T> {
   /** Switches editing on. A row that it returns replaces the row, and a rejection is shown as a refusal. */
@@ -41,12 +42,7 @@ export interface EditingProps<T> {
   'onUpdate:edits'?: { on (edits: CellEdit<T>[]): void }['on']
 }
 
-export interface EditingHeader<T> {
-  /** With `save`: `true`, or a function of the row, lets cells be edited. Default: false. */
-  editable?: boolean | ((item: T) => boolean) | AppsOwn
-  /** With `save`: a list of Vuetify's rules, which get the value in its type. */
-  rules?: readonly CellRule[] | AppsOwn
-}
+export type EditingCore = TableCore<EditingProps<unknown>>
 
 export interface EditorSlot<T, V = unknown> {
   item: T

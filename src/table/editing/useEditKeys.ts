@@ -1,22 +1,11 @@
-import { useRtl } from 'vuetify'
-import { markupContext } from '../base/useMarkup.ts'
-import { CONTROL } from '../body/useRowActions.ts'
-import { rowsContext } from '../rows/useRows.ts'
-import { isComposing, isPrintable } from './editors/typing.ts'
-import type { CellEditing } from './editors/useEditor.ts'
-import { editingContext } from './editingFeature.ts'
-import { type Cell, type CellCursor, type Spot } from '../cursor/usePosition.ts'
-import type { Listen } from './cursor/useGridListeners.ts'
-import type { GridPointer } from '../cursor/usePointer.ts'
-import type { HoldKey } from './cursor/useHeldKeys.ts'
+import { isPrintable } from '../base/keys.ts'
+import type { CellHandler } from '../cursor/cellHandler.ts'
+import { isAwaited } from '../rows/rows.ts'
+import type { Editing } from './editors/editingContext.ts'
+import { directionOf, inserting, strokeOf } from './editors/typing.ts'
+import { EDITOR, type OpenOptions } from './editors/useEditor.ts'
 
-export interface GridKeyParts {
-  cursor: CellCursor
-  editor: CellEditing
-  pointer: GridPointer
-  holdKey: HoldKey
-  listen: Listen
-}
+const FIELD = 'input:not([type=hidden]), textarea, select, button, [contenteditable], [tabindex]:not([tabindex="-1"])'
 
 /** On a layout without Latin letters, the key's place names the shortcut. */
 function isUndo ({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): boolean {
@@ -24,101 +13,108 @@ function isUndo ({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEven
   return isZ && (ctrlKey || metaKey) && !shiftKey && !altKey
 }
 
-/** What the keys do on a cell whose editor is not open. Each handler returns whether the key meant something. */
-export function useGridKeys (parts: GridKeyParts): void {
-  const { cursor, editor, pointer, holdKey, listen } = parts
-  const editing = editingContext.inject()
-  const { look, mobile } = markupContext.inject()
-  const rows = rowsContext.inject()
-  const { isRtl } = useRtl()
+/** How a key opens an editor, if it does. */
+function openingOf (event: KeyboardEvent): OpenOptions | undefined {
+  const { key } = event
+  if (key !== ' ' && isPrintable(event)) return { typed: key }
+  if (event.altKey) return undefined
+  if (key === 'Enter' || key === ' ') return {}
+  if (key === 'F2') return { selects: false }
+  return key === 'Backspace' || key === 'Delete' ? { typed: '' } : undefined
+}
 
-  /** In the mobile layout a row's cells stand under one another. */
-  function moveInStack ({ line, key }: Cell, step: number): void {
-    const keys = cursor.keys.value
-    const next = keys[keys.indexOf(key) + step]
-    if (next !== undefined) cursor.moveTo(line, next)
-    else if (line + step >= 0 && line + step < rows.count()) cursor.moveTo(line + step, keys.at(step > 0 ? 0 : -1))
-  }
+/** What the cursor's keys and clicks do to a cell. An editor's field that is open hears its own. */
+export function useEditKeys ({ core, edits, cells, editor, typedAhead }: Editing, undo: () => void): CellHandler {
+  const { cursor, markup: { look } } = core
+  const editorAround = (element: Element): Element | null => cursor.spotOf(element)?.cell?.querySelector(`:scope > ${EDITOR}`) ?? null
+  const owns = (element: Element): boolean => Boolean(editorAround(element)?.contains(element))
 
-  function move (event: KeyboardEvent, cell: Cell): boolean {
-    const keys = cursor.keys.value
-    const forwards = isRtl.value ? -1 : 1
-    const sideways = { ArrowRight: forwards, ArrowLeft: -forwards }[event.key]
-    const step = editing.window.rowFocus?.stepOf(event.key)
-
-    if (sideways !== undefined) {
-      const next = keys[keys.indexOf(cell.key) + sideways]
-      if (next === undefined) return false
-      cursor.moveTo(cell.line, next)
-    } else if (step === undefined) {
-      return false
-    } else if (!Number.isFinite(step)) {
-      cursor.moveTo(event.ctrlKey || event.metaKey ? step : cell.line, keys.at(step < 0 ? 0 : -1))
-    } else if (mobile.value && event.key.startsWith('Arrow')) {
-      moveInStack(cell, step)
-    } else {
-      cursor.moveTo(cell.line + step)
-    }
-    editor.isTouched.value = false
-    return true
-  }
-
-  function startEdit (event: KeyboardEvent, isInField: boolean): boolean {
-    const { key, shiftKey } = event
-    if (key === ' ' && !shiftKey && editor.toggle()) return true
-    if (key === ' ' && look.showSelect) return false
-
-    if (key === 'Enter' || key === ' ') void editor.open()
-    else if (key === 'F2') void editor.open({ selects: false })
-    else if (isInField) return false
-    else if (isPrintable(event)) void editor.open({ typed: key })
-    else if (key === 'Backspace' || key === 'Delete') void editor.open({ typed: '' })
+  /** An edit is under way whose field is not there: not yet, or no longer. */
+  function continueEdit (event: KeyboardEvent): boolean {
+    const [stroke, direction] = [strokeOf(event), directionOf(event)]
+    if (stroke) editor.type(stroke)
+    else if (direction) editor.save(direction)
+    else if (event.key === 'Escape') editor.cancel()
     else return false
+    event.stopPropagation()
     return true
   }
 
-  /** The rest is the row's: Space selects, Enter clicks, and a side arrow at the row's edge opens or closes it. */
-  function actOnRow (event: KeyboardEvent, { line, row, cell }: Spot): boolean {
-    const control = cell?.querySelector<HTMLElement>(`.${CONTROL.class} input, button.${CONTROL.class}`)
-    if (event.key === 'Enter' && control) control.click()
-    else editing.window.rowFocus?.onKey(line, event, row)
-    return [' ', 'Enter', 'ArrowLeft', 'ArrowRight'].includes(event.key)
+  function continueAhead (event: KeyboardEvent): boolean {
+    const [stroke, direction] = [strokeOf(event), directionOf(event)]
+    if (stroke) typedAhead.type(stroke)
+    else if (direction) typedAhead.finish()
+    else if (event.key === 'Escape') typedAhead.discard(typedAhead.active.value!)
+    else return false
+    if (direction) cells.moveOn(direction)
+    event.stopPropagation()
+    return true
   }
 
-  function handle (event: KeyboardEvent): boolean {
-    const target = event.target as HTMLElement
-    const spot = cursor.spotOf(target)
-    const isInField = spot !== undefined && spot.isInEditor && !editor.isOpen.value
-    const isOnCell = spot && (isInField || target === spot.cell || target === spot.row)
-    if (!isOnCell || isComposing(event)) return false
-    if (isUndo(event)) {
-      editor.undo()
+  function toggles ({ key, shiftKey }: KeyboardEvent, column: string): boolean {
+    return key === ' ' && !shiftKey && edits.columnOf(column).type === 'boolean' && !cells.hasSlot(column)
+  }
+
+  function start (event: KeyboardEvent, opening: OpenOptions): boolean {
+    const cell = cells.current.value
+    if (!cell || !cells.canEditCurrent()) return false
+    const isToggle = toggles(event, cell.key)
+    if (event.key === ' ' && look.showSelect && !isToggle) return false
+    if (!editor.mayBegin()) return true
+    // The field that waits in the cell takes the text by itself, from an input method too.
+    if (opening.typed !== undefined && owns(event.target as Element)) return false
+
+    if (isToggle) editor.toggle(cell)
+    else editor.open(opening)
+    // The editor that Enter has opened must not take it too.
+    if (event.key === 'Enter') event.stopPropagation()
+    return true
+  }
+
+  function startAhead (event: KeyboardEvent, { typed, selects = true }: OpenOptions, key: string): boolean {
+    if (!edits.columnOf(key).header.editable) return false
+    if (toggles(event, key)) {
+      cursor.whenLoaded({ onRow: item => cells.canEdit(item, key) && editor.toggle({ id: edits.idOf(item), item, key }) })
       return true
     }
-    if (event.key === 'Tab') {
-      if (event.shiftKey) pointer.leaveByRow(spot)
-      return false
-    }
-
-    // A row has the focus after a drag that has selected text, which a shortcut may be about to copy.
-    if (target === spot.row && (event.ctrlKey || event.metaKey)) return false
-    if (target === spot.row) pointer.enterRow(spot)
-    const cell = cursor.cell.value
-    if (cell?.line !== spot.line) return false
-    if (event.altKey && !isPrintable(event)) return false
-    return move(event, cell) || (editor.canEditHere() && startEdit(event, isInField)) || actOnRow(event, spot)
+    if (event.key === ' ' && look.showSelect) return false
+    typedAhead.begin(selects)
+    if (typed !== undefined) typedAhead.type(inserting(typed))
+    return true
   }
 
-  listen('rows', {
-    keydown (event) {
-      if (holdKey(event)) {
-        event.preventDefault()
-        event.stopPropagation()
-      } else if (handle(event)) {
-        event.preventDefault()
-        // The editor that this key has opened must not take it too.
-        if (event.key === 'Enter') event.stopPropagation()
-      }
+  function onKey (event: KeyboardEvent): boolean {
+    if (typedAhead.active.value && continueAhead(event)) return true
+    if (editor.active.value && continueEdit(event)) return true
+    if (!cells.isOn()) return false
+    if (isUndo(event)) {
+      undo()
+      return true
+    }
+    const opening = openingOf(event)
+    const { content: { value: line }, column: { value: key } } = cursor
+    if (!opening || !line || key === undefined) return false
+    return isAwaited(line) ? startAhead(event, opening, key) : start(event, opening)
+  }
+
+  return {
+    hasCells: cells.isOn,
+    owns,
+    standsForCell: element => !editor.isOpen.value && owns(element),
+    fieldIn (cell) {
+      const root = cell.querySelector<HTMLElement>(`:scope > ${EDITOR}`) ?? undefined
+      return root?.querySelector<HTMLElement>('input[type=text]') ?? root?.querySelector<HTMLElement>(FIELD) ?? root
     },
-  })
+    onKey,
+    // A double click would select a word, and a press beside the open editor's field take the focus from it.
+    onPress: ({ detail }, cell) => detail > 1 ? cells.canEditCurrent() : Boolean(cell?.querySelector(`:scope > ${EDITOR}--open`)),
+    onSecondClick () {
+      editor.open()
+      return editor.isOpen.value
+    },
+    onClick (isOnCursor) {
+      if (!isOnCursor) typedAhead.finish()
+      if (!isOnCursor || !editor.isOpen.value) editor.leave()
+    },
+  }
 }

@@ -1,24 +1,24 @@
-import { computed, h, type VNodeChild } from 'vue'
+import { computed, h, type VNode, type VNodeChild } from 'vue'
 import { useMessages } from '../../host/useMessages.ts'
 import { editingTexts } from '../../locale/english/editingTexts.ts'
 import { isEmpty } from '../../source/typedValues.ts'
-import type { CellContent } from '../body/useCellContent.ts'
-import type { CellOverlay, OverlaysOf } from '../body/useOverlays.ts'
-import { markupContext } from '../base/useMarkup.ts'
-import { type Column, columnsContext } from '../columns/useColumns.ts'
 import type { CellSlot } from '../base/types.ts'
+import type { CellContent } from '../body/useCellContent.ts'
+import type { CellOverlay, Overlays, OverlaysOf } from '../body/useOverlays.ts'
+import type { Column } from '../columns/useColumns.ts'
 import CellEditor from './editors/CellEditor.vue'
-import type { CellEditing, CellEditingParts } from './editors/useEditor.ts'
-import { readField, withField } from './values/cellField.ts'
+import type { Editing } from './editors/editingContext.ts'
+import StandInField from './editors/StandInField.vue'
+import { inserting, type Stroke } from './editors/typing.ts'
+import { typedText } from './editors/useTypedAhead.ts'
 import type { Edit } from './store/useEdits.ts'
+import { readField, withField } from './values/cellField.ts'
 
 const STATUS_TEXTS = { draft: 'notSaved', saving: 'saving', failed: 'saveFailed', removed: 'rowRemoved' } as const
 
-/** Draws the cursor, the editor and what is unsaved. Every other cell stays as it is, apart from the labels of options. */
-export function useEditOverlays (parts: CellEditingParts, editor: CellEditing, isOn: () => boolean): OverlaysOf {
-  const { edits, values, cursor } = parts
-  const { slots } = markupContext.inject()
-  const { all, toItem } = columnsContext.inject()
+/** Draws the editor and what is unsaved. Every other cell stays as it is, apart from the labels of options. */
+export function useEditOverlays ({ core, edits, values, cells, editor, typedAhead }: Editing): OverlaysOf {
+  const { markup: { slots, mobile }, columns: { all, toItem }, cursor } = core
   const translate = useMessages(editingTexts)
 
   /** The cell would show an option's value where the user has picked its label. */
@@ -29,7 +29,7 @@ export function useEditOverlays (parts: CellEditingParts, editor: CellEditing, i
   }
 
   const atRest = computed(() => {
-    const labelled = isOn() ? all.value.filter(needsLabel) : []
+    const labelled = cells.isOn() ? all.value.filter(needsLabel) : []
     const toOverlay = (column: Column): CellOverlay =>
       ({ render: (cell, usual) => usual(cell, values.isAwaited(column, cell.value) ? '…' : values.write(column, cell.value)) })
     return labelled.length > 0 ? new Map(labelled.map(column => [column.key, toOverlay(column)])) : undefined
@@ -48,10 +48,16 @@ export function useEditOverlays (parts: CellEditingParts, editor: CellEditing, i
     return showsOtherField ? usual(cell, edit.text) : usual({ ...cell, item, value, internalItem: toItem(item, cell.index) })
   }
 
+  function renderStandIn (key: string, type: (stroke: Stroke) => void, onCompose?: (text: string) => void): VNode {
+    return h(StandInField, { key: 'standIn', label: edits.columnOf(key).title, onType: text => type(inserting(text)), onCompose })
+  }
+
   function overlayOf (item: unknown, key: string, edit: Edit | undefined, hasCursor: boolean): CellOverlay {
-    const isEditable = hasCursor && editor.canEdit(item, key)
+    const isEditable = hasCursor && cells.canEdit(item, key)
     const column = edits.columnOf(key)
-    const waitsForTyping = (): boolean => !editor.isTouched.value && (column.type !== 'boolean' || `editor.${key}` in slots.value)
+    const takesText = column.type !== 'boolean' || cells.hasSlot(key)
+    const hasLostField = hasCursor && editor.active.value !== undefined && !editor.isOpen.value
+    const waitsForTyping = (): boolean => takesText && !cursor.isTouched.value && !hasLostField
     const isOpen = isEditable && editor.isOpen.value
     const hasEditor = isOpen || (isEditable && waitsForTyping())
     const mark = edit?.status === 'draft' && edit.message !== undefined ? 'failed' : edit?.status
@@ -60,8 +66,8 @@ export function useEditOverlays (parts: CellEditingParts, editor: CellEditing, i
 
     return {
       attributes: {
-        class: ['v-infinite-cell', isOpen ? 'v-infinite-cell--open' : mark && `v-infinite-cell--${mark}`],
-        ...hasCursor && { tabindex: -1, 'aria-readonly': !isEditable },
+        class: [edit && 'v-infinite-cell', isOpen ? 'v-infinite-cell--open' : mark && `v-infinite-cell--${mark}`],
+        ...hasCursor && { 'aria-readonly': !isEditable },
       },
       render (cell, usual) {
         const content = drawn ? renderEdit(cell, usual, drawn) : atRest.value?.get(key)?.render?.(cell, usual) ?? usual(cell)
@@ -69,15 +75,35 @@ export function useEditOverlays (parts: CellEditingParts, editor: CellEditing, i
         return [
           content,
           edit && h('span', { key: 'status', class: 'v-infinite-announcer' }, translate(STATUS_TEXTS[edit.status])),
-          hasEditor && h(CellEditor, { key: 'editor', editor, values, column, item }),
+          hasEditor && h(CellEditor, { key: 'editor', column, item }),
+          hasLostField && renderStandIn(editor.active.value!.key, editor.type),
         ].flat().filter(part => part !== undefined && part !== false)
       },
     }
   }
 
-  return item => {
+  /** On a line that is loading. */
+  function overlaysAhead (lineKey: unknown, cursorKey: string | undefined): Overlays {
+    const typed = typedAhead.all.filter(early => early.place()?.content.key === lineKey)
+    const texts = new Map(typed.map(early => [early.key, early]))
+    const takesText = cursorKey !== undefined && edits.columnOf(cursorKey).header.editable && !cursor.isTouched.value
+
+    return new Map([...texts.keys(), ...takesText ? [cursorKey] : []].map(key => {
+      const early = texts.get(key)
+      const state = early === typedAhead.active.value ? 'open' : 'draft'
+      const field = takesText && key === cursorKey && renderStandIn(key, typedAhead.type, typedAhead.compose)
+      const attributes = { class: early && `v-infinite-cell v-infinite-cell--${state} v-infinite-table__typed` }
+      // In the mobile layout a skeleton is one cell.
+      const title = mobile.value ? `${edits.columnOf(key).title}: ` : ''
+      return [key, { attributes, whileLoading: [early ? title + typedText(early) : '', field] }]
+    }))
+  }
+
+  return ({ key: lineKey, row: item }, cursorColumn) => {
+    if (!edits.hasStarted.value) return undefined
+    const cursorKey = cells.isOn() ? cursorColumn : undefined
+    if (item === undefined) return overlaysAhead(lineKey, cursorKey)
     const id = edits.idOf(item)
-    const cursorKey = isOn() ? cursor.keyIn(id) : undefined
     const own = edits.ofRow(id)
     if (cursorKey === undefined && own.length === 0) return atRest.value
 

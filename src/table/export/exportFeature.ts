@@ -1,11 +1,9 @@
 import { watch } from 'vue'
 import { isBuiltIn } from '../columns/headers.ts'
-import { type Columns, toColumn } from '../columns/useColumns.ts'
+import { toColumn } from '../columns/useColumns.ts'
+import { defineFeature, type TableCore } from '../core/feature.ts'
 import type { Rows } from '../rows/rows.ts'
-import type { Tasks } from '../base/useTasks.ts'
 import { type CsvColumn, type CsvOptions, writeCsv } from './writeCsv.ts'
-
-type ExportCsv = (options?: CsvOptions<unknown>) => Promise<Blob>
 
 /** Resolves when a sort or search that is under way has ended, well or badly. */
 function settled (rows: Rows<unknown>, signal: AbortSignal): Promise<unknown> {
@@ -15,13 +13,13 @@ function settled (rows: Rows<unknown>, signal: AbortSignal): Promise<unknown> {
   })
 }
 
-/** The table's `exportCsv` method. */
-export function useExport (rows: Rows<unknown>, columns: Columns, tasks: Tasks): ExportCsv {
+function exportCsv ({ data: { rows }, columns, tasks }: TableCore, options: CsvOptions<unknown>): Promise<Blob> {
   const ownColumns = (): CsvColumn<unknown>[] => columns.tracks.value.flatMap(({ header }) => toColumn(header))
     .filter(({ key }) => !isBuiltIn(key))
     .map(({ title, read }) => ({ title, value: read }))
 
-  return (options = {}) => tasks.run(async (signal, report) => {
+  return tasks.run(async (signal, report) => {
+    signal.throwIfAborted()
     if (rows.pending()) await settled(rows, signal)
     signal.throwIfAborted()
     return writeCsv(rows, {
@@ -35,3 +33,8 @@ export function useExport (rows: Rows<unknown>, columns: Columns, tasks: Tasks):
     })
   }, options.signal)
 }
+
+/** The `exportCsv` method. */
+export const exportFeature = /* @__PURE__ */ defineFeature('exportFeature', {
+  setup: core => ({ methods: { exportCsv: (options = {}) => exportCsv(core, options) } }),
+})

@@ -1,7 +1,10 @@
 import { TooManyRows } from '../../source/errors.ts'
+import { csvLine } from '../columns/values/csv.ts'
 import { nextTask } from '../rows/local/slices.ts'
 import type { Rows } from '../rows/rows.ts'
-import { csvLine, MAX_CSV_ROWS } from '../columns/values/csv.ts'
+
+/** The rows that fit in an Excel or LibreOffice sheet, under one header row. */
+const MAX_CSV_ROWS = 1_048_575
 
 export interface CsvColumn<T> {
   title: string

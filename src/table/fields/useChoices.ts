@@ -2,14 +2,14 @@ import { computed, type ComputedRef, onScopeDispose, toRaw } from 'vue'
 import { useStable } from '../../host/useStable.ts'
 import type { SourceObject } from '../../source/source.ts'
 import { valueKey } from '../../source/valueKey.ts'
-import { type Column, columnsContext } from '../columns/useColumns.ts'
 import type { TableProps } from '../base/props.ts'
+import { type Column, columnsContext } from '../columns/useColumns.ts'
+import { isFilter } from '../rows/filterEntries.ts'
 import { runInSlices } from '../rows/local/slices.ts'
 import { useLocalRules } from '../rows/local/useLocalRules.ts'
 import { queryContext } from '../rows/useQuery.ts'
 import { type Choice, choicesOf, pagesOf } from './choices.ts'
 import { distinctValues } from './distinctValues.ts'
-import { isFilter } from '../rows/filterEntries.ts'
 
 /** What a `select` column's picker offers: its `options`, or else the values that the local rows have. */
 export function useChoices (settings: TableProps, column: () => Column): ComputedRef<SourceObject<Choice>> {

@@ -1,10 +1,10 @@
-<!-- A header's button. It comes with the add-ons, so that the columns are measured with it; its menu loads apart. -->
+<!-- A header's button. All of them open one menu. -->
 <script setup lang="ts">
 import { computed } from 'vue'
 import { VBtn } from 'vuetify/components/VBtn'
-import { hasCommandKey } from '../../host/shortcuts.ts'
 import { useMessages } from '../../host/useMessages.ts'
 import { filterTexts } from '../../locale/english/filterTexts.ts'
+import { isPrintable } from '../base/keys.ts'
 import { markupContext } from '../base/useMarkup.ts'
 import { FILTER_ICON } from './filterIcon.ts'
 import { filtersContext } from './useFilters.ts'
@@ -25,13 +25,13 @@ function toggle (event: MouseEvent): void {
   opening.value = isOpen.value ? undefined : { key: props.columnKey, anchor, earlyKeys: [] }
 }
 
-/** On a slow network, the button still has the focus when the user starts to type. */
+/** The button has the focus until the menu has rendered, and a scanner or a script types faster than that. */
 function keepEarlyKey (event: KeyboardEvent): void {
   const { key } = event
-  if (!isOpen.value || hasCommandKey(event)) return
+  if (!isOpen.value) return
   if (key === 'Escape' || key === 'Tab') {
     opening.value = undefined
-  } else if (key.length === 1 || key === 'Backspace' || key === 'Enter') {
+  } else if (isPrintable(event) || key === 'Backspace' || key === 'Enter') {
     opening.value?.earlyKeys.push(key)
     event.preventDefault()
   }

@@ -1,12 +1,12 @@
-<!-- All of filtering that loads on demand: the chips above the rows, and the one menu that every button opens. -->
+<!-- The chips above the rows, and the one menu that every button opens. -->
 <script setup lang="ts">
 import { computed, useTemplateRef, watch } from 'vue'
-import { markupContext } from '../base/useMarkup.ts'
 import type { TableProps } from '../base/props.ts'
+import { markupContext } from '../base/useMarkup.ts'
 import FilterBar from './bar/FilterBar.vue'
 import FilterMenu from './menu/FilterMenu.vue'
-import { useOptionLabels } from './useOptionLabels.ts'
 import { filtersContext } from './useFilters.ts'
+import { useOptionLabels } from './useOptionLabels.ts'
 
 const props = defineProps<{ settings: TableProps }>()
 

@@ -1,6 +1,6 @@
 import type { ColumnType } from '../../source/columnType.ts'
-import { isImpossibleDay, localDay, startOfDay, toBoolean, toDay, toInstant, toNumber } from '../../source/typedValues.ts'
 import { type Filter, type Operator, takesList, takesNoValue } from '../../source/filter.ts'
+import { isImpossibleDay, localDay, startOfDay, toBoolean, toDay, toInstant, toNumber } from '../../source/typedValues.ts'
 import type { Condition } from './conditions.ts'
 
 /** A condition with its values, as a menu holds it and a chip shows it. The values of a `datetime` column are days. */

@@ -1,3 +1,4 @@
+import type { filterTexts } from '../../locale/english/filterTexts.ts'
 import type { ColumnType } from '../../source/columnType.ts'
 import type { Operator } from '../../source/filter.ts'
 
@@ -43,4 +44,30 @@ export function offeredConditions (type: ColumnType, listed?: readonly string[],
   const isCovered = (condition: Condition): boolean =>
     (condition === 'eq' && conditions.includes('in')) || (condition === 'ne' && conditions.includes('nin'))
   return conditions.filter(condition => !isCovered(condition))
+}
+
+type TextKey = keyof typeof filterTexts
+
+const TEXTS: Record<Condition, TextKey> = {
+  eq: 'filterEq',
+  ne: 'filterNe',
+  lt: 'filterLt',
+  lte: 'filterLte',
+  gt: 'filterGt',
+  gte: 'filterGte',
+  between: 'filterBetween',
+  in: 'filterIn',
+  nin: 'filterNin',
+  contains: 'filterContains',
+  startsWith: 'filterStartsWith',
+  empty: 'filterEmpty',
+  notEmpty: 'filterNotEmpty',
+}
+
+const FOR_TIME: Partial<Record<Condition, TextKey>> = { lt: 'filterBefore', lte: 'filterUntil', gt: 'filterAfter', gte: 'filterSince' }
+
+/** The key of the message that names a condition. */
+export function conditionText (condition: Condition, type: ColumnType): TextKey {
+  const isTime = type === 'date' || type === 'datetime'
+  return (isTime ? FOR_TIME[condition] : undefined) ?? TEXTS[condition]
 }

@@ -1,14 +1,15 @@
 import { computed, type ComputedRef, shallowRef, type ShallowRef, watch } from 'vue'
+import { defineContext } from '../../host/useContext.ts'
 import type { ColumnType } from '../../source/columnType.ts'
 import type { Filter } from '../../source/filter.ts'
 import { toSourceObject } from '../../source/source.ts'
 import { valueKey } from '../../source/valueKey.ts'
-import type { TableParts } from '../addOns/types.ts'
-import { addOnContext } from '../addOns/useAddOns.ts'
 import { isBuiltIn } from '../columns/headers.ts'
 import type { Column } from '../columns/useColumns.ts'
-import { type Condition, offeredConditions } from './conditions.ts'
+import type { TableCore } from '../core/feature.ts'
 import { isFilter, toFilter } from '../rows/filterEntries.ts'
+import { type Condition, offeredConditions } from './conditions.ts'
+import type { FilterProps } from './types.ts'
 
 /** A column that has a filter menu. */
 export interface FilterColumn extends Column {
@@ -37,28 +38,27 @@ export interface Filters {
   columns: ComputedRef<Map<string, FilterColumn>>
   /** The menu that is open. */
   opening: ShallowRef<Opening | undefined>
-  /** Why the filters cannot be applied to local rows. A source's pages report their own errors. */
-  error: ComputedRef<Error | undefined>
-  onError: (error: Error) => void
 }
 
-export const filtersContext = /* @__PURE__ */ addOnContext('filters')
+export const filtersContext = /* @__PURE__ */ defineContext<Filters>('filters')
 
 /** The filters as the controls see and change them. Applying them is up to the rows. */
-export function useFilters (table: TableParts): Filters {
-  const { settings: props, query: { filters: model }, data: { local }, onError } = table
+export function useFilters (core: TableCore<FilterProps>): Filters {
+  const { props, query: { filters: model } } = core
   const entries = computed((): readonly unknown[] => [model.value ?? []].flat())
+  const latest = (): readonly unknown[] => [model.latest() ?? []].flat()
   const of = (key: string): Filter[] => entries.value.filter(isFilter).filter(filter => filter.key === key)
 
   function write (next: unknown[]): void {
-    if (valueKey(next) !== valueKey(model.value ?? [])) model.value = next as Filter[]
+    const isChange = [entries.value, latest()].some(list => valueKey(list) !== valueKey(next))
+    if (isChange) model.value = next as Filter[]
   }
 
   function set (key: string, filters: readonly Omit<Filter, 'key'>[]): void {
     const isReplaced = (entry: unknown): boolean => (entry as Partial<Filter> | null)?.key === key
-    const next = entries.value.filter(entry => !isReplaced(entry))
+    const next = latest().filter(entry => !isReplaced(entry))
     // In the old ones' place, so that the chips keep their order.
-    const place = entries.value.findIndex(isReplaced)
+    const place = latest().findIndex(isReplaced)
     next.splice(place < 0 ? next.length : place, 0, ...filters.map(({ operator, value }) => toFilter(key, operator, value)))
     write(next)
   }
@@ -72,7 +72,7 @@ export function useFilters (table: TableParts): Filters {
   }
 
   const columns = computed(() => {
-    const candidates = props.showFilters ? table.columns.all.value : []
+    const candidates = props.showFilters ? core.columns.all.value : []
     const filterable = candidates.filter(({ key, header }) => !isBuiltIn(key) && header.filterable !== false).map(toFilterColumn)
     return new Map(filterable.filter(({ conditions }) => conditions.length > 0).map(column => [column.key, column]))
   })
@@ -82,17 +82,11 @@ export function useFilters (table: TableParts): Filters {
     if (opening.value && !now.has(opening.value.key)) opening.value = undefined
   })
 
-  const error = computed(() => props.source ? undefined : local.arrangement.value?.filterError)
-  watch(() => error.value?.message, () => error.value && onError(error.value), { immediate: true })
-
-  return {
-    entries,
-    of,
-    set,
-    remove: removed => write(entries.value.filter(entry => !removed.includes(entry))),
-    columns,
-    opening,
-    error,
-    onError,
+  /** By value, since a parent that reads them from a URL makes them anew each time. */
+  function remove (removed: readonly unknown[]): void {
+    const gone = new Set(removed.map(entry => valueKey(entry)))
+    write(latest().filter(entry => !gone.has(valueKey(entry))))
   }
+
+  return filtersContext.provide({ entries, of, set, remove, columns, opening })
 }

@@ -4,9 +4,10 @@ import { useMessages } from '../../host/useMessages.ts'
 import { toError } from '../../source/errors.ts'
 import { takesNoValue } from '../../source/filter.ts'
 import { valueKey } from '../../source/valueKey.ts'
+import { feedbackContext } from '../base/useFeedback.ts'
 import { type Column, columnsContext } from '../columns/useColumns.ts'
-import { filtersContext } from './useFilters.ts'
 import { type Choice, choicesOf, listedChoices } from '../fields/choices.ts'
+import { filtersContext } from './useFilters.ts'
 
 export interface OptionLabels {
   /** The label of a `select` column's value, or the value itself if it has none. */
@@ -30,6 +31,7 @@ function titlesOf (column: Column, options: readonly unknown[]): Map<string, str
 export function useOptionLabels (): OptionLabels {
   const { all } = columnsContext.inject()
   const filters = filtersContext.inject()
+  const { onError } = feedbackContext.inject()
   const translate = useMessages()
   const withOptions = computed(() => all.value.filter(({ type, header }) => type === 'select' && header.options))
   const listedTitles = computed(() => new Map(withOptions.value.flatMap(column => {
@@ -58,7 +60,7 @@ export function useOptionLabels (): OptionLabels {
     try {
       found = await choicesOf(column).resolve?.(values, { params: {}, signal: lifetime.signal }) ?? []
     } catch (thrown) {
-      if (!lifetime.signal.aborted) filters.onError(toError(thrown))
+      if (!lifetime.signal.aborted) onError(toError(thrown))
     }
     const titles = new Map(found.map(({ id, title }) => [id, title]))
     for (const [id, name] of names) {

@@ -1,28 +1,16 @@
-import { computed, defineComponent, h, mergeProps, type PropType, toRaw, type VNode, type VNodeChild } from 'vue'
-import { useLocale } from 'vuetify'
-import { VCheckboxBtn } from 'vuetify/components/VCheckbox'
+import { computed, defineComponent, h, mergeProps, type PropType, toRaw, type VNode } from 'vue'
 import { toUnit } from '../../host/toUnit.ts'
-import { useMessages } from '../../host/useMessages.ts'
-import { markupContext } from '../base/useMarkup.ts'
-import { cellAttributes, columnProps } from '../columns/cells.ts'
-import { gapAttributes, gapsOver } from '../columns/gaps.ts'
-import { isBuiltIn } from '../columns/headers.ts'
-import { mirroredPin } from '../columns/mirroredPin.ts'
-import { columnsContext } from '../columns/useColumns.ts'
-import { columnWindowContext } from '../columns/useColumnWindow.ts'
 import type { TableProps } from '../base/props.ts'
 import type { Attributes, TableColumn } from '../base/types.ts'
+import { markupContext } from '../base/useMarkup.ts'
+import { cellAttributes, columnProps, mirroredPin } from '../columns/cells.ts'
+import { gapAttributes, gapsOver } from '../columns/gaps.ts'
+import { columnsContext } from '../columns/useColumns.ts'
+import { sizesContext } from '../columns/useColumnSizes.ts'
+import { columnWindowContext } from '../columns/useColumnWindow.ts'
+import type { FrameAdditions } from './additions.ts'
 import { type HeaderBox, toBoxes } from './headerBoxes.ts'
-import type { HeaderScope } from './useHeaderContent.ts'
-
-/** What Vuetify gives its `headers` slot. */
-export interface HeadersScope extends Omit<HeaderScope, 'column'> {
-  headers: TableColumn[][]
-  toggleSort: (column: TableColumn, event: Event) => void
-  someSelected: boolean
-  allSelected: boolean
-  selectAll: (value: unknown) => void
-}
+import { type HeadersScope, useHeaderContent } from './useHeaderContent.ts'
 
 const ARIA_SORTS: Record<string, string | undefined> = { asc: 'ascending', desc: 'descending' }
 
@@ -31,31 +19,19 @@ export const HeaderRows = /* @__PURE__ */ defineComponent({
   name: 'InfiniteDataTableHeaders',
   props: {
     scope: { type: Object as PropType<HeadersScope>, required: true },
-    settings: { type: Object as PropType<TableProps & { headerProps?: Attributes, selectAllLabel?: string }>, required: true },
-    renderContent: { type: Function as PropType<(scope: HeaderScope) => VNodeChild>, required: true },
+    settings: { type: Object as PropType<TableProps>, required: true },
+    added: { type: Array as PropType<FrameAdditions[]>, required: true },
   },
   setup (props) {
-    const { slots } = markupContext.inject()
+    const { slots, isRtl } = markupContext.inject()
     const { tracks } = columnsContext.inject()
+    const { isWide, isArranged } = sizesContext.inject()
     const { drawn, coverAt } = columnWindowContext.inject()
-    const { t, isRtl } = useLocale()
-    const translate = useMessages()
+    const renderContent = useHeaderContent(props.settings, props.added.flatMap(added => added.headerControls ?? []))
+    /** The columns have widths of ours, and the cells say where they stand. Any other header is just as Vuetify's. */
+    const isSized = computed(() => isWide.value || isArranged.value)
     // Vuetify 3 puts children into the wrong row once a row has a hundred headers, so only its first row is read.
     const boxes = computed(() => toBoxes(toRaw(props.scope.headers)[0] ?? []))
-
-    function renderSelectAll (): VNodeChild {
-      const { selectStrategy, selectAllLabel, color, density } = props.settings
-      const { someSelected, allSelected, selectAll } = props.scope
-      const isOffered = typeof selectStrategy === 'object' ? selectStrategy.showSelectAll : selectStrategy !== 'single'
-      return isOffered && h(VCheckboxBtn, {
-        'aria-label': selectAllLabel ? t(selectAllLabel) : translate('selectAll'),
-        color,
-        density,
-        modelValue: allSelected,
-        indeterminate: someSelected && !allSelected,
-        'onUpdate:modelValue': selectAll,
-      })
-    }
 
     function sortAttributes (column: TableColumn): Attributes {
       const sort = props.scope.sortBy.find(({ key }) => key === column.key)
@@ -69,32 +45,44 @@ export const HeaderRows = /* @__PURE__ */ defineComponent({
       }
     }
 
-    function renderCell ({ column, start, end, rowspan, level }: HeaderBox): VNode {
-      const { settings, scope } = props
-      const isParent = column.children !== undefined
-      const isMovable = settings.reorderable && !isBuiltIn(column.key ?? '')
-      const cellProps = { ...columnProps(column, false), class: undefined, indent: undefined }
-      const sorting = column.sortable && !settings.disableSort ? sortAttributes(column) : {}
-      const attributes = cellAttributes(mergeProps(cellProps, {
-        key: tracks.value[start]?.id,
-        class: ['v-data-table__th v-infinite-table__th', column.fixed && 'v-data-table__th--fixed'],
-        style: [
-          { minWidth: toUnit(column.minWidth), '--v-infinite-cover': isParent ? `${coverAt('start')}px` : undefined },
-          isRtl.value && mirroredPin(column),
-        ],
-        colspan: end - start,
-        rowspan,
-        scope: isParent ? 'colgroup' : undefined,
-        tabindex: isMovable ? 0 : undefined,
-        // Else a screen reader would name the header's controls with every cell under it.
-        'aria-label': slots.value[`header.${column.key}`] ? undefined : column.title || undefined,
-        'aria-colindex': drawn.value && start + 1,
-        'data-place': start,
-        'data-level': level,
-      }, sorting, settings.headerProps ?? {}, column.headerProps ?? {}))
+    /** The `thead` of a fixed header sticks by itself. Sticky cells cost each frame time, and cannot hold a grip. */
+    function stickyAttributes (row: number): Attributes {
+      const { sticky, fixedHeader } = props.settings
+      const isSticky = sticky || (fixedHeader && !isSized.value)
+      return isSticky ? { class: 'v-data-table__th--sticky', style: { top: `calc(var(--v-table-header-height) * ${row})` } } : {}
+    }
 
-      const isSelectAll = column.key === 'data-table-select' && !slots.value['header.data-table-select']
-      return h('th', attributes, [isSelectAll ? renderSelectAll() : props.renderContent({ ...scope, column })])
+    const sizedAttributes = ({ column, start, level }: HeaderBox): Attributes => ({
+      class: 'v-infinite-table__th',
+      style: column.children && { '--v-infinite-cover': `${coverAt('start')}px` },
+      'aria-colindex': drawn.value && start + 1,
+      'data-place': start,
+      'data-level': level,
+    })
+
+    function renderCell (box: HeaderBox, row: number): VNode {
+      const { settings, scope, added } = props
+      const { column, start, end, rowspan } = box
+      const attributes = cellAttributes(mergeProps(
+        { ...columnProps(column, false), class: undefined, indent: undefined },
+        {
+          key: tracks.value[start]?.id,
+          class: ['v-data-table__th', column.fixed && 'v-data-table__th--fixed'],
+          style: [{ minWidth: toUnit(column.minWidth) }, isRtl.value && mirroredPin(column)],
+          colspan: end - start,
+          rowspan,
+          scope: column.children && 'colgroup',
+          // Else a screen reader would name the header's controls with every cell under it.
+          'aria-label': slots.value[`header.${column.key}`] ? undefined : column.title || undefined,
+        },
+        stickyAttributes(row),
+        isSized.value ? sizedAttributes(box) : {},
+        column.sortable && !settings.disableSort ? sortAttributes(column) : {},
+        ...added.map(({ headerAttributes }) => headerAttributes?.(column) ?? {}),
+        settings.headerProps ?? {},
+        column.headerProps ?? {},
+      ))
+      return h('th', attributes, [renderContent(column, scope, isSized.value)])
     }
 
     return () => {
@@ -110,7 +98,7 @@ export const HeaderRows = /* @__PURE__ */ defineComponent({
         }
         for (const box of siblings.filter(isDrawn)) {
           addGaps(box.start)
-          rows[row].push(renderCell(box))
+          rows[row].push(renderCell(box, row))
           if (box.children.length > 0) addLevel(box.children, row + box.rowspan)
           next = box.end
         }

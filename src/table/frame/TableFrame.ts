@@ -1,21 +1,24 @@
 import { type Component, defineComponent, h, type PropType, type Slots, toRaw, type VNodeChild } from 'vue'
 import { VDataTableServer } from 'vuetify/components/VDataTable'
 import { indexesOf } from '../../source/numbers.ts'
-import { addOnsContext } from '../addOns/useAddOns.ts'
-import { TableBody } from '../body/TableBody.ts'
+import type { TableProps } from '../base/props.ts'
+import type { TableColumn, TableItem } from '../base/types.ts'
 import { markupContext } from '../base/useMarkup.ts'
+import { TableBody } from '../body/TableBody.ts'
 import { useRowActions } from '../body/useRowActions.ts'
-import { windowContext } from '../view/useTableWindow.ts'
 import { depthOf } from '../columns/headers.ts'
 import { columnsContext } from '../columns/useColumns.ts'
-import type { TableProps } from '../base/props.ts'
 import { groupsContext } from '../rows/useOpenGroups.ts'
 import { rowsContext } from '../rows/useRows.ts'
 import { selectionContext } from '../selection/useTableSelection.ts'
 import StatusLine from '../status/StatusLine.vue'
 import TableActivity from '../status/TableActivity.vue'
-import type { TableColumn, TableItem } from '../base/types.ts'
+import { windowContext } from '../view/useTableWindow.ts'
+import type { FrameAdditions, PartName } from './additions.ts'
+import { HeaderRows } from './HeaderRows.ts'
+import type { HeadersScope } from './useHeaderContent.ts'
 import { useHostProps } from './useHostProps.ts'
+import { WideColgroup } from './WideColgroup.ts'
 
 interface HostScope {
   columns: TableColumn[]
@@ -29,11 +32,13 @@ const AROUND_ROWS = ['thead', 'tbody', 'tfoot', 'body.prepend', 'body.append']
 export const TableFrame = /* @__PURE__ */ defineComponent({
   name: 'InfiniteDataTableFrame',
   inheritAttrs: false,
-  props: { settings: { type: Object as PropType<TableProps>, required: true } },
-  setup ({ settings }, { attrs }) {
+  props: {
+    settings: { type: Object as PropType<TableProps>, required: true },
+    added: { type: Array as PropType<FrameAdditions[]>, required: true },
+  },
+  setup ({ settings, added }, { attrs }) {
     const { slots, mobile } = markupContext.inject()
-    const { toItem, arranged } = columnsContext.inject()
-    const addOns = addOnsContext.inject().current
+    const { toItem, arranged, areMany } = columnsContext.inject()
     const rows = rowsContext.inject()
     const { slice } = windowContext.inject()
     const { select, selectAll } = selectionContext.inject()
@@ -41,7 +46,7 @@ export const TableFrame = /* @__PURE__ */ defineComponent({
     const hostProps = useHostProps(settings, attrs)
 
     const drawnItems = (): TableItem[] => indexesOf(slice.value).flatMap(line => {
-      const row = rows.at(line)
+      const { row } = rows.lineAt(line)
       return row === undefined ? [] : toItem(row, line)
     })
 
@@ -62,23 +67,43 @@ export const TableFrame = /* @__PURE__ */ defineComponent({
       return mobile.value ? 1 : depthOf(arranged.value)
     }
 
-    const renderColumns: HostSlot = ({ columns }) =>
-      !mobile.value && h('colgroup', { class: 'v-infinite-table__columns' }, columns.map(() => h('col')))
+    const renderPart = (name: PartName): VNodeChild[] => added.map(({ parts }) => parts?.[name]?.())
+    // As components, so that what they read does not render Vuetify's table again.
+    const Status = (): VNodeChild => renderPart('status')
+    const BelowRows = (): VNodeChild => renderPart('belowRows')
+    const isLive = (): boolean => added.some(other => other.isLive?.())
+
+    function AboveRows (): VNodeChild {
+      const bar = [...renderPart('buttons'), ...renderPart('chips')]
+      const error = rows.filterError()
+      return [
+        bar.some(Boolean) && h('div', { class: 'v-infinite-table__bars' }, bar),
+        error && h('div', { class: 'v-infinite-failure v-infinite-filter-error', role: 'alert' }, error.message),
+        renderPart('aboveRows'),
+      ]
+    }
+
+    const renderHeader = (scope: HeadersScope): VNodeChild => h(HeaderRows, { scope, settings, added })
+
+    const renderColumns: HostSlot = ({ columns }) => {
+      if (areMany.value) return h(WideColgroup)
+      return !mobile.value && h('colgroup', { class: 'v-infinite-table__columns' }, columns.map(() => h('col')))
+    }
 
     const ownSlots: Record<string, HostSlot> = {
-      top: scope => [callSlot('top', scope), addOns.value?.renderAboveRows()],
-      colgroup: scope => callSlot('colgroup', scope) ?? addOns.value?.renderColgroup() ?? renderColumns(scope),
+      top: scope => [callSlot('top', scope), h(AboveRows)],
+      colgroup: scope => callSlot('colgroup', scope) ?? renderColumns(scope),
       body: scope => h(TableBody, { columns: toRaw(scope.columns), headerRows: countHeaderRows() }),
       bottom: scope => [
-        h(TableActivity, null, { ...slots.value }),
-        callSlot('bottom', scope) ?? (!settings.hideDefaultFooter && h(StatusLine, null, { ...slots.value })),
+        h(TableActivity, { added: BelowRows, isLive }, { ...slots.value }),
+        callSlot('bottom', scope) ?? (!settings.hideDefaultFooter && h(StatusLine, { added: Status }, { ...slots.value })),
       ],
     }
 
     return () => {
       const { default: _unsupported, ...given }: Slots = slots.value
       const informed = AROUND_ROWS.filter(name => given[name]).map(name => [name, (scope: HostScope) => callSlot(name, scope)])
-      const hostSlots = { ...given, ...Object.fromEntries(informed), ...addOns.value?.headerSlots.byName(), ...ownSlots }
+      const hostSlots = { headers: renderHeader, ...given, ...Object.fromEntries(informed), ...ownSlots }
       return h(VDataTableServer as Component, hostProps(), hostSlots)
     }
   },

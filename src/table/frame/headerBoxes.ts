@@ -1,6 +1,6 @@
 import type { Range } from '../../source/numbers.ts'
-import { depthOf } from '../columns/headers.ts'
 import type { TableColumn } from '../base/types.ts'
+import { depthOf } from '../columns/headers.ts'
 
 /** A header's cell. Its range is that of the places under it. */
 export interface HeaderBox extends Range {

@@ -1,13 +1,12 @@
 import { useStable } from '../../host/useStable.ts'
 import { linesOf } from '../../window/slice.ts'
-import { markupContext } from '../base/useMarkup.ts'
-import { windowContext } from '../view/useTableWindow.ts'
 import type { TableProps } from '../base/props.ts'
+import type { Attributes, Selectable, SelectStrategy } from '../base/types.ts'
 import { identityContext } from '../base/useIdentity.ts'
+import { markupContext } from '../base/useMarkup.ts'
 import { rowsContext } from '../rows/useRows.ts'
-import type { Selectable, SelectStrategy } from '../selection/selection.ts'
 import { selectionContext } from '../selection/useTableSelection.ts'
-import type { Attributes } from '../base/types.ts'
+import { windowContext } from '../view/useTableWindow.ts'
 
 /** Stands for our selection inside Vuetify's table, which has no rows of its own to select. */
 const TOKEN: Selectable = { value: 'vuetify-infinite:selection', selectable: true }
@@ -38,7 +37,7 @@ export function useHostSelection (props: Pick<TableProps, 'selectStrategy'>): ()
   // An `item` slot may draw a `VDataTableRow`, which asks Vuetify's table whether it is selected.
   const modelValue = useStable(() => {
     if (!selection.someSelected.value) return []
-    const drawn = slots.value.item ? linesOf(slice.value).map(line => rows.at(line)).filter(row => row !== undefined) : []
+    const drawn = slots.value.item ? linesOf(slice.value).map(line => rows.lineAt(line).row).filter(row => row !== undefined) : []
     return [TOKEN, ...drawn.map(toSelectable).filter(item => selection.isSelected(item))].map(item => item.value)
   })
   const ignoreUpdate = (): void => {}

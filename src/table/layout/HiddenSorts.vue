@@ -5,9 +5,9 @@ import { VChip } from 'vuetify/components/VChip'
 import { VIcon } from 'vuetify/components/VIcon'
 import { useMessages } from '../../host/useMessages.ts'
 import { layoutTexts } from '../../locale/english/layoutTexts.ts'
-import { windowContext } from '../view/useTableWindow.ts'
 import { columnsContext } from '../columns/useColumns.ts'
 import { queryContext } from '../rows/useQuery.ts'
+import { windowContext } from '../view/useTableWindow.ts'
 
 const { tracks, byKey } = columnsContext.inject()
 const { sortBy, sorts } = queryContext.inject()
@@ -22,7 +22,7 @@ const chips = computed(() => sorts.value.flatMap(({ key, order }) => {
 
 function remove (key: string): void {
   elements.value?.container.focus({ preventScroll: true })
-  sortBy.value = sortBy.value.filter(sort => sort.key !== key)
+  sortBy.value = sortBy.latest().filter(sort => sort.key !== key)
 }
 </script>
 

@@ -1,5 +1,5 @@
-import { isBuiltIn, keyOf, ownKeysOf, type Side, sideOf } from '../columns/headers.ts'
 import type { TableHeader } from '../base/types.ts'
+import { isBuiltIn, keyOf, ownKeysOf, type Side, sideOf } from '../columns/headers.ts'
 import type { ColumnLayout } from './types.ts'
 
 /** Sorts each level by itself, so children stay under their parent. Vuetify's columns and keyless ones hold their places. */

@@ -10,8 +10,6 @@ export interface ColumnLayout {
 }
 
 export interface LayoutProps {
-  /** A wide table draws only the columns in view. Default: true. */
-  virtualColumns?: boolean
   /** Gives each header a grip that sets its column's width. Default: false. */
   resizable?: boolean
   /** Headers can be dragged to another place. Default: false. */

@@ -1,37 +1,43 @@
-import { computed, type ComputedRef } from 'vue'
+import { computed, type ComputedRef, shallowRef, type ShallowRef } from 'vue'
+import { defineContext } from '../../host/useContext.ts'
 import { toError, warn } from '../../source/errors.ts'
-import type { TableParts } from '../addOns/types.ts'
-import { addOnContext } from '../addOns/useAddOns.ts'
-import { checkLayout } from './checkLayout.ts'
+import type { Model } from '../base/useModels.ts'
+import { checkLayout } from './storedView.ts'
 import type { ColumnLayout } from './types.ts'
 
 export interface Layout {
   /** The model, or an empty layout if that is malformed. */
   current: ComputedRef<ColumnLayout>
-  set: (layout: ColumnLayout) => void
-  /** Whether the table has a layout or the controls for one. Any other table is left as Vuetify draws it. */
-  isInUse: ComputedRef<boolean>
+  /** Changes some fields. `change` is given the layout with what the parent has not answered yet. */
+  update: (change: (layout: ColumnLayout) => ColumnLayout) => void
+  reset: () => void
+  /** The column whose menu is open. */
+  openKey: ShallowRef<string | undefined>
 }
 
-export const layoutContext = /* @__PURE__ */ addOnContext('layout')
+export const layoutContext = /* @__PURE__ */ defineContext<Layout>('layout')
 
-export function useLayout ({ settings: props, layoutModel: model }: TableParts): Layout {
-  const current = computed(() => {
-    try {
-      checkLayout(model.value ?? {})
-      return model.value ?? {}
-    } catch (error) {
-      warn(`InfiniteDataTable ignores its "columnLayout". ${toError(error).message}`)
-      return {}
-    }
-  })
-  const hasControls = (): boolean => Boolean(props.resizable || props.reorderable || props.showColumnMenu)
-
-  return {
-    current,
-    set (layout: ColumnLayout) {
-      model.value = layout
-    },
-    isInUse: computed(() => hasControls() || Object.keys(current.value).length > 0),
+function orEmpty (layout: ColumnLayout | null | undefined): ColumnLayout {
+  try {
+    checkLayout(layout ?? {})
+    return layout ?? {}
+  } catch (error) {
+    warn(`InfiniteDataTable ignores its "columnLayout". ${toError(error).message}`)
+    return {}
   }
+}
+
+export function useLayout (model: Model<ColumnLayout | null | undefined>): Layout {
+  const current = computed(() => orEmpty(model.value))
+  return layoutContext.provide({
+    current,
+    update (change) {
+      const latest = model.latest() === model.value ? current.value : orEmpty(model.latest())
+      model.value = { ...latest, ...change(latest) }
+    },
+    reset () {
+      model.value = {}
+    },
+    openKey: shallowRef(),
+  })
 }

@@ -1,18 +1,28 @@
-import { watch } from 'vue'
+import { camelize, getCurrentInstance, watch } from 'vue'
 import { valueKey } from '../../source/valueKey.ts'
+import type { Model } from '../base/useModels.ts'
 import { keyOf, leavesOf } from '../columns/headers.ts'
-import type { TableProps } from '../base/props.ts'
+import type { TableBase } from '../core/feature.ts'
 import { readView, type StoredView, writeView } from './storedView.ts'
-import { useViewModel, type ViewModel } from '../base/useModels.ts'
+import type { LayoutProps } from './types.ts'
 
-export type ViewModels = { [Name in keyof Required<StoredView>]: ViewModel<TableProps[Name]> }
+const BLANK = { columnLayout: {}, sortBy: [], filters: [] } as const
+const NAMES = ['columnLayout', 'sortBy', 'filters'] as const
 
-/** The three models of a view. With a `storage-key` they are read before the first request, and written as they change. */
-export function useStoredView (props: TableProps): ViewModels {
-  const models = {
-    columnLayout: useViewModel(props, 'columnLayout'),
-    sortBy: useViewModel(props, 'sortBy'),
-    filters: useViewModel(props, 'filters'),
+const isBlank = (value: unknown): boolean => Object.keys(value ?? {}).length === 0
+const isEmpty = (value: unknown): boolean => Array.isArray(value) ? isBlank(value) : Object.values(value ?? {}).every(isBlank)
+
+/** With a `storage-key`, the three models of a view are read before the first request, and written as they change. */
+export function useStoredView ({ props, modelOf }: TableBase<LayoutProps>): void {
+  const instance = getCurrentInstance()!
+  const models = new Map(NAMES.map(name => [name, modelOf(name) as Model<unknown>]))
+  const passes = (name: string): boolean =>
+    Object.entries(instance.vnode.props ?? {}).some(([key, value]) => camelize(key) === name && value != null)
+
+  /** An empty `v-model` has chosen nothing, and a value that came from us is not the app's choice either. */
+  function isChosenByApp (name: keyof StoredView): boolean {
+    if (!passes(name) || models.get(name)!.isAnswer()) return false
+    return !passes(`onUpdate:${name}`) || !isEmpty(props[name])
   }
 
   /** A sort or filter whose column the app has dropped would find no rows, or be refused by the server. */
@@ -24,17 +34,14 @@ export function useStoredView (props: TableProps): ViewModels {
   watch(() => props.storageKey, (key, previousKey, onCleanup) => {
     if (!key) return
     // One key's view must not pass to the next.
-    const blank: StoredView = previousKey ? { columnLayout: {}, sortBy: [], filters: [] } : {}
-    const { columnLayout, sortBy, filters } = { ...blank, ...readView(key) }
-    if (columnLayout) models.columnLayout.restore(columnLayout)
-    if (sortBy) models.sortBy.restore(sortBy.filter(hasColumn))
-    if (filters) models.filters.restore(filters.filter(hasColumn))
+    const view: StoredView = { ...previousKey ? BLANK : {}, ...readView(key) }
+    for (const [name, model] of models) {
+      const stored = Array.isArray(view[name]) ? view[name].filter(hasColumn) : view[name]
+      const changesView = stored && !(isEmpty(stored) && isEmpty(model.wanted.value))
+      if (changesView && !isChosenByApp(name)) model.assume(stored)
 
-    for (const [name, { wanted }] of Object.entries(models)) {
-      const write = (): void => writeView(key, { [name]: wanted.value ?? (name === 'columnLayout' ? {} : []) })
-      onCleanup(watch(() => valueKey(wanted.value), write, { flush: 'post' }))
+      const write = (): void => writeView(key, { [name]: model.wanted.value ?? BLANK[name] })
+      onCleanup(watch(() => valueKey(model.wanted.value), write, { flush: 'post' }))
     }
   }, { immediate: true })
-
-  return models
 }

@@ -1,6 +1,5 @@
-import {
-  type ComponentInternalInstance, getCurrentInstance, onActivated, onDeactivated, onMounted, type Ref, shallowRef, watch,
-} from 'vue'
+import { onActivated, onDeactivated, onMounted, type Ref, shallowRef, watch } from 'vue'
+import { useListeners } from '../../host/useListeners.ts'
 
 /** A refresh that takes this many milliseconds is followed by another all the same, in case it never ends. */
 const OVERDUE = 15_000
@@ -14,31 +13,23 @@ export interface RefreshIntervalOptions {
   refresh: () => void
 }
 
-const isPutAside = (instance: ComponentInternalInstance | null): boolean =>
-  instance !== null && (instance.isDeactivated || isPutAside(instance.parent))
-
 /** Whether anybody can see the table, and the server can be reached. */
 function useIsAwake (isWanted: () => boolean): Readonly<Ref<boolean>> {
+  const isActive = shallowRef(false)
   const isAwake = shallowRef(false)
-  // This code may come when the table has already been put aside.
-  let isActive = !isPutAside(getCurrentInstance())
-  function look (): void {
-    isAwake.value = isActive && !document.hidden && navigator.onLine
-  }
-  function setActive (value: boolean): void {
-    isActive = value
-    look()
-  }
 
-  onActivated(() => setActive(true))
-  onDeactivated(() => setActive(false))
-  onMounted(() => watch(isWanted, (wanted, _, onCleanup) => {
-    if (!wanted) return
-    const listening = new AbortController()
-    for (const type of ['visibilitychange', 'online', 'offline']) addEventListener(type, look, { signal: listening.signal, capture: true })
-    onCleanup(() => listening.abort())
-    look()
-  }, { immediate: true }))
+  function update (): void {
+    isAwake.value = isActive.value && isWanted() && !document.hidden && navigator.onLine
+  }
+  watch([isActive, isWanted], update)
+  const listeners = { visibilitychange: update, online: update, offline: update }
+  useListeners(() => isActive.value && isWanted() && window, listeners, { capture: true })
+
+  for (const [hook, value] of [[onMounted, true], [onActivated, true], [onDeactivated, false]] as const) {
+    hook(() => {
+      isActive.value = value
+    })
+  }
   return isAwake
 }
 

@@ -1,5 +1,5 @@
 import { indexesOf } from '../../source/numbers.ts'
-import type { Rows } from './rows.ts'
+import { isAwaited, type Line, type Rows } from './rows.ts'
 
 /** A row that is shown on a line, whatever the rows say. */
 export interface Placement<T> {
@@ -9,47 +9,74 @@ export interface Placement<T> {
   from: number | undefined
 }
 
-/** The same rows with one of them placed. The others keep their order and make room, so none is hidden or shown twice. */
-export function withPlacedRow<T> (rows: Rows<T>, placement: Placement<T>, idOf: (row: T) => unknown): Rows<T> {
-  const { row, line, from = Infinity } = placement
-  const added = from === Infinity ? 1 : 0
+/** The rows that were last seen around a row. */
+export interface Neighbours<T> {
+  above: T | undefined
+  below: T | undefined
+}
 
-  /** From a line on show to that of the rows. The placed row's is one that nothing is on. */
-  function toOwn (shown: number): number {
-    const closed = shown > line ? shown - 1 : shown
-    if (shown === line) return -1
-    return closed < from ? closed : closed + 1
+/**
+ * Where a row is shown that is to stay where the user has it. It goes with its neighbours when rows come and go above
+ * them, and stays when it has moved itself, or one of them has. So of the three places that they suggest, the nearest to
+ * its last one is right.
+ */
+export function placeAmong<T> (rows: Rows<T>, row: T, last: number, { above, below }: Neighbours<T>): Placement<T> {
+  const own = rows.lineOf(row, last)
+
+  /** Counted without the row itself. */
+  function lineOfOther (other: T | undefined): number[] {
+    const line = other === undefined ? undefined : rows.lineOf(other, last)
+    if (line === undefined) return []
+    return [own !== undefined && own < line ? line - 1 : line]
   }
 
-  const at = (shown: number): T | undefined => shown === line ? row : rows.at(toOwn(shown))
+  const byNeighbours = [...lineOfOther(above).map(line => line + 1), ...lineOfOther(below)]
+  const places = byNeighbours.length > 0 && own !== undefined ? [own, ...byNeighbours] : byNeighbours
+  const [nearest = last] = places.sort((a, b) => Math.abs(a - last) - Math.abs(b - last))
+  if (own !== undefined) return { row: rows.lineAt(own).row ?? row, line: Math.min(nearest, rows.count() - 1), from: own }
+
+  const line = Math.min(nearest, rows.count())
+  // Where its page is not in memory, it is taken to be where it was.
+  return { row, line, from: isAwaited(rows.lineAt(line)) ? line : undefined }
+}
+
+/** From a line on show, other than the placed row's, to that of the rows. */
+export function toGivenLine ({ line, from = Infinity }: Placement<unknown>, shown: number): number {
+  const closed = shown > line ? shown - 1 : shown
+  return closed < from ? closed : closed + 1
+}
+
+/** The way back. */
+export function toShownLine ({ line, from = Infinity }: Placement<unknown>, given: number): number {
+  if (given === from) return line
+  const closed = given > from ? given - 1 : given
+  return closed < line ? closed : closed + 1
+}
+
+/** The same rows with one of them placed. The others keep their order and make room, so none is hidden or shown twice. */
+export function withPlacedRow<T> (rows: Rows<T>, placement: Placement<T>, keyOf: (row: T) => unknown): Rows<T> {
+  const { row, line, from } = placement
+  const added = from === undefined ? 1 : 0
+
+  function lineAt (shown: number): Line<T> {
+    if (shown !== line) return rows.lineAt(toGivenLine(placement, shown))
+    return { kind: 'row', key: keyOf(row), depth: rows.lineAt(from ?? line).depth, row }
+  }
 
   return {
     ...rows,
     count: () => rows.count() + added,
     known: () => rows.known() + added,
-    at,
+    lineAt,
     lineOf (other, near) {
-      if ((idOf(other) ?? other) === (idOf(row) ?? row)) return line
-      const own = rows.lineOf(other, near)
-      return own === undefined ? own : [own - 1, own, own + 1].find(shown => shown >= 0 && toOwn(shown) === own)
-    },
-    paging () {
-      const paging = rows.paging()
-      return paging && {
-        ...paging,
-        isGap: shown => paging.isGap(toOwn(shown)),
-        failureAt: shown => paging.failureAt(toOwn(shown)),
-      }
-    },
-    grouping () {
-      const grouping = rows.grouping()
-      return grouping && { ...grouping, lineAt: shown => shown === line ? undefined : grouping.lineAt(toOwn(shown)) }
+      if (keyOf(other) === keyOf(row)) return line
+      const given = rows.lineOf(other, near)
+      return given === undefined ? given : toShownLine(placement, given)
     },
     async* read (options) {
-      const shown = options.range && indexesOf(options.range).map(at)
-      const needsLoading = !shown || (rows.paging() && shown.includes(undefined))
-      if (needsLoading) yield* rows.read(options)
-      else yield shown.filter(found => found !== undefined)
+      const shown = options.range && indexesOf(options.range).map(lineAt)
+      if (!shown || shown.some(isAwaited)) yield* rows.read(options)
+      else yield shown.flatMap(found => found.kind === 'row' ? [found.row] : [])
     },
   }
 }

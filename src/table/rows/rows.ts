@@ -1,9 +1,49 @@
 import type { Arrivals } from '../../paging/windowPager.ts'
 import type { Changes } from '../../source/changes.ts'
 import type { Range } from '../../source/numbers.ts'
-import type { Group, GroupLine } from './local/groups.ts'
+import type { Progress } from '../base/useTasks.ts'
 
 export type OnArrivals = (arrivals: Arrivals) => void
+
+/** A page that could not be loaded, and its lines. */
+export interface PageFailure extends Range {
+  error: Error
+  retry: () => void
+}
+
+/** The rows that share a value. */
+export interface Group<T> {
+  id: string
+  key: string
+  value: unknown
+  depth: number
+  count: number
+  groups?: Group<T>[]
+  /** Those of its rows that are in memory, in its subgroups too. `rawRows` is for many, as it makes none reactive. */
+  rows: () => T[]
+  rawRows: () => T[]
+  /** What Vuetify calls the index of one of these. */
+  indexAt: (at: number) => number
+}
+
+type LineContent<T> =
+  /** With a failure, the row is what its page held before that failed to load again. */
+  | { kind: 'row', row: T, failure?: PageFailure }
+  | { kind: 'group' | 'summary', row?: undefined, group: Group<T> }
+  /** With `resume`, so many pages came empty that the next one waits for the user. */
+  | { kind: 'loading', row?: undefined, resume?: () => void }
+  | { kind: 'failed', row?: undefined, failure: PageFailure }
+  /** It shows nothing: its row is on an earlier line too, or the list has ended. */
+  | { kind: 'gap', row?: undefined }
+
+/** What stands on one line of the table. `key` tells it from the others, and `depth` is the number of groups around it. */
+export type Line<T> = LineContent<T> & { key: unknown, depth: number }
+
+/** A line that stands for a row that has not come. */
+export const isAwaited = ({ kind }: Line<unknown>): boolean => kind === 'loading' || kind === 'failed'
+
+/** The key of a line that has only its place to go by. */
+export const lineKey = (line: number): string => `line:${line}`
 
 /** Some lines, and the rows at their two ends, by which they are found if they have moved. Each list runs inwards. */
 export interface LineRange<T> extends Range {
@@ -22,68 +62,52 @@ export interface ReadOptions<T> {
   onProgress?: (done: number) => void
 }
 
-/** A page that could not be loaded, and its lines. */
-export interface PageFailure extends Range {
-  error: Error
-  retry: () => void
-}
-
-/** What only rows from a source have. */
-export interface Paging {
-  /** The error of any page that failed. */
-  error: () => Error | undefined
-  failureAt: (line: number) => PageFailure | undefined
-  retry: () => void
-  /** Whether the list may grow. */
-  hasMore: () => boolean
-  /** More rows match than the source lets the table reach. */
-  isCapped: () => boolean
-  /** A line whose row is on an earlier line too. It shows nothing. */
-  isGap: (line: number) => boolean
-  /** So many pages came empty that the next one waits for `loadMore`. */
-  isStalled: () => boolean
-  loadMore: () => void
-}
-
-/** What only grouped rows have. */
-export interface Grouping<T> {
-  lineAt: (line: number) => GroupLine | undefined
-  /** A group's rows, those of its subgroups too. The second kind is for many rows, as it makes none reactive. */
-  rowsOf: (group: Group) => T[]
-  rawRowsOf: (group: Group) => T[]
-}
-
 /** What a table asks of its rows, local or remote. Every member is reactive. */
 export interface Rows<T> {
-  /** The lines to lay out: rows, group headers, and stand-ins for rows that are awaited. */
+  /** The lines to lay out. */
   count: () => number
-  /** The same without the stand-ins that only say that more is coming. */
+  /** The same without those that only say that more is coming. */
   known: () => number
   /** The number of matching rows, when it is known. */
   total: () => number | undefined
+  lineAt: (line: number) => Line<T>
+  /** The line that a row is on now, if it is in memory. The search starts from `near`. */
+  lineOf: (row: T, near: number) => number | undefined
+  /** The row as it is now, if it is in memory, whether or not it matches. */
+  find: (row: T) => T | undefined
+  /** The error to give if several rows are known to have this row's id. It may walk over all of them. */
+  findRepeatedId: (row: T) => Error | undefined
+
   /** Names the query on show. */
   key: () => string
+  /** Is another value whenever other rows may match, also under the same query. */
+  version: () => unknown
   /** The query that was asked for has no answer yet. */
   pending: () => boolean
   /** Set while long work is under way that leaves the old rows on show: the share that is done, if it can be told. */
   progress: () => Progress | undefined
-  at: (line: number) => T | undefined
-  /** The line that a row is on now, if it is in memory. The search starts from `near`. */
-  lineOf: (row: T, near: number) => number | undefined
-  paging: () => Paging | undefined
-  grouping: () => Grouping<T> | undefined
+  /** Only some of the rows are in memory, so one that is not found may exist all the same. */
+  isPaged: () => boolean
+  isGrouped: () => boolean
+  /** Whether the list may grow. */
+  hasMore: () => boolean
+  /** More rows match than the source lets the table reach. */
+  isCapped: () => boolean
+  /** The error of any page that failed. */
+  pageError: () => Error | undefined
+  /** Why the filters cannot be applied, if that is known without asking a source. */
+  filterError: () => Error | undefined
+
   /** The matching rows that are in memory, in order. */
   loaded: () => readonly T[]
   /** Matching rows in order and in batches, loading them if need be. */
   read: (options: ReadOptions<T>) => AsyncIterable<T[]>
+  retry: () => void
   refresh: () => void
   /** Replaces the row that has this row's id. Returns whether there was one. */
   update: (row: T) => boolean
   applyChanges: (changes: Required<Changes<T>>) => void
 }
-
-/** The share of some work that is done, from 0 to 1. */
-export type Progress = number | 'unknown'
 
 /** Skeleton rows shown while the number of rows is unknown. */
 export const STAND_INS = 10
@@ -101,13 +125,7 @@ export function* inBatches<T> (rows: readonly T[], signal: AbortSignal): Generat
 /** There are no rows to show yet, not even those of an earlier query. */
 export const isAwaitingRows = (rows: Rows<unknown>): boolean => rows.pending() && rows.total() === undefined
 
-export const nothing = (): undefined => undefined
-
-/** The same rows, as if they were still to come. */
-export const withheld = <T>(rows: Rows<T>): Rows<T> =>
-  ({ ...rows, pending: () => true, total: nothing, at: nothing, grouping: nothing })
-
 /** Rows that are whichever `current` gives at the moment. A member that is taken off them stays with those. */
-export function delegateTo<Kind extends Rows<unknown>> (current: () => Kind): Kind {
-  return new Proxy({} as Kind, { get: (_, member) => current()[member as keyof Kind] })
+export function delegateTo<T> (current: () => Rows<T>): Rows<T> {
+  return new Proxy({} as Rows<T>, { get: (_, member) => current()[member as keyof Rows<T>] })
 }

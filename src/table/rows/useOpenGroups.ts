@@ -1,13 +1,13 @@
-import { computed, shallowRef, useModel } from 'vue'
+import { computed, shallowRef } from 'vue'
 import { defineContext } from '../../host/useContext.ts'
 import type { TableProps } from '../base/props.ts'
 import type { GroupActions } from '../base/types.ts'
+import type { Model } from '../base/useModels.ts'
 
 export const groupsContext = /* @__PURE__ */ defineContext<GroupActions>('groups')
 
 /** Which groups are open. */
-export function useGroups (props: Pick<TableProps, 'opened' | 'openAll'>): GroupActions {
-  const opened = useModel(props, 'opened')
+export function useOpenGroups (props: Pick<TableProps, 'openAll'>, opened: Model<readonly string[]>): GroupActions {
   const openIds = computed(() => new Set(opened.value))
   /** With `open-all`, a group is open unless the user has closed it. */
   const closedIds = shallowRef(new Set<string>())
@@ -18,11 +18,12 @@ export function useGroups (props: Pick<TableProps, 'opened' | 'openAll'>): Group
   }
 
   function toggleGroup ({ id }: { id: string }): void {
+    const others = opened.latest().filter(other => other !== id)
     if (isGroupOpen({ id })) {
       closedIds.value = new Set(closedIds.value).add(id)
-      opened.value = opened.value.filter(other => other !== id)
+      opened.value = others
     } else {
-      opened.value = [...opened.value, id]
+      opened.value = [...others, id]
     }
   }
 

@@ -1,23 +1,22 @@
-import { computed, type ComputedRef, type Ref } from 'vue'
+import { computed, type ComputedRef } from 'vue'
 import { useLocale } from 'vuetify'
-import { useStable } from '../../host/useStable.ts'
 import { defineContext } from '../../host/useContext.ts'
+import { useStable } from '../../host/useStable.ts'
 import type { Filter } from '../../source/filter.ts'
 import { type Query, type SortKey, toSourceObject } from '../../source/source.ts'
 import { valueKey } from '../../source/valueKey.ts'
-import type { ViewModels } from '../layout/useStoredView.ts'
-import type { ViewModel } from '../base/useModels.ts'
 import type { SortItem, TableProps } from '../base/props.ts'
+import type { Model, ModelOf } from '../base/useModels.ts'
 import type { LocalQuery } from './local/rules.ts'
 
 /** Which rows the props ask for, and in what order. */
 export interface TableQuery {
   /** The model, which the header changes. */
-  sortBy: Ref<readonly SortItem[]>
+  sortBy: Model<readonly SortItem[]>
   /** The part of it that is in force. */
   sorts: ComputedRef<SortItem[]>
   /** The model, which the filter controls change. It may come from a URL, and so hold anything. */
-  filters: Ref<readonly Filter[] | null | undefined>
+  filters: Model<readonly Filter[] | null | undefined>
   forSource: () => Query
   forLocalRows: () => LocalQuery
   /** Changes when other rows match. */
@@ -40,10 +39,12 @@ function snapshot<Value> (value: Value): Value {
 
 type QueryProps = Pick<TableProps, 'search' | 'disableSort' | 'groupBy' | 'params' | 'source'>
 
-export function useQuery (props: QueryProps, { sortBy, filters }: ViewModels): TableQuery {
+export function useQuery (props: QueryProps, modelOf: ModelOf<TableProps>): TableQuery {
+  const sortBy = modelOf('sortBy')
+  const filters = modelOf('filters')
   const language = useLocale().current
   // A source is asked only once, for what is stored. Local rows must first match what a server has rendered.
-  const inForce = <Value>({ model, wanted }: ViewModel<Value>): Value => props.source ? wanted.value : model.value
+  const inForce = <Value>(model: Model<Value>): Value => props.source ? model.wanted.value : model.value
   const sorts = useStable(() => props.disableSort ? [] : inForce(sortBy).map(sort => ({ ...sort })))
   const askedFilters = useStable(() => snapshot(inForce(filters) ?? []) as Filter[])
   const search = (): string => String(props.search ?? '')
@@ -53,9 +54,9 @@ export function useQuery (props: QueryProps, { sortBy, filters }: ViewModels): T
   })
 
   return queryContext.provide({
-    sortBy: sortBy.model,
+    sortBy,
     sorts,
-    filters: filters.model,
+    filters,
     forSource: () => ({
       search: search(),
       filters: askedFilters.value,

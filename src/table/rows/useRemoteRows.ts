@@ -1,28 +1,25 @@
-import { computed, type ComputedRef, effectScope, nextTick, onScopeDispose, shallowRef, watch } from 'vue'
-import { type Chunk, useChunk } from '../../host/useChunk.ts'
+import { computed, getCurrentScope, reactive, shallowRef, toRaw } from 'vue'
 import type { PagerOptions } from '../../paging/pager.ts'
-import { type PagerInputs, toQueryKey } from '../../paging/queryKey.ts'
-import { type Answer, requestPage } from '../../paging/request.ts'
+import { readAll, readRange } from '../../paging/readAll.ts'
+import { usePager } from '../../paging/usePager.ts'
 import { useSettledQuery } from '../../paging/useSettledQuery.ts'
-import type { WindowPagerOptions } from '../../paging/windowPager.ts'
-import type { Range } from '../../source/numbers.ts'
+import { WindowPager, type WindowPagerOptions } from '../../paging/windowPager.ts'
+import { indexesOf, type Range } from '../../source/numbers.ts'
 import type { TableProps } from '../base/props.ts'
-import { nothing, type Paging, type Rows, STAND_INS } from './rows.ts'
 import type { Identity } from '../base/useIdentity.ts'
-import type { PagedRows } from './usePagedRows.ts'
+import {
+  inBatches, type Line, lineKey, type LineRange, type PageFailure, type ReadOptions, type Rows, STAND_INS,
+} from './rows.ts'
 import type { TableQuery } from './useQuery.ts'
-
-export interface RemoteRowsOptions<T> extends PagerInputs<T>, Pick<PagerOptions<T>, 'onLoad' | 'onError'> {
-  keyOf: (row: T) => unknown
-  maxPages: () => number
-}
 
 /** What the rows need of the view that shows them. */
 export type RowsView = Pick<WindowPagerOptions<unknown>, 'reading' | 'onShift'>
 
-export interface RemoteRows<T> extends Rows<T> {
-  /** Loads the rows under a window. Without one nothing is wanted: the user is passing through. */
+export interface RemoteRows extends Rows<unknown> {
+  /** Loads the rows under a window. Without one nothing there is wanted: the user is passing through. */
   show: (window: Range | undefined, direction: number) => void
+  /** Loads these lines wherever the window is, since the user has acted on them. */
+  demand: (lines: number[]) => void
   attach: (view: RowsView) => void
   /** A refresh with no sign of progress. */
   refreshSilently: () => void
@@ -30,121 +27,118 @@ export interface RemoteRows<T> extends Rows<T> {
   isRefreshing: () => boolean
 }
 
-export interface FirstRequest<T> {
-  controller: AbortController
-  answer: Promise<Answer<T>>
-}
-
-type PagerCode = typeof import('./usePagedRows.ts')
 type SourceProps = Pick<TableProps, 'source' | 'pageSize' | 'maxPages' | 'debounce'>
 type Listeners = Pick<PagerOptions<unknown>, 'onLoad' | 'onError'>
 
-export const PAGER: Chunk<PagerCode> = { fetch: () => import('./usePagedRows.ts') }
-
-/**
- * Rows from a source. Only a table that has one loads the pager. The first page is asked for meanwhile, and the pager
- * then catches up on what it has missed, so it is as if the server had taken a little longer.
- */
-export function useRemoteRows (
-  props: SourceProps, query: TableQuery, { idOf }: Identity, listeners: Listeners,
-): ComputedRef<RemoteRows<unknown>> {
-  const options: RemoteRowsOptions<unknown> = {
-    ...listeners,
-    source: () => props.source,
-    query: useSettledQuery(query.forSource, () => props.source ? Number(props.debounce) : 0),
-    pageSize: () => Number(props.pageSize),
-    maxPages: () => Number(props.maxPages),
-    keyOf: idOf,
-  }
+/** Rows from a source, by way of a pager. */
+export function useRemoteRows (props: SourceProps, tableQuery: TableQuery, identity: Identity, listeners: Listeners): RemoteRows {
+  const { idOf, keyOf } = identity
+  const query = useSettledQuery(tableQuery.forSource, () => props.source ? Number(props.debounce) : 0)
+  const pageSize = (): number => Number(props.pageSize)
+  const scope = getCurrentScope()
   const view: RowsView = {}
-  const { code, error, load, loadWhen } = useChunk(PAGER, options.onError)
-  const key = computed(() => toQueryKey(options))
-  const scope = effectScope()
-  const paged = shallowRef<PagedRows<unknown>>()
-  let first: FirstRequest<unknown> | undefined
-  let missed: ((rows: RemoteRows<unknown>) => unknown)[] = []
-  let window: Range | undefined
+  const demanded = shallowRef<number[]>([])
 
-  function askFirst (): FirstRequest<unknown> {
-    const controller = new AbortController()
-    const asking = { source: options.source()!, query: options.query(), signal: controller.signal }
-    const answer = requestPage(asking, { offset: 0, limit: options.pageSize(), page: 1, cursor: undefined })
-    // The pager reports a failure, once it is there.
-    answer.catch(nothing)
-    return { controller, answer }
+  const { pager, queryKey } = usePager({ source: () => props.source, query, pageSize }, onChange => new WindowPager<unknown>({
+    ...listeners,
+    onChange,
+    source: () => props.source!,
+    keyOf: idOf,
+    maxPages: () => Number(props.maxPages),
+    reading: () => view.reading?.(),
+    onShift: (shift, arrivals) => view.onShift?.(shift, arrivals),
+  }))
+  /** A save or a push may still come when the table has gone, and must start no request. */
+  const livePager = (): WindowPager<unknown> | undefined => scope?.active ? pager.value : undefined
+
+  function count (): number {
+    const { loaded, error, count: known, hasMore } = pager.value
+    if (!hasMore) return known
+    // A list that may grow ends in one more line. There is always one after those that the user has gone on to.
+    return Math.max(loaded || error ? known + 1 : STAND_INS, ...demanded.value.map(line => line + 2))
   }
 
-  function forget (): void {
-    first?.controller.abort()
-    first = undefined
-    missed = []
+  function failureAt (line: number): PageFailure | undefined {
+    const failure = pager.value.error && pager.value.failureAt(line)
+    return failure && { ...failure, retry: () => livePager()?.retry(line) }
   }
 
-  function later (act: (rows: RemoteRows<unknown>) => unknown): void {
-    if (!error.value) missed.push(act)
+  function lineAt (line: number): Line<unknown> {
+    const { shown, stalled } = pager.value
+    const row = shown.at(line)
+    const failure = failureAt(line)
+    if (row !== undefined) {
+      return { kind: 'row', key: keyOf(row), depth: 0, row: row && typeof row === 'object' ? reactive(row) : row, failure }
+    }
+    const place = { key: lineKey(line), depth: 0 }
+    if (line < 0 || line >= count() || shown.isGap(line)) return { kind: 'gap', ...place }
+    if (failure) return { kind: 'failed', ...place, failure }
+    return { kind: 'loading', ...place, resume: stalled && line === shown.count ? () => pager.value.loadMore() : undefined }
   }
 
-  const refresh = (): void => error.value ? void load() : later(rows => first && rows.refresh())
-
-  const paging: Paging = {
-    error: () => error.value,
-    failureAt: () => error.value && { error: error.value, retry: load, start: 0, end: 1 },
-    retry: load,
-    hasMore: () => true,
-    isCapped: () => false,
-    isGap: () => false,
-    isStalled: () => false,
-    loadMore: nothing,
+  /** A row without an id is known only where it was. */
+  function lineOf (row: unknown, near: number): number | undefined {
+    const { shown } = pager.value
+    return shown.lineOf(idOf(row)) ?? (shown.at(near) === toRaw(row) ? near : undefined)
   }
 
-  const awaited: RemoteRows<unknown> = {
-    count: () => error.value ? 1 : STAND_INS,
-    known: () => 0,
-    key: () => key.value,
-    pending: () => !error.value,
-    paging: () => paging,
-    loaded: () => [],
-    total: nothing,
-    progress: nothing,
-    at: nothing,
-    lineOf: nothing,
-    grouping: nothing,
-    isRefreshing: () => false,
+  /** The rows of a range if they are all at hand, and still the ones that it was made of. */
+  function inMemory ({ start, end, firstRows: [first], lastRows: [last] }: LineRange<unknown>): unknown[] | undefined {
+    const { shown, hasRepeatedIds } = pager.value
+    if (hasRepeatedIds) return undefined
+    const rows = indexesOf({ start, end }).filter(line => !shown.isGap(line)).map(line => shown.at(line))
+    if (rows.includes(undefined)) return undefined
+    const hasSameEnds = idOf(first) === idOf(rows[0]) && idOf(last) === idOf(rows.at(-1))
+    return hasSameEnds ? rows : undefined
+  }
+
+  function readFromSource ({ range, ...options }: ReadOptions<unknown>): Promise<unknown[]> {
+    // Taken now: the props may move on to another source while the reading goes on.
+    const asked = { ...query(), params: { ...query().params } }
+    const reading = { ...options, pageSize: options.pageSize ?? pageSize(), source: props.source!, query: asked, idOf }
+    if (!range) return readAll(reading)
+    return readRange(reading, { ...range, firstIds: range.firstRows.map(idOf), lastIds: range.lastRows.map(idOf) })
+  }
+
+  const version = computed((previous?: { shown: object, total: number | undefined }) => {
+    const { shown, total } = pager.value
+    return previous?.shown === shown && previous.total === total ? previous : { shown, total }
+  })
+
+  return {
+    count,
+    known: () => pager.value.count,
+    total: () => pager.value.total,
+    lineAt,
+    lineOf,
+    find: row => lineAt(lineOf(row, 0) ?? -1).row,
+    findRepeatedId: () => undefined,
+    key: () => queryKey.value,
+    version: () => version.value,
+    pending: () => !pager.value.loaded && !pager.value.error,
+    progress: () => pager.value.showsProgress ? 'unknown' : undefined,
+    isPaged: () => true,
+    isGrouped: () => false,
+    hasMore: () => pager.value.hasMore,
+    isCapped: () => pager.value.shown.isCapped,
+    pageError: () => pager.value.error,
+    filterError: () => undefined,
+    loaded: () => pager.value.rows,
+    async* read (options) {
+      const rows = (options.range && inMemory(options.range)) ?? await readFromSource(options)
+      yield* inBatches(rows, options.signal)
+    },
+    retry: () => livePager()?.retry(),
+    refresh: () => livePager()?.refresh(),
+    refreshSilently: () => livePager()?.refresh({ isSilent: true }),
+    isRefreshing: () => pager.value.refreshing,
+    update: row => pager.value.update(toRaw(row)),
+    applyChanges: changes => livePager()?.applyChanges(changes),
+    show: (window, direction) => pager.value.show(window, direction),
+    demand (lines) {
+      demanded.value = lines
+      pager.value.demand(lines)
+    },
     attach: given => Object.assign(view, given),
-    refresh,
-    refreshSilently: refresh,
-    show (shown) {
-      window = shown ?? window
-      if (window && !error.value) first ??= askFirst()
-    },
-    update (row) {
-      later(rows => rows.update(row))
-      return false
-    },
-    applyChanges: changes => later(rows => rows.applyChanges(changes)),
-    async* read (given) {
-      await load()
-      await nextTick()
-      if (!paged.value) throw error.value
-      yield* paged.value.read(given)
-    },
   }
-
-  function handOver ({ usePagedRows }: PagerCode): void {
-    const rows = scope.run(() => usePagedRows(options, view, first))!
-    if (window) rows.show(window, 0)
-    for (const act of missed.splice(0)) act(rows)
-    first = undefined
-    paged.value = rows
-  }
-
-  loadWhen(() => Boolean(props.source))
-  watch([key, error, code], ([now, failure, loaded], [before]) => {
-    if (paged.value) return paged.value.followQuery()
-    if (now !== before || failure) forget()
-    if (loaded && props.source) handOver(loaded)
-  }, { immediate: true })
-  onScopeDispose(forget)
-
-  return computed(() => paged.value ?? awaited)
 }

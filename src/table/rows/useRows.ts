@@ -1,51 +1,53 @@
-import { computed, type Ref, shallowReactive } from 'vue'
+import { computed, type Ref, shallowRef, watch } from 'vue'
 import { defineContext } from '../../host/useContext.ts'
-import type { LoadingAddOns } from '../addOns/useAddOns.ts'
-import type { Columns } from '../columns/useColumns.ts'
+import { type Changes, checkChanges } from '../../source/changes.ts'
+import { toId } from '../../source/valueKey.ts'
 import type { TableProps } from '../base/props.ts'
 import type { GroupActions } from '../base/types.ts'
-import { type LocalRows, useLocalRows } from './local/useLocalRows.ts'
-import { type RuleProps, useLocalRules } from './local/useLocalRules.ts'
-import { type Placement, withPlacedRow } from './placedRow.ts'
-import { delegateTo, type Rows, withheld } from './rows.ts'
+import type { Feedback } from '../base/useFeedback.ts'
 import type { Identity } from '../base/useIdentity.ts'
+import type { Markup } from '../base/useMarkup.ts'
+import type { Columns } from '../columns/useColumns.ts'
+import { type LocalRows, useLocalRows } from './local/useLocalRows.ts'
+import { useLocalRules } from './local/useLocalRules.ts'
+import { delegateTo, type Rows } from './rows.ts'
 import type { TableQuery } from './useQuery.ts'
 import type { RemoteRows } from './useRemoteRows.ts'
 
 export interface RowsOptions {
-  addOns: LoadingAddOns
   identity: Identity
+  markup: Markup
+  feedback: Feedback
   columns: Columns
   query: TableQuery
   groups: GroupActions
-  remote: Readonly<Ref<RemoteRows<unknown>>>
-  hasGroupSummary: () => boolean
+  remote: RemoteRows
 }
 
-type RowProps = RuleProps & Pick<TableProps, 'items' | 'source' | 'groupBy' | 'groupKey'>
-
-/** Keeps a row on show that the user is working in. */
-export interface RowHolder {
-  /** Undefined while the rows have it where it should be. */
-  placeIn: (rows: Rows<unknown>) => Placement<unknown> | undefined
-  /** Is told that the rows being read have moved between two lines, and answers how the view should move. */
-  follow?: (from: number, to: number) => [number, number]
+/** Changes that the app has told the table of. */
+export interface Push extends Required<Changes<unknown>> {
+  /** The ids of the rows that it removes and does not add again. */
+  gone: ReadonlySet<unknown>
 }
 
-export interface TableRows {
+/** The rows as they are given, before the cursor has kept one in its place. */
+export interface TableData {
   /** Those of the source if there is one, and else the local ones. */
   rows: Rows<unknown>
+  /** The same, as the one or the other. */
+  current: Readonly<Ref<Rows<unknown>>>
   local: LocalRows<unknown>
-  remote: RemoteRows<unknown>
-  /** The first that places a row has its way. */
-  holders: RowHolder[]
-  placement: Readonly<Ref<Placement<unknown> | undefined>>
+  remote: RemoteRows
+  /** It is set before the rows change. */
+  lastPush: Readonly<Ref<Push | undefined>>
+  push: (changes: Changes<unknown>) => void
 }
 
+/** The rows as they are shown. */
 export const rowsContext = /* @__PURE__ */ defineContext<Rows<unknown>>('rows')
 
-export function useRows (props: RowProps, options: RowsOptions): TableRows {
-  const { addOns, identity, columns, query, groups, remote } = options
+export function useRows (props: TableProps, options: RowsOptions): TableData {
+  const { identity, markup, feedback, columns, query, groups, remote } = options
   const rules = useLocalRules(props, columns)
   const local = useLocalRows({
     items: () => props.source ? [] : props.items ?? [],
@@ -54,17 +56,23 @@ export function useRows (props: RowProps, options: RowsOptions): TableRows {
     groupKeys: () => props.groupBy.map(group => group.key),
     groupId: () => props.groupKey,
     isOpen: groups.isGroupOpen,
-    hasSummary: options.hasGroupSummary,
-    idOf: identity.idOf,
+    hasSummary: () => 'group-summary' in markup.slots.value,
+    identity,
+    onError: error => feedback.refuse(error.message, error),
   })
+  const current = computed(() => props.source ? remote : local)
+  const rows = delegateTo(() => current.value)
+  const lastPush = shallowRef<Push>()
 
-  const holders = shallowReactive<RowHolder[]>([])
-  const own = computed(() => props.source ? remote.value : local)
-  const placement = computed(() => holders.map(holder => holder.placeIn(own.value)).find(Boolean))
-  const current = computed(() => {
-    if (addOns.isAwaited.value) return withheld(own.value)
-    return placement.value ? withPlacedRow(own.value, placement.value, identity.idOf) : own.value
-  })
-  const rows = rowsContext.provide(delegateTo(() => current.value))
-  return { rows, local, remote: delegateTo(() => remote.value), holders, placement }
+  function push (given: Changes<unknown>): void {
+    const changes = checkChanges(given, identity.idOf)
+    const gone = new Set(changes.remove.map(toId))
+    for (const row of changes.add) gone.delete(identity.idOf(row))
+    lastPush.value = { ...changes, gone }
+    rows.applyChanges(changes)
+  }
+
+  watch(() => rows.filterError()?.message, message => message && feedback.onError(rows.filterError()!), { immediate: true })
+
+  return { rows, current, local, remote, lastPush, push }
 }

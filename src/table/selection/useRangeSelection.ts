@@ -1,6 +1,9 @@
+import { useMessages } from '../../host/useMessages.ts'
+import { pagingTexts } from '../../locale/english/pagingTexts.ts'
 import { toError } from '../../source/errors.ts'
-import type { LineRange, Rows } from '../rows/rows.ts'
+import type { Feedback } from '../base/useFeedback.ts'
 import type { Tasks } from '../base/useTasks.ts'
+import type { LineRange, Rows } from '../rows/rows.ts'
 
 /** A shift-click loads at most this many rows to learn their values. */
 const MAX_RANGE = 10_000
@@ -18,7 +21,7 @@ export interface RangeOptions {
   rows: Rows<unknown>
   tasks: Tasks
   select: (rows: unknown[], selected: boolean) => void
-  onError: (error: Error) => void
+  feedback: Feedback
 }
 
 export interface RangeSelection {
@@ -29,12 +32,13 @@ export interface RangeSelection {
 }
 
 /** Shift-click. */
-export function useRangeSelection ({ rows, tasks, select, onError }: RangeOptions): RangeSelection {
+export function useRangeSelection ({ rows, tasks, select, feedback }: RangeOptions): RangeSelection {
+  const translate = useMessages(pagingTexts)
   let origin: End & { query: string } | undefined
 
   function endAt (line: number): End {
     const walk = (step: number): unknown[] =>
-      Array.from({ length: NEIGHBOURS }, (_, steps) => rows.at(line + step * steps)).filter(row => row !== undefined)
+      Array.from({ length: NEIGHBOURS }, (_, steps) => rows.lineAt(line + step * steps).row).filter(row => row !== undefined)
     return { line, upwards: walk(-1), downwards: walk(1) }
   }
 
@@ -49,14 +53,16 @@ export function useRangeSelection ({ rows, tasks, select, onError }: RangeOption
 
   async function selectRange (range: LineRange<unknown>, selected: boolean): Promise<void> {
     const length = range.end - range.start
-    if (rows.paging() && length > MAX_RANGE) {
-      throw new RangeError(`A range can hold at most ${MAX_RANGE.toLocaleString('en')} rows.`)
+    feedback.refusal.value = undefined
+    if (rows.isPaged() && length > MAX_RANGE) {
+      const error = new RangeError(`A range can hold at most ${MAX_RANGE.toLocaleString('en')} rows.`)
+      return feedback.refuse(translate('tooManyToSelect', MAX_RANGE), error)
     }
     const query = rows.key()
     await tasks.run(async (signal, report) => {
       const found: unknown[] = []
       for await (const batch of rows.read({ range, signal, onProgress: done => report(done / length) })) {
-        if (query !== rows.key()) return
+        if (query !== rows.key()) return feedback.refuse(translate('selectFailed'))
         found.push(...batch)
       }
       select(found, selected)
@@ -65,7 +71,7 @@ export function useRangeSelection ({ rows, tasks, select, onError }: RangeOption
 
   function report (thrown: unknown): void {
     const error = toError(thrown)
-    if (error.name !== 'AbortError') onError(error)
+    if (error.name !== 'AbortError') feedback.refuse(translate('selectFailed'), error)
   }
 
   return {

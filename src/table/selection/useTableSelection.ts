@@ -1,37 +1,41 @@
-import { computed, type Ref } from 'vue'
+import { computed, type Ref, watch } from 'vue'
 import { defineContext } from '../../host/useContext.ts'
 import type { TableProps } from '../base/props.ts'
-import type { Rows } from '../rows/rows.ts'
+import type { Selectable, Selection, SelectStrategy, StrategyItems } from '../base/types.ts'
+import type { Feedback } from '../base/useFeedback.ts'
 import type { Identity } from '../base/useIdentity.ts'
-import type { TableQuery } from '../rows/useQuery.ts'
+import type { ModelOf } from '../base/useModels.ts'
 import type { Tasks } from '../base/useTasks.ts'
-import { only, type Selectable, type Selection, type SelectStrategy, type StrategyItems, withValues } from './selection.ts'
+import type { Rows } from '../rows/rows.ts'
+import type { TableQuery } from '../rows/useQuery.ts'
+import type { TableData } from '../rows/useRows.ts'
+import { exceptionCounter, only, withValues } from './selection.ts'
 import { useRangeSelection } from './useRangeSelection.ts'
 import { useSelectionModel } from './useSelectionModel.ts'
 
 export interface SelectionOptions {
+  modelOf: ModelOf<TableProps>
   rows: Rows<unknown>
+  lastPush: TableData['lastPush']
   identity: Identity
   query: TableQuery
   tasks: Tasks
-  onError: (error: Error) => void
+  feedback: Feedback
 }
 
 export interface TableSelection {
   current: Readonly<Ref<Selection>>
-  /** Undefined when all of an unknown number are selected. */
+  /** Undefined when all are selected, and their number or that of the exceptions is not known. */
   count: Readonly<Ref<number | undefined>>
   someSelected: Readonly<Ref<boolean>>
   allSelected: Readonly<Ref<boolean>>
   isSelected: (items: Selectable | Selectable[]) => boolean
   select: (items: Selectable[], value: boolean) => void
   selectAll: (value: boolean) => void
-  /** Takes rows that no longer exist out of the selection. */
-  forget: (ids: ReadonlySet<unknown>) => void
   toggleSelect: (item: Selectable & { index?: number }, index?: number, event?: { shiftKey: boolean }) => void
 }
 
-type SelectionProps = Pick<TableProps, 'modelValue' | 'selection' | 'selectStrategy' | 'valueComparator' | 'itemSelectable' | 'items'>
+type SelectionProps = Pick<TableProps, 'selectStrategy' | 'valueComparator' | 'itemSelectable' | 'items'>
 
 export const selectionContext = /* @__PURE__ */ defineContext<TableSelection>('selection')
 
@@ -39,31 +43,37 @@ const valuesOf = (items: Selectable[]): unknown[] => items.map(item => item.valu
 
 /** Selection over the whole list. With a plain `v-model` alone, "select all" takes the rows in memory. */
 export function useTableSelection (props: SelectionProps, options: SelectionOptions): TableSelection {
-  const { rows, identity: { toSelectable, idOfValue }, query } = options
+  const { modelOf, rows, lastPush, identity: { toSelectable, idOfValue }, query } = options
   const selectable = (list: readonly unknown[]): Selectable[] => list.map(toSelectable).filter(item => item.selectable)
-  const { current, set, forget, canSayAll } = useSelectionModel(props, {
-    selectedInMemory: () => valuesOf(selectable(rows.loaded()).filter(isItemSelected)),
+  const { current, latest, set, forget, canSayAll } = useSelectionModel(modelOf, {
+    valuesInMemory,
     matchKey: () => query.matchKey.value,
     idOfValue,
   })
+  watch(lastPush, push => push && forget(push.gone), { flush: 'sync' })
   const range = useRangeSelection({ ...options, select: (found, selected) => select(selectable(found), selected) })
 
   const listed = computed(() => new Set(current.value.values.map(idOfValue)))
-  const isLocal = (): boolean => !rows.paging()
+  const isLocal = (): boolean => !rows.isPaged()
   const custom = (): SelectStrategy | undefined => typeof props.selectStrategy === 'object' ? props.selectStrategy : undefined
   /** The rows that "select all" stands for. Vuetify's `all` strategy takes in local rows that do not match. */
   const scope = (): readonly unknown[] => props.selectStrategy === 'all' && isLocal() ? props.items : rows.loaded()
 
   /** A comparator may find a value in the list that is not the same as the row's. */
-  function asListed (value: unknown): unknown {
+  function asListed (value: unknown, { values } = current.value): unknown {
     const compare = props.valueComparator
     if (!compare) return value
-    return current.value.values.find(other => compare(other, value)) ?? value
+    return values.find(other => compare(other, value)) ?? value
   }
 
   function isItemSelected (item: Selectable): boolean {
     const isListed = listed.value.has(idOfValue(asListed(item.value)))
     return current.value.all ? item.selectable && !isListed : isListed
+  }
+
+  function valuesInMemory (selection: Selection): unknown[] {
+    const excepted = new Set(selection.values.map(idOfValue))
+    return valuesOf(selectable(rows.loaded())).filter(value => !excepted.has(idOfValue(asListed(value, selection))))
   }
 
   function strategyItems (): StrategyItems {
@@ -72,10 +82,10 @@ export function useTableSelection (props: SelectionProps, options: SelectionOpti
   }
 
   function select (items: Selectable[], value: boolean): void {
-    const chosen = custom()?.select({ items, value, selected: new Set(current.value.values) })
+    const chosen = custom()?.select({ items, value, selected: new Set(latest().values) })
     if (chosen) set(only(chosen))
     else if (props.selectStrategy === 'single') set(only(value ? valuesOf(items.slice(0, 1)) : []))
-    else set(withValues(current.value, valuesOf(items).map(asListed), value, idOfValue))
+    else set(withValues(latest(), valuesOf(items).map(other => asListed(other, latest())), value, idOfValue))
   }
 
   function tickAll (): void {
@@ -87,12 +97,12 @@ export function useTableSelection (props: SelectionProps, options: SelectionOpti
   function untickAll (): void {
     // As in Vuetify, listed local rows that the search hides stay selected.
     const sparesHidden = isLocal() && props.selectStrategy !== 'all'
-    if (sparesHidden && !current.value.all) select(selectable(scope()), false)
+    if (sparesHidden && !latest().all) select(selectable(scope()), false)
     else set(only([]))
   }
 
   function selectAll (value: boolean): void {
-    const chosen = custom()?.selectAll({ ...strategyItems(), value, selected: new Set(current.value.values) })
+    const chosen = custom()?.selectAll({ ...strategyItems(), value, selected: new Set(latest().values) })
     if (chosen) return set(only(chosen))
     if (props.selectStrategy === 'single') return
     if (value) tickAll()
@@ -105,11 +115,18 @@ export function useTableSelection (props: SelectionProps, options: SelectionOpti
     return isLocal() ? selectable(rows.loaded()).length : undefined
   }
 
+  const exceptions = exceptionCounter(rows, row => {
+    const item = toSelectable(row)
+    return item.selectable ? idOfValue(asListed(item.value)) : undefined
+  })
+
   const count = computed(() => {
     const { all, values } = current.value
     if (!all) return values.length
     const matches = countSelectable()
-    return matches === undefined ? undefined : Math.max(0, matches - values.length)
+    if (matches === undefined) return undefined
+    const excepted = exceptions.count(listed.value)
+    return excepted === undefined ? undefined : Math.max(0, matches - excepted)
   })
 
   function listsEveryRow (): boolean {
@@ -122,7 +139,7 @@ export function useTableSelection (props: SelectionProps, options: SelectionOpti
 
   const allSelected = computed(() => {
     const { all, values } = current.value
-    if (all) return values.length === 0 && count.value !== 0
+    if (all) return exceptions.count(listed.value) === 0 && count.value !== 0
     if (values.length === 0) return false
     const items = custom()?.allSelected(strategyItems())
     return items ? items.length > 0 && items.every(isItemSelected) : listsEveryRow()
@@ -133,6 +150,7 @@ export function useTableSelection (props: SelectionProps, options: SelectionOpti
     const wantsRange = event?.shiftKey && props.selectStrategy !== 'single'
     if (wantsRange && index !== undefined && range.extendTo(index, value)) return
     range.startAt(index)
+    if (index !== undefined) exceptions.confirm(rows.lineAt(index).row)
     select([item], value)
   }
 
@@ -144,7 +162,6 @@ export function useTableSelection (props: SelectionProps, options: SelectionOpti
     isSelected: items => [items].flat().every(isItemSelected),
     select,
     selectAll,
-    forget,
     toggleSelect,
   })
 }

@@ -1,27 +1,25 @@
 <!-- Under the rows: which are in view and how many are selected. -->
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, type FunctionalComponent } from 'vue'
 import { useMessages } from '../../host/useMessages.ts'
 import { pagingTexts } from '../../locale/english/pagingTexts.ts'
-import { addOnsContext } from '../addOns/useAddOns.ts'
+import type { TableStatus } from '../base/types.ts'
 import { markupContext } from '../base/useMarkup.ts'
-import { windowContext } from '../view/useTableWindow.ts'
 import { rowsContext } from '../rows/useRows.ts'
 import { selectionContext } from '../selection/useTableSelection.ts'
-import type { TableStatus } from '../base/types.ts'
+import { windowContext } from '../view/useTableWindow.ts'
+
+defineProps<{ added: FunctionalComponent }>()
 
 const { look } = markupContext.inject()
 const rows = rowsContext.inject()
 const { visible } = windowContext.inject()
 const { current, count, someSelected } = selectionContext.inject()
-const addOns = addOnsContext.inject().current
 const translate = useMessages(pagingTexts)
-
-const EditStatus = computed(() => addOns.value?.editing.drawing.value?.Status)
 
 const status = computed((): TableStatus => {
   const last = Math.min(visible.value.end, rows.known())
-  const cap = rows.paging()?.isCapped() && { cappedAt: rows.known() }
+  const cap = rows.isCapped() && { cappedAt: rows.known() }
   return { first: Math.min(visible.value.start + 1, last), last, total: rows.total(), selected: count.value, ...cap }
 })
 
@@ -35,15 +33,15 @@ const placeText = computed(() => {
   const { first, last, total } = status.value
   if (last === 0) return ''
   if (total === undefined) return translate('rowsSoFar', first, last, rows.known())
-  // Groups make lines of their own, so a place among them says little. A row that is held on show may be one too many.
-  return rows.grouping() ? translate('results', total) : translate('rows', Math.min(first, total), Math.min(last, total), total)
+  // Groups make lines of their own, so a place among them says little. A row that is kept on show may be one too many.
+  return rows.isGrouped() ? translate('results', total) : translate('rows', Math.min(first, total), Math.min(last, total), total)
 })
 </script>
 
 <template>
   <div class="v-infinite-table__status">
     <slot name="footer.prepend" />
-    <EditStatus v-if="EditStatus" />
+    <component :is="added" />
     <slot v-if="$slots.status" name="status" v-bind="status" />
     <template v-else>
       <span v-if="look.showSelect && someSelected">{{ selectedText }}</span>

@@ -1,45 +1,40 @@
-<!-- What shows even without a status line: long work, code or a refresh that failed to load, and announcements. -->
+<!-- What shows even without a status line: long work, a refresh that failed, a refusal and announcements. -->
 <script setup lang="ts">
-import { computed, shallowRef, watch } from 'vue'
+import { computed, type FunctionalComponent, shallowRef, watch } from 'vue'
 import { VProgressLinear } from 'vuetify/components/VProgressLinear'
 import FailureNotice from '../../host/FailureNotice.vue'
 import LiveRegion from '../../host/LiveRegion.vue'
 import { useMessages } from '../../host/useMessages.ts'
 import { pagingTexts } from '../../locale/english/pagingTexts.ts'
 import { includes, indexesOf } from '../../source/numbers.ts'
-import { addOnsContext } from '../addOns/useAddOns.ts'
+import { feedbackContext } from '../base/useFeedback.ts'
 import { markupContext } from '../base/useMarkup.ts'
-import { windowContext } from '../view/useTableWindow.ts'
-import { liveContext } from '../live/liveFeature.ts'
-import { rowsContext } from '../rows/useRows.ts'
 import { tasksContext } from '../base/useTasks.ts'
+import { rowsContext } from '../rows/useRows.ts'
+import { windowContext } from '../view/useTableWindow.ts'
+
+const props = defineProps<{ added: FunctionalComponent, isLive: () => boolean }>()
 
 const { look } = markupContext.inject()
 const rows = rowsContext.inject()
-const addOns = addOnsContext.inject()
-const { isLive } = liveContext.inject()
+const { refusal } = feedbackContext.inject()
 const { slice, visible } = windowContext.inject()
 const tasks = tasksContext.inject()
 const translate = useMessages(pagingTexts)
 
-const EditingParts = computed(() => addOns.current.value?.editing.Parts.value)
 const progress = computed(() => tasks.progress.value ?? rows.progress())
 
 /** A page that failed to load again still has its old rows, and so no line of its own to say it on. */
-const unshownFailure = computed(() => {
-  const paging = rows.paging()
-  if (!paging?.error()) return undefined
-  const lines = indexesOf(slice.value).filter(paging.failureAt)
-  const hasOwnLine = lines.some(line => rows.at(line) === undefined && includes(visible.value, line))
-  const outdated = lines.find(line => rows.at(line) !== undefined)
-  const failure = outdated === undefined || hasOwnLine ? undefined : paging.failureAt(outdated)
-  return failure && { error: failure.error, retry: paging.retry }
+const failure = computed(() => {
+  if (!rows.pageError()) return undefined
+  const drawn = indexesOf(slice.value).map(index => ({ index, line: rows.lineAt(index) }))
+  const hasOwnLine = drawn.some(({ index, line }) => line.kind === 'failed' && includes(visible.value, index))
+  const [outdated] = drawn.flatMap(({ line }) => (line.kind === 'row' && line.failure) || [])
+  return outdated && !hasOwnLine ? { error: outdated.error, retry: rows.retry } : undefined
 })
 
-const failure = computed(() => addOns.error.value ? { error: addOns.error.value, retry: addOns.load } : unshownFailure.value)
-
 const isAtEnd = computed(() => {
-  const hasEnded = rows.paging()?.hasMore() === false && rows.known() > 0
+  const hasEnded = rows.isPaged() && !rows.hasMore() && rows.known() > 0
   return hasEnded && visible.value.end >= rows.known()
 })
 
@@ -47,16 +42,16 @@ const isAtEnd = computed(() => {
 const firstTotal = shallowRef<number>()
 const answered = computed(() => String([rows.key(), rows.pending(), rows.total() === undefined]))
 watch([answered, () => rows.total()], ([answer, total], [previous]) => {
-  if (answer !== previous || !isLive.value) firstTotal.value = total
+  if (answer !== previous || !props.isLive()) firstTotal.value = total
 }, { immediate: true })
 
 const announcement = computed(() => {
-  if (rows.paging()?.error()) return translate('loadFailed')
+  if (rows.pageError()) return translate('loadFailed')
   if (rows.pending()) return translate('loading')
   if (firstTotal.value === undefined) return ''
   const results = translate('results', firstTotal.value)
   if (!isAtEnd.value) return results
-  return `${results}. ${rows.paging()?.isCapped() ? translate('cappedAt', rows.known()) : translate('end')}`
+  return `${results}. ${rows.isCapped() ? translate('cappedAt', rows.known()) : translate('end')}`
 })
 </script>
 
@@ -75,7 +70,8 @@ const announcement = computed(() => {
       <slot v-if="$slots.error" name="error" v-bind="failure" />
       <FailureNotice v-else v-bind="failure" />
     </div>
-    <EditingParts v-if="EditingParts" />
+    <div v-if="refusal" class="v-infinite-edit-notice v-infinite-failure" role="alert">{{ refusal }}</div>
+    <component :is="added" />
     <LiveRegion :text="announcement" />
   </div>
 </template>

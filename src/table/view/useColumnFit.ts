@@ -1,6 +1,7 @@
-import { computed, onMounted, type Ref, watch } from 'vue'
-import type { AddOns } from '../addOns/types.ts'
+import { onMounted, watch } from 'vue'
 import type { Columns } from '../columns/useColumns.ts'
+import type { ColumnSizes } from '../columns/useColumnSizes.ts'
+import type { ColumnWindow } from '../columns/useColumnWindow.ts'
 import { sumOf } from '../columns/widths.ts'
 
 /** Measures through a row of empty cells, since the rows on show may span columns. */
@@ -13,6 +14,16 @@ function readWidths (spacer: HTMLElement, count: number): number[] {
   return widths
 }
 
+/**
+ * Percentages that give these widths back. Chromium cuts each down to a 64th of a pixel, so one that is a hair short
+ * would lose a whole step. Each therefore gets a little extra, and the last takes what is left.
+ */
+function toShares (widths: number[]): string[] {
+  const sum = sumOf(widths)
+  const shares = widths.slice(0, -1).map(width => 100 * (width + 0.002) / sum)
+  return widths.map((_, at) => `${shares[at] ?? 100 - sumOf(shares)}%`)
+}
+
 /** Without lengths, the browser is free to size the columns. */
 function writeWidths (table: HTMLTableElement, lengths: string[], tableWidth = ''): void {
   table.querySelectorAll<HTMLElement>(':scope > .v-infinite-table__columns > col').forEach((column, at) => {
@@ -22,8 +33,9 @@ function writeWidths (table: HTMLTableElement, lengths: string[], tableWidth = '
   table.style.width = tableWidth
 }
 
-export interface ColumnWidthOptions {
-  addOns: Readonly<Ref<AddOns | undefined>>
+export interface ColumnFitOptions {
+  sizes: ColumnSizes
+  columnWindow: ColumnWindow
   spacer: () => HTMLElement | undefined
   /** Changes when the columns must be sized again. */
   shape: () => unknown
@@ -34,9 +46,9 @@ export interface ColumnWidthOptions {
  * Stops columns from moving as other text scrolls in. The browser sizes them once, to the first rows, and they keep
  * those widths until the table's width or `shape` changes. The result applies this, and says whether it did anything.
  */
-export function useColumnWidths ({ tracks, areMany, room, measured }: Columns, options: ColumnWidthOptions): () => boolean {
-  const { addOns, spacer, shape, hasRows } = options
-  const wanted = computed(() => addOns.value?.sizes.widths.value ?? [...measured.value?.values() ?? []])
+export function useColumnFit ({ tracks, areMany, room, measured }: Columns, options: ColumnFitOptions): () => boolean {
+  const { sizes, columnWindow, spacer, shape, hasRows } = options
+  const wanted = sizes.widths
   let fitted: { room: number, shape: unknown, hadRows: boolean } | undefined
   /** The widths that are on the page. */
   let written: number[] | undefined
@@ -46,7 +58,7 @@ export function useColumnWidths ({ tracks, areMany, room, measured }: Columns, o
     written = undefined
     // The mobile layout has a single cell and no columns to hold.
     const count = row.querySelector('td')?.colSpan ?? 0
-    const isArranged = addOns.value?.sizes.isArranged.value
+    const isArranged = sizes.isArranged.value
     const hasColumns = count === tracks.value.length && count > (isArranged ? 0 : 1)
     const widths = hasColumns && (hasRows() || isArranged) ? readWidths(row, count) : undefined
     measured.value = widths && new Map(tracks.value.map(({ id }, at) => [id, widths[at]]))
@@ -55,10 +67,10 @@ export function useColumnWidths ({ tracks, areMany, room, measured }: Columns, o
   function write (table: HTMLTableElement): void {
     written = wanted.value
     const sum = sumOf(written)
-    const areChosen = addOns.value?.sizes.areChosen()
+    const areChosen = sizes.areChosen()
     const isExact = areChosen || Math.round(sum) > room.value
     // Shares where they will do: pixels would keep a grid or flex parent from ever getting narrower.
-    const lengths = written.map(width => isExact ? `${width}px` : `${100 * width / sum}%`)
+    const lengths = isExact ? written.map(width => `${width}px`) : toShares(written)
     writeWidths(table, lengths, areChosen && sum > 0 ? `${sum}px` : '')
   }
 
@@ -75,7 +87,7 @@ export function useColumnWidths ({ tracks, areMany, room, measured }: Columns, o
     if (areMany.value) {
       fitted = undefined
       // A scroller that has been off the page is back at its start, and has not said so.
-      addOns.value?.columnWindow.look(scroller)
+      columnWindow.followScroll(scroller)
     }
     room.value = scroller.clientWidth
     const mustWrite = written !== wanted.value
@@ -86,10 +98,10 @@ export function useColumnWidths ({ tracks, areMany, room, measured }: Columns, o
 
   watch(wanted, fit, { flush: 'post' })
 
-  // Text measured in a fallback font has another width.
+  // Text measured in a fallback font has another width. jsdom and happy-dom have no fonts.
   onMounted(async () => {
     spacer()?.getBoundingClientRect()
-    if (document.fonts.status === 'loaded') return
+    if (document.fonts?.status !== 'loading') return
     await document.fonts.ready
     fitted = undefined
     fit()

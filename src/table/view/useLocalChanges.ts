@@ -2,24 +2,22 @@ import { toRaw, watch } from 'vue'
 import { findNear, indexesOf } from '../../source/numbers.ts'
 import { valueKey } from '../../source/valueKey.ts'
 import type { RowWindow } from '../../window/useWindow.ts'
-import type { OnArrivals } from '../rows/rows.ts'
 import type { LocalRows } from '../rows/local/useLocalRows.ts'
+import type { OnArrivals } from '../rows/rows.ts'
 
 /** Answers changes to local rows: the row being read stays put, and an edit in view is sorted and searched again. */
 export function useLocalChanges<T> (rows: LocalRows<T>, window: RowWindow, onArrivals: OnArrivals): void {
-  const { identify } = rows
-
   /** What was in view at the last render. The array may have changed in place since. */
   let seen = new Map<unknown, number>()
   watch([window.visible, rows.arrangement, rows.count], () => {
-    seen = new Map(indexesOf(window.visible.value).map(line => [identify(rows.rawAt(line)), line]))
+    seen = new Map(indexesOf(window.visible.value).map(line => [rows.rowKeyAt(line), line]))
     seen.delete(undefined)
   }, { flush: 'post', immediate: true })
 
   /** Goes by the row that is now nearest to the old top, which is not one that has moved far away. */
   function followRows (top: number): void {
-    const to = findNear(top, rows.count(), line => seen.has(identify(rows.rawAt(line))))
-    if (to !== undefined) window.follow(seen.get(identify(rows.rawAt(to))) ?? top, to)
+    const to = findNear(top, rows.count(), line => seen.has(rows.rowKeyAt(line)))
+    if (to !== undefined) window.follow(seen.get(rows.rowKeyAt(to)) ?? top, to)
   }
 
   function reportArrivals (added: Set<T | undefined>): void {
@@ -42,7 +40,7 @@ export function useLocalChanges<T> (rows: LocalRows<T>, window: RowWindow, onArr
   watch(() => {
     const arrangement = rows.arrangement.value
     const lines = arrangement?.order || arrangement?.groups ? indexesOf(window.slice.value) : []
-    const shown = lines.map(rows.at).filter(row => row !== undefined)
+    const shown = lines.map(line => rows.lineAt(line).row).filter(row => row !== undefined)
     return { arrangement, cells: new Map<T, string>(shown.map(row => [row, valueKey(rows.arrangedBy(row))])) }
   }, (next, previous) => {
     const isEdited = ([row, cells]: [T, string]): boolean => (previous.cells.get(row) ?? cells) !== cells

@@ -147,13 +147,13 @@ test('a combobox keeps every tag, and a picked row keeps its label', async () =>
   expect({ value: props.modelValue, labels: labels() }).toEqual({ value: [2, 'a', 'b'], labels: ['Post 2', 'a', 'b'] })
 })
 
-test('a tick that the parent has ignored for two seconds is not sent again', async () => {
+test('a tick that the parent has ignored for five seconds is not sent again', async () => {
   const { changes } = mountLate('modelValue', { ...many, modelValue: [] })
   await open()
   await until(titles).toContain('Post 2')
   await withTimeStopped(async () => {
     await userEvent.click(option('Post 1'))
-    vi.advanceTimersByTime(2000)
+    vi.advanceTimersByTime(5001)
     await userEvent.click(option('Post 2'))
   })
   expect(changes).toEqual([[1], [2]])

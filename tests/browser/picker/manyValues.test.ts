@@ -85,6 +85,17 @@ describe('select-all', () => {
     await until(() => updates[1]).toEqual([999])
   })
 
+  test('takes a value once that two rows of a page have, with no error', async () => {
+    const onError = vi.fn()
+    const [first, second] = makePosts(2)
+    const { updates } = mountMany({ source: createServer([first, second, first]).source, selectAll: true, onError })
+    await open()
+    await until(titles).toEqual(['Select all', 'Post 1', 'Post 2'])
+    await pick('Select all')
+    await until(() => updates).toEqual([[1, 2]])
+    expect(onError.mock.calls).toEqual([])
+  })
+
   test('pressed before the search is answered, takes the matches of that search, and can give them back', async () => {
     const server = createServer()
     const { props } = mountMany({ source: server.source, selectAll: true, maxChips: 2, debounce: 600_000 })

@@ -1,4 +1,4 @@
 import { preloadTable } from 'vuetify-infinite'
 
-// For tests that look at a table's first render. What happens before this code has come is in lateChunks.test.ts.
+// So that the column menu and the calendar open in the render after a press.
 await preloadTable()

@@ -107,6 +107,12 @@ describe('given the same props, it looks as VDataTable does', () => {
     await expectSameLook(await mountBoth(props))
   })
 
+  test('with columns that are as wide to the fraction of a pixel', async () => {
+    const tables = await mountBoth({ multiSort: true, sortBy: [{ key: 'box.weight', order: 'desc' }, { key: 'name' }] })
+    const widthsIn = table => [...table.querySelectorAll('th')].map(cell => cell.getBoundingClientRect().width)
+    await vi.waitFor(() => expect(widthsIn(tables[1])).toEqual(widthsIn(tables[0])), 5000)
+  })
+
   test('right to left', async () => {
     const wrap = tables => h(VLocaleProvider, { rtl: true }, () => tables)
     await expectSameLook(await mountBoth({ showSelect: true, showExpand: true }, { wrap }))

@@ -1,6 +1,3 @@
-/** The rows that fit in an Excel or LibreOffice sheet, under one header row. */
-export const MAX_CSV_ROWS = 1_048_575
-
 function toText (value: unknown): string {
   if (value instanceof Date) return value.toJSON() ?? ''
   return value && typeof value === 'object' ? JSON.stringify(value) : String(value ?? '')

@@ -1,36 +1,23 @@
+import { useListeners } from '../../../host/useListeners.ts'
 import { useMessages } from '../../../host/useMessages.ts'
 import { editingTexts } from '../../../locale/english/editingTexts.ts'
-import { isEmpty, localDay, toDay, toInstant } from '../../../source/typedValues.ts'
 import { toError, TooManyRows } from '../../../source/errors.ts'
-import { focusAround } from '../../../window/elements.ts'
+import { isEmpty, localDay, toDay, toInstant } from '../../../source/typedValues.ts'
 import { isBuiltIn } from '../../columns/headers.ts'
 import { formatTime } from '../../columns/values/instantText.ts'
-import { identityContext } from '../../base/useIdentity.ts'
-import { rowsContext } from '../../rows/useRows.ts'
-import { selectionContext } from '../../selection/useTableSelection.ts'
-import { tasksContext } from '../../base/useTasks.ts'
-import type { CellEditing, CellEditingParts } from '../editors/useEditor.ts'
+import { isAwaited } from '../../rows/rows.ts'
+import type { Editing } from '../editors/editingContext.ts'
+import { inserting } from '../editors/typing.ts'
 import { LINE_BREAK } from '../values/useCellValues.ts'
-import { editingContext } from '../editingFeature.ts'
 import { fromClipboardText, toClipboardText } from './clipboardText.ts'
 
 /** The most rows that are copied, and that are loaded to find the selected ones. */
 const MAX_ROWS = 10_000
 
-/** For use outside the clipboard's own events. */
-export interface GridClipboard {
-  copyText: (text: string) => Promise<void>
-  paste: (text: string) => void
-}
-
-/** Ctrl+C and Ctrl+V on a cell whose editor is not open. */
-export function useClipboard (parts: CellEditingParts, editor: CellEditing): GridClipboard {
-  const { edits, values, cursor, notices, listen } = parts
-  const { onError, window: { elements } } = editingContext.inject()
-  const { toSelectable } = identityContext.inject()
-  const rows = rowsContext.inject()
-  const selection = selectionContext.inject()
-  const tasks = tasksContext.inject()
+/** Ctrl+C and Ctrl+V on a cell whose editor is not open. The result copies a text at any other time. */
+export function useClipboard (editing: Editing, announce: (text: string) => void): (text: string) => Promise<void> {
+  const { core, edits, values, cells, editor, typedAhead } = editing
+  const { identity: { toSelectable }, rows, selection, cursor, tasks, feedback, window: { elements } } = core
   const translate = useMessages(editingTexts)
 
   /** What the cell shows, in a form that both a spreadsheet and a paste read back. */
@@ -48,7 +35,7 @@ export function useClipboard (parts: CellEditingParts, editor: CellEditing): Gri
   }
 
   function textOf (items: readonly unknown[]): string {
-    const keys = cursor.keys.value.filter(key => !isBuiltIn(key))
+    const keys = cursor.columns.value.filter(key => !isBuiltIn(key))
     return toClipboardText(items.map(item => keys.map(key => copyOf(item, key))))
   }
 
@@ -56,9 +43,8 @@ export function useClipboard (parts: CellEditingParts, editor: CellEditing): Gri
 
   function complain (thrown: unknown): void {
     const error = toError(thrown)
-    if (error.name === 'AbortError') return
-    notices.complaint.value = error instanceof TooManyRows ? translate('tooManyToCopy', MAX_ROWS) : translate('copyFailed')
-    if (!(error instanceof TooManyRows)) onError(error)
+    if (error instanceof TooManyRows) feedback.refuse(translate('tooManyToCopy', MAX_ROWS))
+    else if (error.name !== 'AbortError') feedback.refuse(translate('copyFailed'), error)
   }
 
   async function copyUnloaded (): Promise<void> {
@@ -73,62 +59,71 @@ export function useClipboard (parts: CellEditingParts, editor: CellEditing): Gri
     const writing = (async () => navigator.clipboard.write([new ClipboardItem({ 'text/plain': reading })]))()
     const failure = (await Promise.allSettled([reading, writing])).find(result => result.status === 'rejected')
     if (failure) complain(failure.reason)
-    else notices.announce(translate('copied'))
+    else announce(translate('copied'))
   }
 
   function copySelected (clipboard: DataTransfer): void {
     const selected = rows.loaded().filter(isSelected)
-    const isComplete = !rows.paging() || selected.length === selection.count.value
+    const isComplete = !rows.isPaged() || selected.length === selection.count.value
     const needed = isComplete ? selected.length : rows.total() ?? 0
     if (needed > MAX_ROWS) return complain(new TooManyRows(MAX_ROWS))
     if (!isComplete) return void copyUnloaded()
     clipboard.setData('text/plain', textOf(selected))
-    notices.announce(translate('copied'))
+    announce(translate('copied'))
   }
 
-  function isAtRest (): boolean {
-    const focused = elements.value && focusAround(elements.value.container)
-    const spot = cursor.spotOf(focused ?? null)
-    const isOnCell = spot !== undefined && (focused === spot.cell || spot.isInEditor)
-    return isOnCell && !editor.isOpen.value
-  }
+  const isOnCursor = (): boolean => cursor.isOnCursor(cursor.focused())
 
   function onCopy (event: ClipboardEvent): void {
-    const cell = cursor.cell.value
-    if (!cell || !event.clipboardData || !isAtRest() || getSelection()?.isCollapsed === false) return
+    const cell = cells.current.value
+    if (!cell || !event.clipboardData || !isOnCursor() || getSelection()?.isCollapsed === false) return
     event.preventDefault()
     if (isSelected(cell.item)) return copySelected(event.clipboardData)
     event.clipboardData.setData('text/plain', toClipboardText([[copyOf(cell.item, cell.key)]]))
-    notices.announce(translate('copied'))
+    announce(translate('copied'))
   }
 
-  const takesPaste = (): boolean => isAtRest() && editor.canEditHere()
+  function pasteAhead (text: string): void {
+    typedAhead.type(inserting(text))
+    typedAhead.finish()
+  }
 
-  function paste (copied: string): void {
-    // An image has no text, and must not empty the cell. A spreadsheet's empty cell has a line break.
-    if (!takesPaste() || copied === '') return
-    const text = fromClipboardText(copied)
-    notices.complaint.value = text === undefined ? translate('pasteOneCell') : undefined
-    if (text === undefined) return
-    editor.setText(text.replace(/\r?\n/g, LINE_BREAK))
-    if (!editor.save()) void editor.open()
+  function pasteInCell (text: string): void {
+    if (!editor.mayBegin()) return
+    editor.setText(text)
+    if (!editor.save()) editor.open()
+  }
+
+  /** What takes a paste: an edit that is under way without its field, or else the cursor's cell. */
+  function pasteTarget (): ((text: string) => void) | undefined {
+    const { content: { value: line }, column: { value: key = '' } } = cursor
+    if (typedAhead.active.value) return text => typedAhead.type(inserting(text))
+    if (editor.active.value) return text => editor.type(inserting(text))
+    if (line && isAwaited(line)) return edits.columnOf(key).header.editable ? pasteAhead : undefined
+    return cells.canEditCurrent() ? pasteInCell : undefined
   }
 
   function onPaste (event: ClipboardEvent): void {
-    if (!takesPaste()) return
+    const paste = isOnCursor() ? pasteTarget() : undefined
+    if (!paste) return
     event.preventDefault()
-    paste(event.clipboardData?.getData('text/plain') ?? '')
+    const copied = event.clipboardData?.getData('text/plain')
+    // An image has no text, and must not empty the cell. A spreadsheet's empty cell has a line break.
+    if (!copied) return
+    const text = fromClipboardText(copied)
+    feedback.refusal.value = text === undefined ? translate('pasteOneCell') : undefined
+    if (text !== undefined) paste(text.replace(/\r?\n/g, LINE_BREAK))
   }
 
   async function copyText (text: string): Promise<void> {
     try {
       await navigator.clipboard.writeText(text)
-      notices.announce(translate('copied'))
+      announce(translate('copied'))
     } catch (thrown) {
       complain(thrown)
     }
   }
 
-  listen('page', { copy: onCopy, paste: onPaste })
-  return { copyText, paste }
+  useListeners(() => cells.isOn() && elements.value?.container.ownerDocument, { copy: onCopy, paste: onPaste }, { capture: true })
+  return copyText
 }

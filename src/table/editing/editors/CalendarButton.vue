@@ -1,17 +1,17 @@
 <!-- Opens a calendar for a field's text. Picking a day keeps the time. -->
 <script setup lang="ts">
 import { computed, useTemplateRef, watch } from 'vue'
-import { useDate } from 'vuetify'
 import { VBtn } from 'vuetify/components/VBtn'
-import { VDatePicker } from 'vuetify/components/VDatePicker'
 import { VMenu } from 'vuetify/components/VMenu'
 import { useMessages } from '../../../host/useMessages.ts'
 import { filterTexts } from '../../../locale/english/filterTexts.ts'
 import { localDay } from '../../../source/typedValues.ts'
+import { useLeaf } from '../../base/useLeaf.ts'
 import { markupContext } from '../../base/useMarkup.ts'
 import { formatDay } from '../../columns/values/dayText.ts'
 import { formatTime, readInstant } from '../../columns/values/instantText.ts'
 import { useValueLocales } from '../../columns/values/useValueLocales.ts'
+import { CALENDAR } from '../../fields/calendar.ts'
 
 const props = defineProps<{ text: string, hasTime: boolean }>()
 const emit = defineEmits<{ pick: [text: string], closed: [] }>()
@@ -20,7 +20,7 @@ const isOpen = defineModel<boolean>({ required: true })
 const { look } = markupContext.inject()
 const translate = useMessages(filterTexts)
 const locales = useValueLocales()
-const dates = useDate()
+const DayPicker = useLeaf(CALENDAR, isOpen)
 const sheet = useTemplateRef<HTMLElement>('sheet')
 
 const typed = computed(() => {
@@ -28,8 +28,8 @@ const typed = computed(() => {
   return value === undefined ? undefined : new Date(value)
 })
 
-function pick (date: unknown): void {
-  const day = formatDay(localDay(dates.toJsDate(date)), locales.value, 'digits')
+function pick (picked: string): void {
+  const day = formatDay(picked, locales.value, 'digits')
   emit('pick', props.hasTime ? `${day} ${typed.value ? formatTime(typed.value) : '00:00'}` : day)
   isOpen.value = false
 }
@@ -62,16 +62,17 @@ watch(isOpen, now => {
     @mousedown.stop.prevent
     @click.stop="isOpen = !isOpen"
   />
-  <VMenu v-model="isOpen" target="parent" location="bottom end" :close-on-content-click="false" @after-enter="focusDay">
+  <VMenu
+    :model-value="isOpen && DayPicker !== undefined"
+    target="parent"
+    location="bottom end"
+    :close-on-content-click="false"
+    @update:model-value="isOpen = $event"
+    @after-enter="focusDay"
+  >
     <!-- The menu would close on Enter before the day is pressed. -->
     <div ref="sheet" role="dialog" :aria-label="translate('calendar')" @keydown.enter.stop>
-      <VDatePicker
-        :model-value="typed && dates.date(typed)"
-        :color="look.color ?? 'primary'"
-        elevation="4"
-        hide-header
-        @update:model-value="pick"
-      />
+      <DayPicker v-if="DayPicker" :day="typed && localDay(typed)" :color="look.color ?? 'primary'" elevation="4" @pick="pick" />
     </div>
   </VMenu>
 </template>

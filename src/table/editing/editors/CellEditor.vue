@@ -9,19 +9,19 @@ import { useMessages } from '../../../host/useMessages.ts'
 import { editingTexts } from '../../../locale/english/editingTexts.ts'
 import { toBoolean } from '../../../source/typedValues.ts'
 import { focusAround } from '../../../window/elements.ts'
+import { isComposing } from '../../base/keys.ts'
 import { markupContext } from '../../base/useMarkup.ts'
 import type { Column } from '../../columns/useColumns.ts'
 import type { EditorSlot } from '../types.ts'
 import ChoiceEditor from './ChoiceEditor.vue'
+import { editingContext } from './editingContext.ts'
 import EditorMessage from './EditorMessage.vue'
 import TypedEditor from './TypedEditor.vue'
-import { directionOf, isComposing } from './typing.ts'
-import type { CellEditing } from './useEditor.ts'
-import type { CellValues } from '../values/useCellValues.ts'
+import { directionOf } from './typing.ts'
 
-const props = defineProps<{ editor: CellEditing, values: CellValues, column: Column, item: unknown }>()
-const { editor, values } = props
+const props = defineProps<{ column: Column, item: unknown }>()
 
+const { core: { cursor }, editor, cells, values } = editingContext.inject()
 const { look, slots } = markupContext.inject()
 const translate = useMessages(editingTexts)
 const root = useTemplateRef<HTMLElement>('root')
@@ -30,7 +30,7 @@ const messageId = useId()
 const slot = computed(() => slots.value[`editor.${props.column.key}`])
 const type = computed(() => values.typeOf(props.column))
 /** Other editors take over the text of the unseen field, once it is no longer being composed. */
-const isTyped = computed(() => !slot.value && type.value !== 'select' && type.value !== 'boolean')
+const isTyped = computed(() => cells.isTyped(props.column.key))
 const composed = shallowRef<string>()
 const isShown = computed(() => editor.isOpen.value || composed.value !== undefined)
 
@@ -58,7 +58,7 @@ const SlotEditor: FunctionalComponent = () => slot.value?.({
 function onText (text: string, isStillComposing: boolean): void {
   composed.value = isStillComposing && !isTyped.value ? text : undefined
   if (isTyped.value) editor.setText(text)
-  else if (!isStillComposing) void editor.open({ typed: text })
+  else if (!isStillComposing) editor.open({ typed: text })
 }
 
 function setChecked (value: unknown): void {
@@ -82,7 +82,7 @@ function onKeydown (event: KeyboardEvent): void {
 }
 
 function keepFocus (): void {
-  if (root.value?.contains(focusAround(root.value))) editor.refocus()
+  if (root.value?.contains(focusAround(root.value))) void cursor.focus()
 }
 watch([editor.isOpen, isTyped], keepFocus)
 onBeforeUnmount(keepFocus)
@@ -108,7 +108,7 @@ onBeforeUnmount(keepFocus)
       @text="onText"
     />
     <SlotEditor v-else-if="slot" />
-    <ChoiceEditor v-else-if="type === 'select'" v-bind="fieldProps" :editor :values :column :item />
+    <ChoiceEditor v-else-if="type === 'select'" v-bind="fieldProps" :column :item />
     <VCheckboxBtn
       v-else
       v-bind="fieldProps"

@@ -1,29 +1,27 @@
 <!-- The picker for a `select` cell. A pick is saved at once, unless the cell holds a list. -->
 <script setup lang="ts">
-import { computed, nextTick, onBeforeUnmount, onMounted, shallowRef } from 'vue'
+import { computed, nextTick, shallowRef } from 'vue'
+import { useListeners } from '../../../host/useListeners.ts'
 import { PaginatedAutocomplete } from '../../../picker/PaginatedAutocomplete.ts'
-import { isEmpty } from '../../../source/typedValues.ts'
 import { toPage } from '../../../source/page.ts'
 import type { SourceObject } from '../../../source/source.ts'
+import { isEmpty } from '../../../source/typedValues.ts'
+import { isComposing } from '../../base/keys.ts'
 import type { Column } from '../../columns/useColumns.ts'
 import { type Choice, toBareChoice } from '../../fields/choices.ts'
 import { useChoices } from '../../fields/useChoices.ts'
-import type { Direction } from './nextCell.ts'
 import { readField } from '../values/cellField.ts'
-import { editingContext } from '../editingFeature.ts'
-import { FIELD_LOOK } from './fieldLook.ts'
 import { isTitled } from '../values/findChoice.ts'
-import { directionOf, isComposing, typeText } from './typing.ts'
-import type { CellEditing } from './useEditor.ts'
-import type { CellValues } from '../values/useCellValues.ts'
+import { editingContext } from './editingContext.ts'
+import { FIELD_LOOK } from './fieldLook.ts'
+import { type Direction, directionOf, typeText } from './typing.ts'
 
 /** In pixels. */
 const MENU_SIZE = { least: 200, most: 310, margin: 24 }
 
-const props = defineProps<{ editor: CellEditing, values: CellValues, column: Column, item: unknown }>()
-const { editor, values } = props
+const props = defineProps<{ column: Column, item: unknown }>()
 
-const { settings } = editingContext.inject()
+const { core: { props: settings }, editor, values } = editingContext.inject()
 const choices = useChoices(settings, () => props.column)
 const multiple = Array.isArray(readField(props.item, props.column))
 const isMenuOpen = shallowRef(false)
@@ -64,14 +62,11 @@ const debounce = computed(() => {
 let direction: Direction | undefined
 /** An arrow has been pressed since the last letter, so Enter is for the option that it leads to. */
 let isBrowsing = false
-const listening = new AbortController()
-onMounted(() => {
-  const noteKey = (event: Event): void => {
-    direction = event instanceof KeyboardEvent ? directionOf(event) : undefined
-  }
-  for (const type of ['keydown', 'pointerdown']) addEventListener(type, noteKey, { capture: true, signal: listening.signal })
-})
-onBeforeUnmount(() => listening.abort())
+
+function noteKey (event: Event): void {
+  direction = event instanceof KeyboardEvent ? directionOf(event) : undefined
+}
+useListeners(() => window, { keydown: noteKey, pointerdown: noteKey }, { capture: true })
 
 function setPicked (picked: Choice[]): void {
   values.remember(props.column, picked)
@@ -121,7 +116,7 @@ async function onFocus ({ target }: FocusEvent): Promise<void> {
   const field = target as HTMLInputElement
   if (!menuProps.value) openMenu(field)
   const hasLostText = field.value === '' && field.matches(':focus') && editor.edit.value?.status !== 'saving'
-  if (search.value && hasLostText) typeText(search.value)
+  if (search.value && hasLostText) typeText(field, search.value)
 }
 </script>
 

@@ -1,12 +1,11 @@
 import type { Column } from '../../columns/useColumns.ts'
-import type { Rows } from '../../rows/rows.ts'
+import { isAwaited, type Rows } from '../../rows/rows.ts'
+import type { Direction } from './typing.ts'
 
 /** How many lines are looked through for a cell to go on in. */
 const REACH = 200
 
-export type Direction = 'down' | 'up' | 'next' | 'previous'
-
-interface Place {
+interface Target {
   line: number
   key: string
 }
@@ -18,15 +17,16 @@ export interface Editables {
 }
 
 /** Where the cursor goes after a save: along the column, or to the nearest cell that can be edited. Undefined at the end. */
-export function nextCell (rows: Rows<unknown>, from: Place, direction: Direction, editables: Editables): Place | undefined {
+export function nextCell (rows: Rows<unknown>, from: Target, direction: Direction, editables: Editables): Target | undefined {
   const { canEdit, columnOf } = editables
   const step = direction === 'down' || direction === 'next' ? 1 : -1
   const keys = step > 0 ? editables.keys : [...editables.keys].reverse()
 
   function keyOn (line: number): string | undefined {
-    if (rows.grouping()?.lineAt(line) || rows.paging()?.isGap(line)) return undefined
+    const content = rows.lineAt(line)
+    if (content.kind !== 'row' && !isAwaited(content)) return undefined
     if (direction === 'down' || direction === 'up') return line === from.line ? undefined : from.key
-    const row = rows.at(line)
+    const { row } = content
     const ahead = line === from.line ? keys.slice(keys.indexOf(from.key) + 1) : keys
     return ahead.find(key => row === undefined ? columnOf(key).header.editable : canEdit(row, key))
   }

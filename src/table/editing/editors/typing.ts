@@ -1,20 +1,67 @@
-import { hasCommandKey } from '../../../host/shortcuts.ts'
-import type { Direction } from './nextCell.ts'
+import { isPrintable } from '../../base/keys.ts'
 
-/** Safari ends a composition before the keydown of the Enter that ends it, and marks that key with the code 229. */
-export const isComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229
-
-export const isPrintable = (event: KeyboardEvent): boolean => [...event.key ?? ''].length === 1 && !hasCommandKey(event)
-
-/** Types into the focused field, of whatever kind, in place of its selection. No text is a Backspace. */
-export function typeText (text: string): void {
-  // Deprecated, but nothing else edits a field as the user does, with its events and its undo.
-  document.execCommand(text ? 'insertText' : 'delete', false, text)
-}
+export type Direction = 'down' | 'up' | 'next' | 'previous'
 
 /** Where Enter and Tab go on to after they have saved. */
 export function directionOf ({ key, shiftKey }: KeyboardEvent): Direction | undefined {
   if (key === 'Enter') return shiftKey ? 'up' : 'down'
   if (key === 'Tab') return shiftKey ? 'previous' : 'next'
   return undefined
+}
+
+/** What a text field holds: its text, and the ends of its selection. */
+export interface FieldText {
+  text: string
+  start: number
+  end: number
+}
+
+/** What a key does to a text field. It lets typing go on while there is no field to take it. */
+export type Stroke = (field: FieldText) => FieldText
+
+export const selected = (text: string): FieldText => ({ text, start: 0, end: text.length })
+
+const caretAt = (text: string, place: number): FieldText => ({ text, start: place, end: place })
+
+export const atEnd = (text: string): FieldText => caretAt(text, text.length)
+
+export const inserting = (typed: string): Stroke => ({ text, start, end }) =>
+  caretAt(text.slice(0, start) + typed + text.slice(end), start + typed.length)
+
+/** Where there is no selection, selects the character before or after the caret. That may take two code units. */
+function reaching ({ text, start, end }: FieldText, side: 'before' | 'after'): FieldText {
+  if (start < end) return { text, start, end }
+  if (side === 'after') return { text, start, end: end + ([...text.slice(end)][0]?.length ?? 0) }
+  return { text, start: start - ([...text.slice(0, start)].at(-1)?.length ?? 0), end }
+}
+
+const STROKES: Partial<Record<string, Stroke>> = {
+  Backspace: field => inserting('')(reaching(field, 'before')),
+  Delete: field => inserting('')(reaching(field, 'after')),
+  ArrowLeft: field => caretAt(field.text, reaching(field, 'before').start),
+  ArrowRight: field => caretAt(field.text, reaching(field, 'after').end),
+  Home: ({ text }) => caretAt(text, 0),
+  End: ({ text }) => atEnd(text),
+}
+
+export function strokeOf (event: KeyboardEvent): Stroke | undefined {
+  if (isPrintable(event)) return inserting(event.key)
+  return event.ctrlKey || event.metaKey || event.altKey ? undefined : STROKES[event.key]
+}
+
+const NOT_TYPED_IN = ['button', 'checkbox', 'color', 'file', 'hidden', 'image', 'radio', 'range', 'reset', 'submit']
+
+/** As `:read-write`, which happy-dom does not know. */
+export function isTextField (element: unknown): element is HTMLInputElement | HTMLTextAreaElement {
+  const isField = element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement
+  return isField && !element.readOnly && !NOT_TYPED_IN.includes(element.type)
+}
+
+/** Types into a field that has the focus, in place of its selection. No text deletes that. */
+export function typeText (field: HTMLInputElement | HTMLTextAreaElement, typed: string): void {
+  // Deprecated, but nothing else edits a field as the user does, with its events and its undo. jsdom and happy-dom lack it.
+  if (typeof document.execCommand === 'function') return void document.execCommand(typed ? 'insertText' : 'delete', false, typed)
+  const { value, selectionStart, selectionEnd } = field
+  field.value = inserting(typed)({ text: value, start: selectionStart ?? 0, end: selectionEnd ?? value.length }).text
+  field.dispatchEvent(new Event('input', { bubbles: true }))
 }

@@ -1,44 +1,43 @@
 import { computed, nextTick, type Ref, shallowRef, watch } from 'vue'
-import { useMessages } from '../../../host/useMessages.ts'
-import { editingTexts } from '../../../locale/english/editingTexts.ts'
+import { useListeners } from '../../../host/useListeners.ts'
 import { toBoolean } from '../../../source/typedValues.ts'
-import { toId } from '../../../source/valueKey.ts'
-import { focusAround } from '../../../window/elements.ts'
-import { markupContext } from '../../base/useMarkup.ts'
-import { isBuiltIn } from '../../columns/headers.ts'
-import { liveContext } from '../../live/liveFeature.ts'
-import { rowsContext } from '../../rows/useRows.ts'
-import { type Direction, nextCell } from './nextCell.ts'
-import { type Cell, type CellCursor, EDITOR } from '../../cursor/usePosition.ts'
-import type { Listen } from '../cursor/useGridListeners.ts'
-import { usePinnedRow } from '../cursor/usePinnedRow.ts'
-import type { Notices } from '../notices/useUnsaved.ts'
-import { isObject, readField } from '../values/cellField.ts'
 import type { Edit, Edits } from '../store/useEdits.ts'
-import { editingContext } from '../editingFeature.ts'
-import { typeText } from './typing.ts'
-import type { CellValues } from '../values/useCellValues.ts'
 import type { Submit } from '../store/useSubmit.ts'
+import type { EditingCore } from '../types.ts'
+import { readField } from '../values/cellField.ts'
+import type { CellValues } from '../values/useCellValues.ts'
+import { atEnd, type Direction, type FieldText, inserting, isTextField, selected, type Stroke, typeText } from './typing.ts'
+import { type Cell, type Cells, isSameCell } from './useCells.ts'
+
+export const EDITOR = '.v-infinite-editor'
 
 export interface OpenOptions {
-  /** Replaces the text, or goes on with it if the editor is open already. */
+  /** Replaces the text. */
   typed?: string
   /** Default: true, unless the cell holds something unsaved. */
   selects?: boolean
 }
 
 /** The one editor, which is in the cursor's cell. */
-export interface CellEditing {
+export interface Editor {
+  /**
+   * The cell that the user has begun to edit, until they save, cancel or move on. It outlasts its field, its column and
+   * the right to edit it, so that the rest of a word never lands in another cell.
+   */
+  active: Readonly<Ref<Cell | undefined>>
+  /** That cell has its field. */
   isOpen: Readonly<Ref<boolean>>
-  /** The cursor was last moved by a finger, so a field must not take the focus and bring up a keyboard until asked. */
-  isTouched: Ref<boolean>
-  /** The cell's edit, and its value and text with that. */
+  /** The edit of the cursor's cell, and its value and text with that. */
   edit: Readonly<Ref<Edit | undefined>>
   value: Readonly<Ref<unknown>>
   text: Readonly<Ref<string>>
-  canEdit: (item: unknown, key: string) => boolean
-  canEditHere: () => boolean
-  open: (options?: OpenOptions) => Promise<void>
+  /** Whether the cursor's cell may be edited now. Says so if its row cannot be told from another. */
+  mayBegin: () => boolean
+  open: (options?: OpenOptions) => void
+  /** Goes on with what was typed before the cursor's row had come. */
+  resume: (cell: Cell, field: FieldText) => void
+  /** A key that the active cell's field has not been there to take. */
+  type: (stroke: Stroke) => void
   /** These make a draft. */
   setText: (text: string) => void
   setValue: (value: unknown) => void
@@ -47,189 +46,199 @@ export interface CellEditing {
   cancel: () => void
   /** The user turns to another cell. A draft that is refused stays behind. */
   leave: () => void
-  /** Saves the opposite of a `boolean` cell. Returns whether it is one. */
-  toggle: () => boolean
-  undo: () => void
-  /** The cell's field is about to go, and the focus with it. */
-  refocus: () => void
+  /** Saves the opposite of a `boolean` cell. */
+  toggle: (cell: Cell) => void
+  /** Keeps the cursor's row where it is, whatever a save does to its place. */
+  lockRow: () => void
 }
 
-export interface CellEditingParts {
+export interface EditorOptions {
   edits: Edits
   values: CellValues
-  cursor: CellCursor
+  cells: Cells
   submit: Submit
-  notices: Notices
-  listen: Listen
 }
 
-export function useCellEditing ({ edits, values, cursor, submit, notices, listen }: CellEditingParts): CellEditing {
-  const { settings, data: { local }, window } = editingContext.inject()
-  const { slots } = markupContext.inject()
-  const { lastChanges } = liveContext.inject()
-  const rows = rowsContext.inject()
-  const translate = useMessages(editingTexts)
+export function useEditor (core: EditingCore, { edits, values, cells, submit }: EditorOptions): Editor {
+  const { data, cursor, feedback } = core
   const { store, columnOf } = edits
-  const pinned = usePinnedRow(edits)
-  const opened = shallowRef<Cell>()
+  const cell = cells.current
+  const active = shallowRef<Cell>()
+  /** Where the caret is while no field knows. */
+  let caret: FieldText | undefined
 
-  const cell = cursor.cell
-  const isOpen = computed(() => opened.value !== undefined && cursor.keyIn(opened.value.id) === opened.value.key)
+  const isOpen = computed(() => active.value !== undefined && isSameCell(active.value, cell.value) && cells.canEditCurrent())
   const edit = computed(() => cell.value && edits.ofCell(cell.value))
-  const stored = computed(() => cell.value && readField(cell.value.item, columnOf(cell.value.key)))
-  const value = computed(() => edit.value ? edit.value.value : stored.value)
-  const text = computed(() => edit.value?.text ?? (cell.value ? values.write(columnOf(cell.value.key), stored.value) : ''))
+  const value = computed(() => edit.value ? edit.value.value : cell.value && readField(cell.value.item, columnOf(cell.value.key)))
 
-  function canEdit (item: unknown, key: string): boolean {
-    const column = columnOf(key)
-    const { editable } = column.header
-    const isAllowed = typeof editable === 'function' ? Boolean(editable(item)) : editable === true
-    // Typing would turn an object into text.
-    const hasEditor = (): boolean => `editor.${key}` in slots.value || values.typeOf(column) !== 'text' || !isObject(readField(item, column))
-    return Boolean(settings.save) && isAllowed && !isBuiltIn(key) && hasEditor()
+  function lockRow (): void {
+    const id = cell.value?.id
+    if (id === undefined) return
+    // The store has the row as it was last saved. Reading its edits makes the cursor follow the store.
+    cursor.lock(() => edits.ofRow(id)[0]?.item ?? store.itemOf(id))
+    edits.recheck([id])
   }
-  const canEditHere = (): boolean => cell.value !== undefined && canEdit(cell.value.item, cell.value.key)
+
+  /** It takes a walk over all local rows, so it is asked once for a row. */
+  const item = computed(() => cell.value?.item)
+  const repeatedId = computed(() => data.rows.findRepeatedId(item.value))
+
+  function mayBegin (): boolean {
+    if (!cells.canEditCurrent()) return false
+    const error = cursor.isLocked() ? undefined : repeatedId.value
+    if (error) feedback.refuse(error.message, error)
+    return !error
+  }
 
   function begin (): Cell | undefined {
-    const here = canEditHere() ? cell.value : undefined
-    opened.value = here
-    if (here) {
-      pinned.pin(here)
-      notices.remember(here)
-    }
-    return here
+    if (!mayBegin()) return undefined
+    active.value = cell.value
+    lockRow()
+    return cell.value
   }
 
-  async function open ({ typed, selects = !edit.value }: OpenOptions = {}): Promise<void> {
-    const replaces = typed === undefined ? selects : !isOpen.value
-    if (!begin()) return
+  /** Brings the focus into the field. A field that is not ours can be given text only by typing it. */
+  async function showField (typed?: string): Promise<void> {
     await cursor.focus({ reveals: true })
     // A picker writes its own text when it gets the focus.
     await nextTick()
-    const field = window.elements.value && focusAround(window.elements.value.container)
-    const isTextField = (field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement) && field.matches(':read-write')
-    if (!isOpen.value || !isTextField || !field.closest(EDITOR)) return
-    if (replaces) field.select()
-    else if (field.selectionStart !== null) field.setSelectionRange(field.value.length, field.value.length)
-    if (typed !== undefined) typeText(typed)
+    const field = cursor.focused()
+    if (!caret || !isOpen.value || !isTextField(field) || !field.closest(EDITOR)) return
+    const { text, start, end } = caret
+    if (start === 0 && end === text.length) field.select()
+    else if (field.value === text && field.selectionStart !== null) field.setSelectionRange(start, end)
+    if (typed !== undefined) typeText(field, typed)
   }
 
-  function setText (typed: string): void {
+  function setField (next: FieldText): void {
+    caret = next
+    if (active.value && next.text !== cells.textOf(active.value)) cells.draft(active.value, next.text)
+  }
+
+  function type (stroke: Stroke): void {
+    if (!active.value) return
+    const text = cells.textOf(active.value)
+    setField(stroke(caret?.text === text ? caret : atEnd(text)))
+    if (!isOpen.value) return
+    cursor.moveTo(cursor.line.value!)
+    void showField()
+  }
+
+  function open ({ typed, selects = !edit.value }: OpenOptions = {}): void {
     const here = begin()
     if (!here) return
-    // While the user types, half a number is no mistake yet.
-    const { value: read } = values.read(columnOf(here.key), typed, stored.value)
-    store.setDraft(here, { text: typed, value: read })
+    caret = (selects || typed !== undefined ? selected : atEnd)(cells.textOf(here))
+    if (typed !== undefined && cells.isTyped(here.key)) return type(inserting(typed))
+    cursor.moveTo(cursor.line.value!)
+    void showField(typed)
   }
 
-  function setValue (given: unknown): void {
+  function resume (here: Cell, field: FieldText): void {
+    active.value = here
+    lockRow()
+    setField(field)
+    void showField()
+  }
+
+  function setText (text: string): void {
     const here = begin()
-    if (here) store.setDraft(here, { text: values.write(columnOf(here.key), given), value: given ?? null })
+    if (here) cells.draft(here, text)
+  }
+
+  function draftValue (here: Cell, given: unknown): void {
+    store.setDraft(here, { text: values.write(columnOf(here.key), given), value: given ?? null })
+  }
+
+  function isRemoved (): boolean {
+    const row = cursor.isLocked() ? cursor.content.value?.row : undefined
+    if (row === undefined) return false
+    if (!data.rows.isPaged()) return data.rows.find(row) === undefined
+    const id = edits.idOf(row)
+    return store.isRemoved(id) || Boolean(data.lastPush.value?.gone.has(id))
   }
 
   function close (): void {
-    opened.value = undefined
-    if (isRemoved()) pinned.release()
+    active.value = undefined
+    if (isRemoved()) cursor.unlock()
   }
 
   function save (direction?: Direction): boolean {
-    const here = cell.value
-    if (!here || !submit(here)) return false
+    const here = active.value ?? cell.value
+    const hasField = isOpen.value || !active.value
+    const isSaved = here !== undefined && cells.canEdit(edits.ofCell(here)?.item ?? here.item, here.key) && submit(here)
+    // Without a field there is nothing to mend a refused draft in, and no cell to go on from.
+    if (!isSaved && hasField) return false
     close()
-    const next = direction && nextCell(rows, here, direction, { keys: cursor.keys.value, canEdit, columnOf })
-    if (next) cursor.moveTo(next.line, next.key)
-    else void cursor.focus()
-    return true
+    cells.moveOn(hasField ? direction : undefined)
+    return isSaved
   }
 
   function cancel (): void {
-    if (cell.value) store.dropDraft(cell.value)
+    const here = active.value ?? cell.value
+    if (here) store.dropDraft(here)
     close()
     void cursor.focus()
   }
 
   function leave (): void {
-    if (isOpen.value && cell.value && edit.value?.status === 'draft') submit(cell.value)
+    if (isOpen.value && edit.value?.status === 'draft') submit(edit.value)
     close()
   }
 
-  function toggle (): boolean {
-    const key = cell.value?.key ?? ''
-    if (columnOf(key).type !== 'boolean' || `editor.${key}` in slots.value) return false
-    setValue(!toBoolean(value.value))
-    if (!save()) void cursor.focus()
-    return true
-  }
-
-  function undo (): void {
-    edits.lookAgain(store.ids)
-    const undone = store.undo(({ key }, previous) => values.write(columnOf(key), previous))
-    if (!undone) return
-    notices.announce(translate('undone', columnOf(undone.key).title))
-    const line = rows.lineOf(undone.item, cell.value?.line ?? 0)
-    if (line === undefined) return
-    cursor.moveTo(line, undone.key)
-    void nextTick(() => cell.value?.id === undone.id && cell.value && pinned.pin(cell.value))
-  }
-
-  function isRemoved (): boolean {
-    const id = pinned.id()
-    if (id === undefined) return false
-    if (!settings.source) return edits.find(id, undefined) === undefined
-    const { add = [], remove = [] } = lastChanges.value ?? {}
-    const isPushedOut = remove.some(gone => toId(gone) === id) && !add.some(row => edits.idOf(row) === id)
-    return isPushedOut || store.isRemoved(id)
+  function toggle (target: Cell): void {
+    const isCurrent = isSameCell(target, cell.value)
+    const stored = readField(target.item, columnOf(target.key))
+    draftValue(target, !toBoolean(edits.ofCell(target)?.value ?? stored))
+    if (isCurrent) lockRow()
+    // A refusal is shown in the editor.
+    if (!submit(target) && isCurrent) open()
   }
 
   /** Whatever is typed stays in the store as a draft. */
   function letGo (): void {
-    opened.value = undefined
-    pinned.release()
+    active.value = undefined
+    cursor.unlock()
   }
 
-  /** A field that has the focus must stay, or the rest of the word would go into another row. */
-  const isTyping = (): boolean => isOpen.value && cursor.mayTakeFocus()
+  /** A row that is being typed in must stay, or the rest of the word would go into another. */
+  const isTyping = (): boolean => active.value !== undefined && cursor.mayTakeFocus()
 
   function checkRemoval (): void {
-    if (isRemoved() && !(isTyping() && edit.value)) letGo()
+    const hasText = isTyping() && edits.ofCell(active.value!) !== undefined
+    if (!hasText && isRemoved()) letGo()
   }
 
-  async function onNewQuery (): Promise<void> {
-    if (!isTyping()) return letGo()
-    await nextTick()
-    // A `loading` slot takes all rows away, and the focus would come back to another.
-    const container = window.elements.value?.container
-    if (cell.value && container && focusAround(container) === container) cursor.moveTo(cell.value.line)
+  function onInputElsewhere (): void {
+    if (!isOpen.value && !cursor.holdsFocus()) letGo()
   }
 
-  watch(lastChanges, checkRemoval, { flush: 'sync' })
-  watch(local.arrangement, checkRemoval)
-  watch(() => rows.key(), onNewQuery)
-  watch(() => isOpen.value && canEditHere(), isStill => isStill || close())
-  // After the render, since the focus has been given by the lines as they were.
-  watch(() => pinned.id() !== undefined && cursor.keyIn(pinned.id()) === undefined, hasLeft => hasLeft && letGo(), { flush: 'post' })
-
-  function releaseOutside (): void {
-    if (!isOpen.value && !cursor.holdsFocus()) pinned.release()
-  }
-  listen('page', { click: releaseOutside, keyup: releaseOutside })
+  watch(cursor.moves, () => {
+    active.value = undefined
+  }, { flush: 'sync' })
+  watch(data.lastPush, checkRemoval, { flush: 'sync' })
+  watch(data.local.arrangement, checkRemoval)
+  watch(() => data.rows.key(), () => isTyping() || letGo())
+  useListeners(() => cursor.isLocked() && document, { click: onInputElsewhere, keyup: onInputElsewhere }, { capture: true })
 
   return {
+    active,
     isOpen,
-    isTouched: shallowRef(false),
     edit,
     value,
-    text,
-    canEdit,
-    canEditHere,
+    text: computed(() => cell.value ? cells.textOf(cell.value) : ''),
+    mayBegin,
     open,
+    resume,
+    type,
     setText,
-    setValue,
+    setValue (given) {
+      const here = begin()
+      if (here) draftValue(here, given)
+    },
     save,
     cancel,
     leave,
     toggle,
-    undo,
-    refocus: () => void cursor.focus(),
+    lockRow,
   }
 }

@@ -4,23 +4,26 @@ import { computed } from 'vue'
 import { VBtn } from 'vuetify/components/VBtn'
 import { useMessages } from '../../../host/useMessages.ts'
 import { editingTexts } from '../../../locale/english/editingTexts.ts'
-import type { Notices } from './useUnsaved.ts'
+import { editingContext } from '../editors/editingContext.ts'
+import type { Unsaved } from './useUnsaved.ts'
 
-const props = defineProps<{ notices: Notices, offersUndo: boolean }>()
+const props = defineProps<{ unsaved: Unsaved }>()
 defineEmits<{ undo: [] }>()
-const { unsaved, isSaving, leadOn } = props.notices
 
+const { core: { cursor }, edits, cells } = editingContext.inject()
+const { all, isSaving, leadOn } = props.unsaved
 const translate = useMessages(editingTexts)
-const hasFailures = computed(() => unsaved.value.some(({ status }) => status !== 'draft'))
+const hasFailures = computed(() => all.value.some(({ status }) => status !== 'draft'))
+const offersUndo = computed(() => cells.isOn() && cursor.isTouched.value && edits.canUndo.value)
 </script>
 
 <template>
   <VBtn
-    v-if="unsaved.length > 0"
+    v-if="all.length > 0"
     class="v-infinite-unsaved"
     :color="hasFailures ? 'error' : undefined"
     :prepend-icon="hasFailures ? '$error' : '$edit'"
-    :text="translate('unsaved', unsaved.length)"
+    :text="translate('unsaved', all.length)"
     size="small"
     variant="tonal"
     @click="leadOn"

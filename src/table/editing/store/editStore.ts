@@ -1,5 +1,5 @@
 import { toError } from '../../../source/errors.ts'
-import type { CellChange, CellEdit } from '../types.ts'
+import type { CellChange, CellEdit, Entry } from '../types.ts'
 
 /** How many saves can be undone. */
 const MAX_HISTORY = 100
@@ -8,14 +8,6 @@ export interface CellAddress<T> {
   id: unknown
   item: T
   key: string
-}
-
-/** What a user has entered. */
-export interface Entry {
-  text: string
-  /** Undefined while the text cannot be read. */
-  value: unknown
-  message?: string
 }
 
 /** Work that must end before a value is sent, such as a rule that asks a server. It may give a better entry, or reject. */

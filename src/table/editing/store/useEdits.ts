@@ -1,61 +1,62 @@
-import { computed, type ComputedRef, type Ref, shallowReactive, shallowRef, watch } from 'vue'
+import { computed, type ComputedRef, type Ref, shallowReactive, shallowRef, toRaw, watch } from 'vue'
 import { reader } from '../../../source/property.ts'
-import { toId } from '../../../source/valueKey.ts'
-import { type Column, columnsContext } from '../../columns/useColumns.ts'
-import { liveContext } from '../../live/liveFeature.ts'
-import { editingContext } from '../editingFeature.ts'
-import { isSameValue, readField } from '../values/cellField.ts'
+import type { Column } from '../../columns/useColumns.ts'
+import type { EditingCore } from '../types.ts'
+import { isObject, isSameValue, readField } from '../values/cellField.ts'
 import { EditStore, type StoredEdit } from './editStore.ts'
 import { refusalText } from './refusalText.ts'
-import { type RowFinder, useRowFinder } from './useRowFinder.ts'
 import { useSavedRows } from './useSavedRows.ts'
 
 export type Edit = StoredEdit<unknown>
 
-export interface Edits extends RowFinder {
+export interface Edits {
   store: EditStore<unknown>
   all: ComputedRef<Edit[]>
   canUndo: Readonly<Ref<boolean>>
+  /** The table has `save`, or has had it. What is unsaved stays when that goes. */
+  hasStarted: ComputedRef<boolean>
+  /** A local row without an id is its own. Undefined for such a row of a source, which the next page would replace. */
+  idOf: (row: unknown) => unknown
   /** Reactive by the row, so that typing in one renders no other. */
   ofRow: (id: unknown) => readonly Edit[]
   ofCell: (cell: { id: unknown, key: string }) => Edit | undefined
   /** An edit outlives its column too. */
   columnOf: (key: string) => Column
   /** Tells the store what has become of these rows. */
-  lookAgain: (ids: unknown[]) => void
+  recheck: (ids: unknown[]) => void
 }
 
 const NONE: Edit[] = []
 
 /** The store of edits, made reactive and tied to the table's rows. */
-export function useEdits (): Edits {
-  const { settings, data: { local } } = editingContext.inject()
-  const columns = columnsContext.inject()
-  const { lastChanges } = liveContext.inject()
-  const { idOf, find } = useRowFinder()
+export function useEdits (core: EditingCore): Edits {
+  const { props, identity, columns, data: { rows, local, lastPush } } = core
+  const idOf = (row: unknown): unknown => identity.idOf(row) ?? (rows.isPaged() || !isObject(row) ? undefined : toRaw(row))
   const byRow = shallowReactive(new Map<unknown, Edit[]>())
   const all = computed(() => [...byRow.values()].flat())
   const canUndo = shallowRef(false)
   const ofRow = (id: unknown): Edit[] => byRow.get(id) ?? NONE
 
-  const columnOf = (key: string): Column => columns.all.value.find(column => column.key === key)
-    ?? { key, title: key, type: undefined, header: {}, read: reader(key) }
+  const columnOf = (key: string): Column =>
+    columns.byKey.value.get(key) ?? { key, title: key, type: undefined, header: {}, read: reader(key) }
 
   /** Saves that are waiting their turn still go out when `save` is taken away. */
-  let { save } = settings
-  watch(() => settings.save, given => {
-    save = given ?? save
+  const save = shallowRef(props.save)
+  watch(() => props.save, given => {
+    save.value = given ?? save.value
   }, { flush: 'sync' })
 
   const store: EditStore<unknown> = new EditStore({
-    find,
+    find: (_id, item) => rows.find(item),
     read: (item, key) => readField(item, columnOf(key)),
     isSame: (key, a, b) => isSameValue(columnOf(key).type, a, b),
     save (change) {
-      if (!save) throw new Error('InfiniteDataTable has no `save`.')
-      return save(change)
+      if (!save.value) throw new Error('InfiniteDataTable has no `save`.')
+      const repeatedId = rows.findRepeatedId(change.item)
+      if (repeatedId) throw repeatedId
+      return save.value(change)
     },
-    apply: useSavedRows(columnOf),
+    apply: useSavedRows(core, columnOf),
     describe: refusalText,
     onChange (id) {
       const edits = store.editsOf(id)
@@ -65,24 +66,25 @@ export function useEdits (): Edits {
     },
   })
 
-  function lookAgain (ids: unknown[]): void {
+  function recheck (ids: unknown[]): void {
     for (const id of ids.filter(known => store.itemOf(known) !== undefined)) {
-      const row = find(id, store.itemOf(id))
-      // A source's row that is not in memory may well exist.
-      if (row !== undefined || !settings.source) store.see(id, row)
+      const row = rows.find(store.itemOf(id))
+      if (row !== undefined || !rows.isPaged()) store.see(id, row)
     }
   }
 
-  const rowsInMemory = (): unknown[] => settings.source ? all.value.map(({ id, item }) => find(id, item)) : []
-  watch([local.arrangement, rowsInMemory], () => lookAgain([...byRow.keys()]))
+  const rowsInMemory = (): unknown[] => rows.isPaged() ? all.value.map(({ item }) => rows.find(item)) : []
+  watch([local.arrangement, rowsInMemory], () => recheck([...byRow.keys()]))
 
-  watch(lastChanges, changes => {
-    if (!changes || !settings.source) return
-    for (const row of changes.update) if (!store.isRemoved(idOf(row))) store.see(idOf(row), row)
-    for (const id of changes.remove) store.see(toId(id), undefined)
-    for (const row of changes.add) store.see(idOf(row), row)
+  // Rows that are not in memory are known only from what the app tells.
+  watch(lastPush, push => {
+    if (!push || !rows.isPaged()) return
+    for (const row of push.update) if (!store.isRemoved(idOf(row))) store.see(idOf(row), row)
+    for (const id of push.gone) store.see(id, undefined)
+    for (const row of push.add) store.see(idOf(row), row)
   }, { flush: 'sync' })
 
   const ofCell: Edits['ofCell'] = ({ id, key }) => ofRow(id).find(edit => edit.key === key)
-  return { store, all, canUndo, idOf, find, ofRow, ofCell, columnOf, lookAgain }
+  const hasStarted = computed(() => Boolean(save.value))
+  return { store, all, canUndo, hasStarted, idOf, ofRow, ofCell, columnOf, recheck }
 }

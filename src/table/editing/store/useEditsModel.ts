@@ -1,12 +1,11 @@
 import { onBeforeUnmount, toRaw, watch } from 'vue'
 import { unexpected } from '../../../source/errors.ts'
-import type { CellEdit } from '../types.ts'
-import { editingContext } from '../editingFeature.ts'
+import type { CellEdit, EditingCore } from '../types.ts'
 import type { Edits } from './useEdits.ts'
 
 /** `v-model:edits`. The store is the truth, so a parent that answers late or not at all loses nothing. */
-export function useEditsModel ({ store, all, idOf, ofCell, lookAgain }: Edits): void {
-  const { settings, onEdits, onError } = editingContext.inject()
+export function useEditsModel ({ props, emit, feedback: { onError } }: EditingCore, edits: Edits): void {
+  const { store, all, idOf, ofCell, recheck } = edits
   const reported = new WeakSet<object>()
   const isEdit = (edit: CellEdit | null): boolean =>
     typeof edit?.key === 'string' && typeof edit.text === 'string' && idOf(edit.item) !== undefined
@@ -14,7 +13,7 @@ export function useEditsModel ({ store, all, idOf, ofCell, lookAgain }: Edits): 
   function report (): void {
     const list = all.value.map(({ id: _id, ...edit }) => edit)
     reported.add(list)
-    onEdits(list)
+    emit('update:edits', list)
   }
 
   function adopt (edit: CellEdit): void {
@@ -33,10 +32,13 @@ export function useEditsModel ({ store, all, idOf, ofCell, lookAgain }: Edits): 
   }
 
   watch(all, report)
-  settings.edits?.forEach(adopt)
-  lookAgain(store.ids)
+  // They may be given before `save` is.
+  watch(edits.hasStarted, has => {
+    if (has) props.edits?.forEach(adopt)
+    recheck(store.ids)
+  }, { immediate: true })
 
-  watch(() => ({ given: settings.edits, list: settings.edits?.filter(isEdit) }), (now, before) => {
+  watch(() => ({ given: props.edits, list: props.edits?.filter(isEdit) }), (now, before) => {
     const isEcho = now.given !== before.given && reported.has(toRaw(now.given ?? []))
     if (now.list && before.list && !isEcho) discardMissing(now.list, before.list)
   })

@@ -1,11 +1,8 @@
 import { isReadonly, toRaw } from 'vue'
+import { repeatedId, unexpected } from '../../../source/errors.ts'
 import { isEmpty } from '../../../source/typedValues.ts'
-import { unexpected } from '../../../source/errors.ts'
 import type { Column } from '../../columns/useColumns.ts'
-import { identityContext } from '../../base/useIdentity.ts'
-import { queryContext } from '../../rows/useQuery.ts'
-import type { CellChange } from '../types.ts'
-import { editingContext } from '../editingFeature.ts'
+import type { CellChange, EditingCore } from '../types.ts'
 import { isObject, isSameValue, readField, setField, withField } from '../values/cellField.ts'
 
 /** In a longer list of local rows, a new row takes a moment to arrive. */
@@ -15,10 +12,8 @@ const REPLACED_AT_ONCE = 2000
 export type ApplySave = (change: CellChange, answer: unknown, current: unknown) => unknown
 
 /** Brings what has been saved into the rows. */
-export function useSavedRows (columnOf: (key: string) => Column): ApplySave {
-  const { settings, data: { local, remote }, onError } = editingContext.inject()
-  const { idOf, readId } = identityContext.inject()
-  const query = queryContext.inject()
+export function useSavedRows (core: EditingCore, columnOf: (key: string) => Column): ApplySave {
+  const { props, query, data: { rows }, identity: { idOf, readId }, feedback: { onError, refuse } } = core
 
   /** Taking a whole response for the row would empty its cells. */
   function toRow (answer: unknown, expected: unknown, column: Column): unknown {
@@ -30,10 +25,10 @@ export function useSavedRows (columnOf: (key: string) => Column): ApplySave {
   }
 
   /** A row whose id was edited is another row. */
-  function replace (rows: typeof local | typeof remote, current: unknown, next: unknown): void {
+  function replace (current: unknown, next: unknown): void {
     const changes = { add: [], update: [next], remove: [], index: 0 }
     if (idOf(next) === idOf(current)) return rows.applyChanges(changes)
-    const index = settings.source ? rows.lineOf(current, 0) : settings.items.indexOf(current)
+    const index = rows.isPaged() ? rows.lineOf(current, 0) : props.items.indexOf(current)
     rows.applyChanges({ add: [next], update: [], remove: [readId(current)], index: Math.max(0, index ?? 0) })
   }
 
@@ -41,27 +36,35 @@ export function useSavedRows (columnOf: (key: string) => Column): ApplySave {
     const { search, filters, sortBy, params } = query.forSource()
     const mayHaveMoved = ![search, filters, sortBy, Object.keys(params)].every(isEmpty)
     // Only where the server has more to say do the rows in view load again.
-    const isSettled = isComplete && !mayHaveMoved && idOf(next) === idOf(current) && remote.update(next)
-    if (!isSettled) replace(remote, current, next)
+    const isSettled = isComplete && !mayHaveMoved && idOf(next) === idOf(current) && rows.update(next)
+    if (!isSettled) replace(current, next)
   }
 
   function applyLocal (change: CellChange, returned: unknown, current: unknown, column: Column): unknown {
     // Then it is for `save` to change the app's state.
-    const isLocked = isReadonly(settings.items) || Object.isFrozen(toRaw(settings.items))
+    const isLocked = isReadonly(props.items) || Object.isFrozen(toRaw(props.items))
     if (isLocked) return returned ?? withField(current, column, change.value)
 
     const isSetByApp = current === change.item && !isSameValue(column.type, readField(current, column), change.previous)
     if (idOf(current) === undefined) {
       if (returned) Object.assign(current as object, returned)
       else if (!isSetByApp) setField(current, column, change.value)
-      local.refresh()
+      rows.refresh()
+      return current
+    }
+    const saved = returned ?? withField(current, column, change.value)
+    if (idOf(saved) !== idOf(current) && rows.find(saved) !== undefined) {
+      // Putting it in would replace the row that has this id already.
+      const error = repeatedId(readId(saved))
+      refuse(error.message, error)
       return current
     }
     // The old row would show the old value meanwhile, and the next save would be compared with that.
-    if (returned && settings.items.length > REPLACED_AT_ONCE) setField(toRaw(current), column, readField(returned, column))
-    const isInPlace = !returned && (isSetByApp || setField(current, column, change.value))
-    const next = returned ?? (isInPlace ? current : withField(current, column, change.value))
-    replace(local, current, next)
+    const isSlow = props.items.length > REPLACED_AT_ONCE && idOf(saved) === idOf(current)
+    if (returned && isSlow) setField(toRaw(current), column, readField(returned, column))
+    const isInPlace = !returned && idOf(saved) === idOf(current) && (isSetByApp || setField(current, column, change.value))
+    const next = isInPlace ? current : saved
+    replace(current, next)
     return next
   }
 
@@ -69,7 +72,7 @@ export function useSavedRows (columnOf: (key: string) => Column): ApplySave {
     const column = columnOf(change.key)
     const expected = withField(current, column, change.value)
     const returned = toRow(answer, expected, column)
-    if (!settings.source) return applyLocal(change, returned, current, column)
+    if (!rows.isPaged()) return applyLocal(change, returned, current, column)
 
     const showsOtherField = column.read(expected) !== readField(expected, column)
     applyRemote(current, toRaw(returned ?? expected), returned !== undefined || !showsOtherField)

@@ -1,18 +1,17 @@
 import { useMessages } from '../../../host/useMessages.ts'
 import { editingTexts } from '../../../locale/english/editingTexts.ts'
+import type { Entry } from '../types.ts'
 import { isSameValue, readField } from '../values/cellField.ts'
-import type { CellAddress, Entry } from './editStore.ts'
-import type { Edits } from './useEdits.ts'
-import { editingContext } from '../editingFeature.ts'
-import { checkRules } from './checkRules.ts'
 import type { CellValues } from '../values/useCellValues.ts'
+import { checkRules } from './checkRules.ts'
+import type { CellAddress } from './editStore.ts'
+import type { Edits } from './useEdits.ts'
 
 /** Saves a cell's draft, or tries its failed save again. Returns false if it stays a draft, which then says why. */
 export type Submit = (cell: CellAddress<unknown>) => boolean
 
 /** The way from a draft to a save: reading, then the rules. What takes time goes on behind the user, as part of the save. */
-export function useSubmit ({ store, ofCell, columnOf }: Edits, values: CellValues): Submit {
-  const { onError } = editingContext.inject()
+export function useSubmit ({ store, ofCell, columnOf }: Edits, values: CellValues, onError: (error: Error) => void): Submit {
   const translate = useMessages(editingTexts)
 
   /** Gives the entry with its value, and with a message if it must not be saved. */

@@ -1,6 +1,6 @@
 import type { ColumnType } from '../../../source/columnType.ts'
-import { isEmpty, toBoolean, toDay, toInstant, toNumber } from '../../../source/typedValues.ts'
 import { reader } from '../../../source/property.ts'
+import { isEmpty, toBoolean, toDay, toInstant, toNumber } from '../../../source/typedValues.ts'
 import { valueKey } from '../../../source/valueKey.ts'
 import type { Column } from '../../columns/useColumns.ts'
 

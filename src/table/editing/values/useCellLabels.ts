@@ -1,13 +1,13 @@
 import { computed, onScopeDispose, shallowReactive, shallowRef, watch } from 'vue'
-import { isEmpty } from '../../../source/typedValues.ts'
+import { useListeners } from '../../../host/useListeners.ts'
 import { toError } from '../../../source/errors.ts'
 import { indexesOf } from '../../../source/numbers.ts'
+import { isEmpty } from '../../../source/typedValues.ts'
 import { valueKey } from '../../../source/valueKey.ts'
-import { type Column, columnsContext } from '../../columns/useColumns.ts'
+import type { Column } from '../../columns/useColumns.ts'
 import { type Choice, choicesOf, listedChoices } from '../../fields/choices.ts'
-import { rowsContext } from '../../rows/useRows.ts'
+import type { EditingCore } from '../types.ts'
 import { isObject, readField } from './cellField.ts'
-import { editingContext } from '../editingFeature.ts'
 
 /** For each column. Beyond this the labels are dropped, and those in view looked up again. */
 const MAX_LABELS = 5000
@@ -39,10 +39,8 @@ function listedLabels (column: Column, options: readonly unknown[]): Labels {
 }
 
 /** The labels that cells show for the values of `select` columns. */
-export function useCellLabels (): CellLabels {
-  const { onError, window: { passing, slice } } = editingContext.inject()
-  const { all } = columnsContext.inject()
-  const rows = rowsContext.inject()
+export function useCellLabels (core: EditingCore): CellLabels {
+  const { rows, columns: { all }, window: { elements, passing, slice }, feedback: { onError } } = core
   const bySource = new Map<string, Labels>()
   const lifetime = new AbortController()
   onScopeDispose(() => lifetime.abort())
@@ -66,7 +64,7 @@ export function useCellLabels (): CellLabels {
 
   function valuesAround (column: Column): unknown[] {
     const lines = indexesOf({ start: Math.max(0, slice.value.start - LOOK_AHEAD), end: slice.value.end + LOOK_AHEAD })
-    const around = lines.map(line => rows.at(line)).filter(isObject)
+    const around = lines.map(line => rows.lineAt(line).row).filter(isObject)
     return around.flatMap(row => readField(row, column)).filter(value => !isEmpty(value))
   }
 
@@ -99,7 +97,7 @@ export function useCellLabels (): CellLabels {
   }
 
   watch([demand, passing], () => bySource.forEach(lookUp), { flush: 'post' })
-  addEventListener('online', forgetMissing, { signal: lifetime.signal })
+  useListeners(() => core.props.save && elements.value && window, { online: forgetMissing })
 
   /** Asks for a label that is not known. Returns whether it has to. */
   function ask (column: Column, value: unknown): boolean {

@@ -3,14 +3,13 @@ import { editingTexts } from '../../../locale/english/editingTexts.ts'
 import { filterTexts } from '../../../locale/english/filterTexts.ts'
 import { pickerTexts } from '../../../locale/english/pickerTexts.ts'
 import type { ColumnType } from '../../../source/columnType.ts'
-import { isEmpty, isImpossibleDay, toBoolean, toDay, toInstant, toNumber } from '../../../source/typedValues.ts'
 import { toError } from '../../../source/errors.ts'
+import { isEmpty, isImpossibleDay, toBoolean, toDay, toInstant, toNumber } from '../../../source/typedValues.ts'
 import type { Column } from '../../columns/useColumns.ts'
 import { readInstant, writeInstant } from '../../columns/values/instantText.ts'
 import { useValueLocales } from '../../columns/values/useValueLocales.ts'
 import { useValueText } from '../../columns/values/useValueText.ts'
-import type { Entry } from '../store/editStore.ts'
-import { editingContext } from '../editingFeature.ts'
+import type { EditingCore, Entry } from '../types.ts'
 import { findChoice, type Match } from './findChoice.ts'
 import { type CellLabels, useCellLabels } from './useCellLabels.ts'
 
@@ -28,16 +27,15 @@ export interface CellValues extends CellLabels {
 }
 
 /** Between the values of cells and the text that users see and type. */
-export function useCellValues (): CellValues {
-  const { settings } = editingContext.inject()
-  const labels = useCellLabels()
+export function useCellValues (core: EditingCore): CellValues {
+  const labels = useCellLabels(core)
   const locales = useValueLocales()
   const valueText = useValueText()
   const translate = useMessages({ ...editingTexts, ...filterTexts, ...pickerTexts })
 
   function typeOf ({ type, header }: Column): ColumnType {
     // Without options, nothing tells which values a source has.
-    return type === 'select' && settings.source && !header.options ? 'text' : type ?? 'text'
+    return type === 'select' && core.rows.isPaged() && !header.options ? 'text' : type ?? 'text'
   }
 
   const writers: Record<ColumnType, (value: unknown, column: Column) => string | undefined> = {

@@ -7,11 +7,11 @@ import { type Column, columnsContext } from '../../columns/useColumns.ts'
 import { formatDay, formatInstant } from '../../columns/values/dayText.ts'
 import { formatNumber } from '../../columns/values/numberText.ts'
 import { useValueLocales } from '../../columns/values/useValueLocales.ts'
-import { type FoundClause, toClauses } from '../clauses.ts'
-import { conditionText } from '../conditionTexts.ts'
-import { labelsContext } from '../useOptionLabels.ts'
-import { filtersContext } from '../useFilters.ts'
 import { isFilter } from '../../rows/filterEntries.ts'
+import { type FoundClause, toClauses } from '../clauses.ts'
+import { conditionText } from '../conditions.ts'
+import { filtersContext } from '../useFilters.ts'
+import { labelsContext } from '../useOptionLabels.ts'
 
 /** A chip names this many values of a list, and counts the rest. */
 const NAMED_VALUES = 3

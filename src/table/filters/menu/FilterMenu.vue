@@ -5,11 +5,10 @@ import { VCard } from 'vuetify/components/VCard'
 import { VMenu } from 'vuetify/components/VMenu'
 import { useMessages } from '../../../host/useMessages.ts'
 import { filterTexts } from '../../../locale/english/filterTexts.ts'
-import { markupContext } from '../../base/useMarkup.ts'
 import type { TableProps } from '../../base/props.ts'
-import type { FilterSlot } from '../../base/types.ts'
+import { markupContext } from '../../base/useMarkup.ts'
+import type { FilterSlot } from '../types.ts'
 import { type FilterColumn, filtersContext, type Opening } from '../useFilters.ts'
-import { replayKeys } from './earlyKeys.ts'
 import FilterForm from './FilterForm.vue'
 
 const props = defineProps<{ column: FilterColumn, opening: Opening, settings: TableProps }>()
@@ -35,12 +34,28 @@ function findFirstField (content: HTMLElement): HTMLElement {
   return candidates.find(field => !field.matches(':disabled, [type=hidden]')) ?? content
 }
 
+/** Types into a field the keys that were pressed before it was there. Enter ends them, and submits its form. */
+async function replayKeys (keys: string[], field: HTMLInputElement): Promise<void> {
+  const enterAt = keys.indexOf('Enter')
+  const typed = enterAt < 0 ? keys : keys.slice(0, enterAt)
+  if (typed.length === 0 || field.type !== 'text') return
+
+  // An autocomplete sets its own text when it has got the focus.
+  await nextTick()
+  field.value = typed.reduce((text, key) => key === 'Backspace' ? text.slice(0, -1) : text + key, '')
+  field.dispatchEvent(new InputEvent('input', { bubbles: true }))
+  // In a picker, Enter would choose among options that the user has not seen.
+  if (enterAt < 0 || field.role === 'combobox') return
+  await nextTick()
+  field.form?.requestSubmit()
+}
+
 function takeFocus (content: HTMLElement): void {
   const field = findFirstField(content)
   field.focus({ preventScroll: true })
   if (!(field instanceof HTMLInputElement)) return
   field.select()
-  void replayKeys(props.opening.earlyKeys, field, nextTick)
+  void replayKeys(props.opening.earlyKeys, field)
 }
 
 function returnFocus (): void {

@@ -4,10 +4,10 @@ import { filterTexts } from '../../../locale/english/filterTexts.ts'
 import type { ColumnType } from '../../../source/columnType.ts'
 import { valueKey } from '../../../source/valueKey.ts'
 import { type TypedKind, useValueText } from '../../columns/values/useValueText.ts'
+import { toFilter } from '../../rows/filterEntries.ts'
 import { type Clause, toClauses, toFilters } from '../clauses.ts'
 import type { Condition } from '../conditions.ts'
 import { type FilterColumn, filtersContext } from '../useFilters.ts'
-import { toFilter } from '../../rows/filterEntries.ts'
 
 /** What a menu holds until it is applied. */
 export interface Draft {

@@ -5,12 +5,12 @@ import { VBtn } from 'vuetify/components/VBtn'
 import { useMessages } from '../../../host/useMessages.ts'
 import { layoutTexts } from '../../../locale/english/layoutTexts.ts'
 import type { Column } from '../../columns/useColumns.ts'
-import { controlsContext } from '../layoutFeature.ts'
+import { layoutContext } from '../useLayout.ts'
 import { MENU_ICONS } from './menuIcons.ts'
 
 const props = defineProps<{ column: Column }>()
 
-const { openKey } = controlsContext.inject()
+const { openKey } = layoutContext.inject()
 const translate = useMessages(layoutTexts)
 const isOpen = computed(() => openKey.value === props.column.key)
 

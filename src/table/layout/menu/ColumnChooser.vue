@@ -8,11 +8,12 @@ import { VTextField } from 'vuetify/components/VTextField'
 import TextButton from '../../../host/TextButton.vue'
 import { useMessages } from '../../../host/useMessages.ts'
 import { layoutTexts } from '../../../locale/english/layoutTexts.ts'
+import type { TableHeader } from '../../base/types.ts'
 import { markupContext } from '../../base/useMarkup.ts'
+import { keyOf } from '../../columns/headers.ts'
 import { columnsContext } from '../../columns/useColumns.ts'
 import type { Moving } from '../move/useMoving.ts'
 import { layoutContext } from '../useLayout.ts'
-import { titlePaths } from './titlePaths.ts'
 import { useHiding } from './useHiding.ts'
 
 /** A longer list has a search box. */
@@ -32,6 +33,15 @@ const { t } = useLocale()
 const root = useTemplateRef<HTMLElement>('root')
 const search = shallowRef('')
 const limit = shallowRef(BATCH)
+
+/** Each column's title after those of its parents, by key: "Sales" alone would not tell one year's from another's. */
+function titlePaths (headers: readonly TableHeader[], parents: string[] = []): Map<string | undefined, string> {
+  return new Map(headers.flatMap(header => {
+    const { title, children } = header
+    if (children) return [...titlePaths(children, title ? [...parents, title] : parents)]
+    return [[keyOf(header), [...parents, title || keyOf(header)].join(' / ')] as const]
+  }))
+}
 
 const fold = (text: string): string => text.normalize('NFD').replace(/\p{Diacritic}/gu, '').toLowerCase().trim()
 const titles = computed(() => titlePaths(headers.value))
@@ -96,7 +106,7 @@ onMounted(() => root.value?.querySelector<HTMLElement>('input:enabled')?.focus({
     </div>
     <div class="v-infinite-column-chooser__actions">
       <TextButton :text="translate('showAllColumns')" @press="show(matches.map(({ key }) => key))" />
-      <TextButton :text="translate('resetColumns')" @press="layout.set({})" />
+      <TextButton :text="translate('resetColumns')" @press="layout.reset" />
     </div>
   </div>
 </template>

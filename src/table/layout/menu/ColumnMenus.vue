@@ -6,33 +6,30 @@ import LiveRegion from '../../../host/LiveRegion.vue'
 import { useMessages } from '../../../host/useMessages.ts'
 import { layoutTexts } from '../../../locale/english/layoutTexts.ts'
 import { findNear } from '../../../source/numbers.ts'
+import type { TableProps } from '../../base/props.ts'
+import { useLeaf } from '../../base/useLeaf.ts'
 import { markupContext } from '../../base/useMarkup.ts'
 import { isBuiltIn } from '../../columns/headers.ts'
 import { columnsContext } from '../../columns/useColumns.ts'
-import type { TableProps } from '../../base/props.ts'
 import { useMoving } from '../move/useMoving.ts'
-import { controlsContext } from '../layoutFeature.ts'
-import ColumnActions from './ColumnActions.vue'
-import ColumnChooser from './ColumnChooser.vue'
-import ColumnPopup from './ColumnPopup.vue'
+import { layoutContext } from '../useLayout.ts'
+import { COLUMN_MENU } from './columnMenu.ts'
 import { MENU_ICONS } from './menuIcons.ts'
-import { type ColumnAction, useColumnActions } from './useColumnActions.ts'
 
 const props = defineProps<{ settings: TableProps }>()
 
 const { slots, mobile } = markupContext.inject()
 const { tracks, byKey } = columnsContext.inject()
-const { openKey } = controlsContext.inject()
+const { openKey } = layoutContext.inject()
 const translate = useMessages(layoutTexts)
 const moving = useMoving()
 const { announcement } = moving
-const actionsFor = useColumnActions(moving)
 const standIn = useTemplateRef<{ $el: HTMLElement }>('standIn')
 
 const hasHeaderButtons = computed(() => !mobile.value && !props.settings.hideDefaultHeader && !slots.value.headers)
 
 /** One time that a menu was asked for. It stays where it opened, whatever becomes of its column. */
-const opening = shallowRef<{ key?: string, place: number, point: [x: number, y: number], listsColumns: boolean }>()
+const opening = shallowRef<{ key?: string, place: number, point: [x: number, y: number] }>()
 
 const buttonAt = (place: number): HTMLElement | null | undefined =>
   moving.headerAt(place)?.querySelector('.v-infinite-column-button > *')
@@ -41,7 +38,7 @@ function open (button: HTMLElement | null | undefined, key?: string): void {
   if (!button) return
   const { left, width, bottom } = button.getBoundingClientRect()
   const place = key === undefined ? 0 : moving.placeOfKey(key)
-  opening.value = { key, place, point: [left + width / 2, bottom], listsColumns: key === undefined }
+  opening.value = { key, place, point: [left + width / 2, bottom] }
 }
 
 watch(openKey, key => {
@@ -55,6 +52,8 @@ function close (): void {
 }
 watch(hasHeaderButtons, close)
 
+const ColumnPopup = useLeaf(COLUMN_MENU, computed({ get: () => opening.value !== undefined, set: close }))
+
 /** To the column's button wherever it now is, or else to the one nearest to where it was. */
 async function returnFocus ({ key, place }: { key?: string, place: number }): Promise<void> {
   if (key === undefined) return standIn.value?.$el.focus()
@@ -65,15 +64,11 @@ async function returnFocus ({ key, place }: { key?: string, place: number }): Pr
   buttonAt(nearest)?.focus({ preventScroll: true })
 }
 
-async function act (action: ColumnAction): Promise<void> {
+async function act (run: () => unknown): Promise<void> {
   const opened = opening.value
   if (!opened) return
-  if (!action.run) {
-    opening.value = { ...opened, listsColumns: true }
-    return
-  }
   close()
-  await action.run()
+  await run()
   await nextTick()
   await returnFocus(opened)
 }
@@ -98,10 +93,16 @@ function dismiss (hadFocus: boolean): void {
         @click="opening ? close() : open(standIn?.$el)"
       />
     </div>
-    <ColumnPopup v-if="opening" :key="opening.key" :point="opening.point" @close="dismiss">
-      <ColumnChooser v-if="opening.listsColumns" :moving :offers-moves="!hasHeaderButtons" />
-      <ColumnActions v-else v-bind="actionsFor(opening.key ?? '')" @act="act" @leave="dismiss(true)" />
-    </ColumnPopup>
+    <ColumnPopup
+      v-if="opening && ColumnPopup"
+      :key="opening.key"
+      :point="opening.point"
+      :column-key="opening.key"
+      :moving
+      :offers-moves="!hasHeaderButtons"
+      @act="act"
+      @close="dismiss"
+    />
     <LiveRegion :text="announcement" />
   </div>
 </template>

@@ -29,9 +29,9 @@ export function useColumnActions (moving: Moving): (key: string) => { label: str
   const translate = useMessages(layoutTexts)
 
   function pin (key: string, side: Side): void {
-    const others = Object.entries(layout.current.value.pinned ?? {}).filter(([other]) => other !== key)
     const isAsInHeaders = toTracks(headers.value).find(({ id }) => id === key)?.side === side
-    layout.set({ ...layout.current.value, pinned: Object.fromEntries(isAsInHeaders ? others : [...others, [key, side]]) })
+    layout.update(({ pinned: { [key]: _old, ...others } = {} }) =>
+      ({ pinned: isAsInHeaders ? others : { ...others, [key]: side } }))
   }
 
   function pinActions (key: string): ColumnAction[] {
@@ -69,7 +69,7 @@ export function useColumnActions (moving: Moving): (key: string) => { label: str
       [
         { title: translate('hideColumn'), icon: MENU_ICONS.hide, isDisabled: !canHide.value, run: () => hide(key) },
         { title: translate('chooseColumns'), icon: MENU_ICONS.columns },
-        { title: translate('resetColumns'), icon: MENU_ICONS.reset, run: () => layout.set({}) },
+        { title: translate('resetColumns'), icon: MENU_ICONS.reset, run: layout.reset },
       ],
     ],
   })

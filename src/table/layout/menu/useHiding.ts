@@ -2,6 +2,7 @@ import { computed, type ComputedRef } from 'vue'
 import { ownKeysOf } from '../../columns/headers.ts'
 import { columnsContext } from '../../columns/useColumns.ts'
 import { inOrder } from '../arrange.ts'
+import type { ColumnLayout } from '../types.ts'
 import { layoutContext } from '../useLayout.ts'
 
 export interface Hiding {
@@ -16,18 +17,20 @@ export interface Hiding {
 
 export function useHiding (): Hiding {
   const { headers, arranged } = columnsContext.inject()
-  const { current, set } = layoutContext.inject()
+  const { current, update } = layoutContext.inject()
   const keys = computed(() => [...new Set(ownKeysOf(inOrder(headers.value, current.value.order)))])
   const shownKeys = computed(() => new Set(ownKeysOf(arranged.value)))
 
   /** Without the column that stays on show when the layout hides them all. */
-  const hiddenKeys = (): string[] => current.value.hidden?.filter(key => !shownKeys.value.has(key)) ?? []
+  function hiddenKeys ({ hidden = [] }: ColumnLayout): readonly string[] {
+    return keys.value.every(key => hidden.includes(key)) ? hidden.filter(key => key !== keys.value[0]) : hidden
+  }
 
   return {
     keys,
     shownKeys,
     canHide: computed(() => shownKeys.value.size > 1),
-    hide: key => set({ ...current.value, hidden: [...hiddenKeys(), key] }),
-    show: shown => set({ ...current.value, hidden: hiddenKeys().filter(key => !shown.includes(key)) }),
+    hide: key => update(layout => ({ hidden: [...new Set([...hiddenKeys(layout), key])] })),
+    show: shown => update(layout => ({ hidden: hiddenKeys(layout).filter(key => !shown.includes(key)) })),
   }
 }

@@ -1,17 +1,16 @@
 <!-- Moves headers by pointer and by Shift with an arrow key, and shows where a dragged one would land. -->
 <script setup lang="ts">
-import { computed, onMounted, useTemplateRef, watch } from 'vue'
+import { computed, useTemplateRef } from 'vue'
 import { useRtl } from 'vuetify'
 import LiveRegion from '../../../host/LiveRegion.vue'
+import { useListeners } from '../../../host/useListeners.ts'
 import { windowContext } from '../../view/useTableWindow.ts'
-import { controlsContext } from '../layoutFeature.ts'
 import { useHeaderDrag } from './useHeaderDrag.ts'
 import { useMoving } from './useMoving.ts'
 
 const CONTROLS = 'button, a, input, select, textarea, [contenteditable], [role=separator], .v-input'
 
 const { elements } = windowContext.inject()
-const { press } = controlsContext.inject()
 const moving = useMoving()
 const { announcement } = moving
 const { drag, start } = useHeaderDrag(moving)
@@ -25,15 +24,10 @@ function headerOf ({ target }: Event): HTMLElement | undefined {
   return isOurs ? cell ?? undefined : undefined
 }
 
-function onPress (): void {
-  const cell = press.value?.button === 0 && headerOf(press.value)
-  if (cell && press.value && elements.value) start(press.value, cell, elements.value.container)
+function onPointerdown (press: PointerEvent): void {
+  const cell = press.button === 0 && headerOf(press)
+  if (cell && elements.value) start(press, cell, elements.value.container)
 }
-watch(press, onPress, { flush: 'sync' })
-onMounted(() => {
-  // A mouse that went down before this code came may still be down.
-  if (press.value?.pointerType === 'mouse' && headerOf(press.value)?.matches(':active')) onPress()
-})
 
 async function onKeydown (event: KeyboardEvent): Promise<void> {
   const cell = event.shiftKey ? headerOf(event) : undefined
@@ -53,15 +47,13 @@ function holdPage (event: Event): void {
   if (drag.value && event.cancelable) event.preventDefault()
 }
 
+useListeners(() => elements.value?.container, { pointerdown: onPointerdown, keydown: onKeydown })
 // On the header alone, as a listener that can stop a touch makes the rows under it slower to scroll.
-watch(elements, (parts, _previous, onCleanup) => {
-  const stop = new AbortController()
-  const options = { signal: stop.signal, passive: false }
-  const head = parts?.container.querySelector('thead') ?? parts?.container
-  parts?.container.addEventListener('keydown', onKeydown, options)
-  for (const type of ['touchmove', 'touchend', 'contextmenu', 'dragstart']) head?.addEventListener(type, holdPage, options)
-  onCleanup(() => stop.abort())
-}, { immediate: true })
+useListeners(
+  () => elements.value?.container.querySelector('thead') ?? elements.value?.container,
+  { touchmove: holdPage, touchend: holdPage, contextmenu: holdPage, dragstart: holdPage },
+  { passive: false },
+)
 
 const styles = computed(() => {
   if (!drag.value || !origin.value) return undefined

@@ -1,5 +1,5 @@
-import { leavesOf, ownKeysOf, sideOf } from '../../columns/headers.ts'
 import type { TableHeader } from '../../base/types.ts'
+import { leavesOf, ownKeysOf, sideOf } from '../../columns/headers.ts'
 import { inOrder } from '../arrange.ts'
 
 /** A header that can move among its siblings. */

@@ -1,10 +1,10 @@
 import { nextTick, type Ref, shallowRef } from 'vue'
 import { useMessages } from '../../../host/useMessages.ts'
 import { layoutTexts } from '../../../locale/english/layoutTexts.ts'
-import { windowContext } from '../../view/useTableWindow.ts'
 import { ownKeysOf } from '../../columns/headers.ts'
 import { columnsContext } from '../../columns/useColumns.ts'
 import { columnWindowContext } from '../../columns/useColumnWindow.ts'
+import { windowContext } from '../../view/useTableWindow.ts'
 import { layoutContext } from '../useLayout.ts'
 import { findSiblings, type Move, orderAfterMove } from './moves.ts'
 
@@ -45,8 +45,7 @@ export function useMoving (): Moving {
   }
 
   async function move ({ moved, target }: Move): Promise<void> {
-    const { order } = layout.current.value
-    layout.set({ ...layout.current.value, order: orderAfterMove(headers.value, { moved, target }, order) })
+    layout.update(({ order }) => ({ order: orderAfterMove(headers.value, { moved, target }, order) }))
     await nextTick()
     const keys = ownKeysOf(arranged.value)
     announcement.value = translate('columnMoved', moved.title, keys.indexOf(moved.key) + 1, keys.length)

@@ -1,8 +1,8 @@
 import { clamp } from '../../../source/numbers.ts'
 import { rowElements } from '../../../window/elements.ts'
-import { windowContext } from '../../view/useTableWindow.ts'
 import { columnsContext } from '../../columns/useColumns.ts'
 import { shownColumnsContext } from '../../columns/useShownColumns.ts'
+import { windowContext } from '../../view/useTableWindow.ts'
 import { layoutContext } from '../useLayout.ts'
 import { limitsOf, type WidthLimits, widthOfContent } from './measureColumn.ts'
 
@@ -28,9 +28,8 @@ export function useResizing (): Resizing {
 
   function resize (key: string, header: HTMLElement, width: number): void {
     const { min, max } = limits(key, header)
-    const { widths } = layout.current.value
     const next = Math.round(clamp(width, min, max))
-    if (next !== widths?.[key]) layout.set({ ...layout.current.value, widths: { ...widths, [key]: next } })
+    if (next !== layout.current.value.widths?.[key]) layout.update(({ widths }) => ({ widths: { ...widths, [key]: next } }))
   }
 
   function fit (key: string, header: HTMLElement): void {

@@ -1,7 +1,7 @@
 import type { ColumnType } from '../../../source/columnType.ts'
-import { isEmpty, isImpossibleDay, toBoolean, toDay, toInstant, toNumber } from '../../../source/typedValues.ts'
 import { unexpected } from '../../../source/errors.ts'
 import type { Filter, Operator } from '../../../source/filter.ts'
+import { isEmpty, isImpossibleDay, toBoolean, toDay, toInstant, toNumber } from '../../../source/typedValues.ts'
 import { type CellTest, type IgnoreAccents, textTest } from './textMatch.ts'
 
 type Comparable = string | number | boolean

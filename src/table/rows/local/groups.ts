@@ -1,33 +1,40 @@
 import { lastAtMost } from '../../../source/numbers.ts'
 import { reader } from '../../../source/property.ts'
+import { toId, valueKey } from '../../../source/valueKey.ts'
+import type { GroupId } from '../../base/props.ts'
 
-export interface Group {
+export interface LocalGroup {
   id: string
   key: string
   value: unknown
   depth: number
   /** Indexes of all its rows, those of its subgroups too. */
   rows: number[]
-  groups?: Group[]
+  groups?: LocalGroup[]
 }
 
-export type GroupId = (group: { key: string, value: unknown, parentKey: string | null }) => string
+/** As in Vuetify, unless an object would be "[object Object]", as every other is. */
+function nameOf (value: unknown): string {
+  const text = String(value)
+  return typeof value === 'object' && text.includes('[object ') ? valueKey(value) : text
+}
 
 /** Gathers rows under their values for each key, in order of first appearance. Yields often, to stay interruptible. */
 export function* groupRows<T> (
-  rows: readonly T[], order: Iterable<number>, keys: string[], groupId?: GroupId, parent?: Group,
-): Generator<number, Group[]> {
+  rows: readonly T[], order: Iterable<number>, keys: string[], groupId?: GroupId, parent?: LocalGroup,
+): Generator<number, LocalGroup[]> {
   const [key, ...innerKeys] = keys
   const read = reader<T>(key)
-  const groups = new Map<unknown, Group>()
+  const groups = new Map<unknown, LocalGroup>()
   let done = 0
   for (const index of order) {
     const value = read(rows[index])
-    let group = groups.get(value)
+    const identity = value && typeof value === 'object' ? toId(value) : value
+    let group = groups.get(identity)
     if (!group) {
-      const id = groupId?.({ key, value, parentKey: parent?.id ?? null }) ?? `${parent?.id ?? 'root'}_${key}_${value}`
+      const id = groupId?.({ key, value, parentKey: parent?.id ?? null }) ?? `${parent?.id ?? 'root'}_${key}_${nameOf(value)}`
       group = { id, key, value, depth: parent ? parent.depth + 1 : 0, rows: [] }
-      groups.set(value, group)
+      groups.set(identity, group)
     }
     group.rows.push(index)
     if (++done % 2048 === 0) yield 1
@@ -40,8 +47,8 @@ export function* groupRows<T> (
 }
 
 export interface GroupLine {
-  type: 'group' | 'group-summary'
-  group: Group
+  kind: 'group' | 'summary'
+  group: LocalGroup
 }
 
 /** The lines of a grouped table: a group's header or summary, or the index of a row. */
@@ -51,7 +58,7 @@ export interface Outline {
 }
 
 /** Costs time and memory by the group, not by the row. As in Vuetify, rows without a value have no header. */
-export function outline (groups: Group[], isOpen: (group: Group) => boolean, hasSummary: boolean): Outline {
+export function outline (groups: LocalGroup[], isOpen: (group: LocalGroup) => boolean, hasSummary: boolean): Outline {
   const parts: (GroupLine | number[])[] = []
   const starts: number[] = []
   let count = 0
@@ -60,13 +67,13 @@ export function outline (groups: Group[], isOpen: (group: Group) => boolean, has
     starts.push(count)
     count += Array.isArray(part) ? part.length : 1
   }
-  const visit = (group: Group): void => {
+  const visit = (group: LocalGroup): void => {
     const hasHeader = group.value !== undefined && group.value !== null
-    if (hasHeader) add({ type: 'group', group })
+    if (hasHeader) add({ kind: 'group', group })
     if (hasHeader && !isOpen(group)) return
     if (group.groups) group.groups.forEach(visit)
     else add(group.rows)
-    if (hasSummary) add({ type: 'group-summary', group })
+    if (hasSummary) add({ kind: 'summary', group })
   }
   groups.forEach(visit)
 
@@ -82,6 +89,6 @@ export function outline (groups: Group[], isOpen: (group: Group) => boolean, has
 }
 
 /** The indexes of the rows of these groups, in the order they are shown in. */
-export function rowsOf (groups: Group[]): number[] {
+export function rowsOf (groups: LocalGroup[]): number[] {
   return groups.flatMap(group => group.groups ? rowsOf(group.groups) : group.rows)
 }

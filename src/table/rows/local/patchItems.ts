@@ -57,24 +57,51 @@ function insert<T> (items: T[], arrivals: Arrival<T>[]): void {
   }
 }
 
-/** Changes an array in place, in one walk over it however many changes there are. Returns the rows that are new to it. */
-export function patchItems<T> (items: T[], batch: Required<Changes<T>>[], idOf: (row: T) => unknown, patch: Patch<T>): T[] {
+/** Takes out the rows at some rising indexes, and moves every other row only once. */
+function removeAt<T> (items: T[], indexes: number[]): void {
+  indexes.forEach((index, before) => {
+    const end = indexes[before + 1] ?? items.length
+    for (let at = index + 1; at < end; at++) items[at - before - 1] = items[at]
+  })
+  items.length -= indexes.length
+}
+
+export interface Patched<T> {
+  /** The rows that are new to the array. */
+  arrivals: T[]
+  /** Rows whose id an earlier row has too. The changes for such an id are left out. */
+  repeated: T[]
+}
+
+/** Changes an array in place, reading each row's id once however many changes there are. */
+export function patchItems<T> (
+  items: T[], batch: Required<Changes<T>>[], idOf: (row: T) => unknown, patch: Patch<T>,
+): Patched<T> {
   const outcomes = netOutcomes(batch, idOf)
-  const replaced = new Set<Outcome<T>>()
-  let length = 0
+  const indexes = new Map<Outcome<T>, number>()
+  const repeated: T[] = []
   for (let at = 0; at < items.length; at++) {
     const outcome = outcomes.get(idOf(items[at]))
-    if (outcome) patch.left.add(items[at])
-    if (outcome?.isRemoved) continue
-    if (outcome) replaced.add(outcome)
-    if (outcome || length < at) items[length] = outcome?.row ?? items[at]
-    length++
+    if (outcome && indexes.has(outcome)) repeated.push(items[at])
+    else if (outcome) indexes.set(outcome, at)
   }
-  items.length = length
+  for (const row of repeated) {
+    indexes.delete(outcomes.get(idOf(row))!)
+    outcomes.delete(idOf(row))
+  }
 
-  const isArrival = (outcome: Outcome<T>): outcome is Arrival<T> => outcome.place !== undefined && !replaced.has(outcome)
+  const removed: number[] = []
+  for (const [{ row, isRemoved }, at] of indexes) {
+    patch.left.add(items[at])
+    if (isRemoved) removed.push(at)
+    else items[at] = row ?? items[at]
+  }
+  removeAt(items, removed)
+
+  const replaces = (outcome: Outcome<T>): boolean => indexes.has(outcome) && !outcome.isRemoved
+  const isArrival = (outcome: Outcome<T>): outcome is Arrival<T> => outcome.place !== undefined && !replaces(outcome)
   const arrivals = [...outcomes.values()].filter(isArrival)
   insert(items, arrivals)
-  for (const { row } of [...replaced, ...arrivals]) if (row !== undefined) patch.entered.add(row)
-  return arrivals.map(({ row }) => row)
+  for (const { row } of [...[...indexes.keys()].filter(replaces), ...arrivals]) if (row !== undefined) patch.entered.add(row)
+  return { arrivals: arrivals.map(({ row }) => row), repeated }
 }

@@ -1,7 +1,8 @@
 import { valueKey } from '../../../source/valueKey.ts'
+import type { SortItem } from '../../base/props.ts'
 import { filterTest } from './filterTest.ts'
 import { type Criteria, RecentResults } from './recentResults.ts'
-import type { LocalQuery, LocalRules, LocalSort, RowTest } from './rules.ts'
+import type { LocalQuery, LocalRules, RowTest } from './rules.ts'
 import { hasOwnSearch, isSearched, searchTest } from './search.ts'
 import { hasOwnSort, sortRows } from './sort.ts'
 import { each, inEqualParts, part, sequence, STEP, type Work } from './steps.ts'
@@ -20,13 +21,13 @@ interface Narrowing<T> {
 interface Plan<T> {
   indexes?: Uint32Array
   narrowings: Narrowing<T>[]
-  sorts: LocalSort[]
+  sorts: SortItem[]
   locale: string
   /** Is given the rows that match, before they are sorted. */
   onMatches?: (indexes: Uint32Array) => void
 }
 
-const sortsOf = (query: LocalQuery): LocalSort[] => query.sortBy.filter(({ order }) => order !== false)
+const sortsOf = (query: LocalQuery): SortItem[] => query.sortBy.filter(({ order }) => order !== false)
 
 /** Whether a query may leave rows out. */
 export const isNarrowed = <T>({ search, filters = [] }: LocalQuery, rules: LocalRules<T>): boolean =>
@@ -126,7 +127,7 @@ export class QueryRunner<T> {
     return found.slice(0, count)
   }
 
-  private* sort (indexes: Uint32Array, { key, order }: LocalSort, locale: string): Work<Uint32Array> {
+  private* sort (indexes: Uint32Array, { key, order }: SortItem, locale: string): Work<Uint32Array> {
     const sortRising = (list: Uint32Array): Work<Uint32Array> => sortRows(this.rows, list, key, this.rules, locale)
     if (order !== 'desc') return yield* sortRising(indexes)
     // Turning the list before and after makes it fall, and still keeps ties in their order.

@@ -1,30 +1,22 @@
 import type { ColumnType } from '../../../source/columnType.ts'
 import type { Filter } from '../../../source/filter.ts'
 import { reader } from '../../../source/property.ts'
+import type { SearchFunction, SortItem, TableProps } from '../../base/props.ts'
 import type { IgnoreAccents } from './textMatch.ts'
-
-/** Vuetify's filter function, which decides what a search finds. Every result but `false` and -1 is a match. */
-export type SearchFunction = (value: never, search: string, item: never) => unknown
 
 export type Reader<T> = (row: T) => unknown
 export type RowTest<T> = (row: T, index: number) => boolean
-
-export interface LocalSort {
-  key: string
-  /** As in Vuetify, false skips the key and a missing order is 'asc'. */
-  order?: boolean | 'asc' | 'desc'
-}
 
 export interface LocalQuery {
   search: string
   filters?: readonly Filter[]
   /** Group keys come first. */
-  sortBy: readonly LocalSort[]
+  sortBy: readonly SortItem[]
   locale: string
 }
 
 /** How rows are read and compared. It stays the same object while nothing in it changes. */
-export interface LocalRules<T> {
+export interface LocalRules<T> extends Pick<TableProps, 'customFilter' | 'filterKeys' | 'filterMode' | 'noFilter'> {
   /** A reader for each column's key. A key that is no column is sorted and filtered by what the row has under it. */
   columns: Record<string, Reader<T>>
   /** The columns that name a type. */
@@ -34,10 +26,6 @@ export interface LocalRules<T> {
   sortRaw: Partial<Record<string, (a: T, b: T) => number | null>>
   /** `customKeyFilter` merged with the headers' `filter`. */
   keyFilters: Record<string, SearchFunction>
-  customFilter?: SearchFunction
-  filterKeys?: string | readonly string[]
-  filterMode: 'some' | 'every' | 'union' | 'intersection'
-  noFilter: boolean
   ignoreAccents?: IgnoreAccents
   /** Vuetify's internal item, the third argument of filters. */
   toItem: (row: T, index: number) => unknown

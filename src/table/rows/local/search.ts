@@ -1,4 +1,5 @@
-import { columnReader, type LocalRules, type Reader, type RowTest, type SearchFunction } from './rules.ts'
+import type { SearchFunction } from '../../base/props.ts'
+import { columnReader, type LocalRules, type Reader, type RowTest } from './rules.ts'
 import { type CellTest, textTest } from './textMatch.ts'
 
 /** With a function for some key, even an empty search can drop rows. */

@@ -1,11 +1,12 @@
 import { computed, onMounted, onScopeDispose, type Ref, shallowRef, toRaw, watchEffect } from 'vue'
 import { valueKey } from '../../../source/valueKey.ts'
-import { type Group, type GroupId, groupRows } from './groups.ts'
+import type { GroupId } from '../../base/props.ts'
 import { findFilterError } from './filterTest.ts'
+import { groupRows, type LocalGroup } from './groups.ts'
 import type { Patch } from './patchItems.ts'
 import { type Ordered, patchOrder } from './patchOrder.ts'
-import type { LocalQuery, LocalRules } from './rules.ts'
 import { isNarrowed, QueryRunner } from './queryRunner.ts'
+import type { LocalQuery, LocalRules } from './rules.ts'
 import { runInSlices } from './slices.ts'
 import type { Work } from './steps.ts'
 
@@ -27,7 +28,7 @@ export interface Arrangement<T> {
   key: string
   rows: readonly T[]
   order?: Uint32Array
-  groups?: Group[]
+  groups?: LocalGroup[]
   /** Why the query's filters cannot be applied. There are then no rows, since all of them would be a wrong answer. */
   filterError?: Error
 }

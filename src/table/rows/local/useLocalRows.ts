@@ -1,34 +1,35 @@
 import { computed, isReactive, isShallow, reactive, type Ref, toRaw } from 'vue'
 import { findNear, indexesOf } from '../../../source/numbers.ts'
-import { type Group, outline, rowsOf } from './groups.ts'
-import { type Grouping, inBatches, type Rows, STAND_INS } from '../rows.ts'
+import type { Identity } from '../../base/useIdentity.ts'
+import { type Group, inBatches, type Line, lineKey, type Rows, STAND_INS } from '../rows.ts'
+import { type LocalGroup, outline, rowsOf } from './groups.ts'
 import { keyReader } from './rules.ts'
 import { isSearched } from './search.ts'
 import { type Arrangement, type ArrangementOptions, useArrangement } from './useArrangement.ts'
-import { usePatching } from './useItems.ts'
+import { type Items, useItems } from './useItems.ts'
 
 export interface LocalRowsOptions<T> extends ArrangementOptions<T> {
-  isOpen: (group: Group) => boolean
+  isOpen: (group: { id: string }) => boolean
   hasSummary: () => boolean
-  idOf: (row: T) => unknown
+  identity: Identity
+  onError: (error: Error) => void
 }
 
-export interface LocalRows<T> extends Rows<T> {
+export interface LocalRows<T> extends Rows<T>, Pick<Items<T>, 'takeAdded'> {
   arrangement: Readonly<Ref<Arrangement<T> | undefined>>
-  /** Like `at`, without making the row reactive. */
+  /** A line's row, without making it reactive. */
   rawAt: (line: number) => T | undefined
-  /** A row's id, or without one the row itself. */
-  identify: (row: T | undefined) => unknown
+  /** The key of a line's row, for a walk over many lines. */
+  rowKeyAt: (line: number) => unknown
   /** The values that decide whether and where a row shows. */
   arrangedBy: (row: T) => unknown[]
-  /** The rows that `applyChanges` has added since the last call. */
-  takeAdded: () => Set<T>
 }
 
 /** Rows from an array. Unless they are sorted, filtered, searched or grouped, only those in view are ever read. */
 export function useLocalRows<T> (options: LocalRowsOptions<T>): LocalRows<T> {
+  const { keyOf } = options.identity
   const { arrangement, queryKey, progress, failure, refresh, openPatch } = useArrangement(options)
-  const patching = usePatching({ ...options, openPatch })
+  const items = useItems({ ...options, openPatch, refresh })
   const arranged = (): readonly T[] => arrangement.value?.rows ?? []
   const total = computed(() => arrangement.value && (arrangement.value.order ?? arranged()).length)
   const groupLines = computed(() => {
@@ -39,9 +40,9 @@ export function useLocalRows<T> (options: LocalRowsOptions<T>): LocalRows<T> {
 
   const isDeep = computed(() => isReactive(options.items()) && !isShallow(options.items()))
   /** The rows are kept raw. Those that are drawn become as reactive as the app has made them. */
-  function asGiven<Row> (row: Row): Row {
+  function asGiven (row: T): T {
     const isObject = typeof row === 'object' && row !== null
-    return isDeep.value && isObject ? reactive(row) as Row : row
+    return isDeep.value && isObject ? reactive(row) as T : row
   }
 
   function rawAt (line: number): T | undefined {
@@ -53,18 +54,41 @@ export function useLocalRows<T> (options: LocalRowsOptions<T>): LocalRows<T> {
     return arranged()[order ? order[line] : line]
   }
 
-  const identify = (row: T | undefined): unknown => row === undefined ? undefined : options.idOf(toRaw(row)) ?? toRaw(row)
+  function rowKeyAt (line: number): unknown {
+    const row = rawAt(line)
+    return row === undefined ? undefined : keyOf(toRaw(row))
+  }
 
-  const grouping: Grouping<T> = {
-    lineAt (line) {
-      const found = groupLines.value?.at(line)
-      return typeof found === 'object' ? found : undefined
-    },
-    rowsOf: group => grouping.rawRowsOf(group).map(asGiven),
-    rawRowsOf (group) {
-      const rows = arranged()
-      return group.rows.map(index => rows[index])
-    },
+  /** One object for each group, so that its header renders again only when the rows have been arranged again. */
+  const described = new WeakMap<LocalGroup, Group<T>>()
+  function toGroup (local: LocalGroup): Group<T> {
+    const { rows: indexes, groups, ...facts } = local
+    const all = arranged()
+    const rawRows = (): T[] => indexes.map(index => all[index])
+    const group = described.get(local) ?? {
+      ...facts,
+      count: indexes.length,
+      groups: groups?.map(toGroup),
+      rawRows,
+      rows: () => rawRows().map(asGiven),
+      indexAt: at => indexes[at],
+    }
+    described.set(local, group)
+    return group
+  }
+
+  function lineAt (line: number): Line<T> {
+    const row = rawAt(line)
+    if (row !== undefined) {
+      return { kind: 'row', key: keyOf(toRaw(row)), depth: groupLines.value ? options.groupKeys().length : 0, row: asGiven(row) }
+    }
+    const found = line >= 0 ? groupLines.value?.at(line) : undefined
+    if (typeof found === 'object') {
+      const { kind, group } = found
+      return { kind, key: `${kind}:${group.id}`, depth: group.depth, group: toGroup(group) }
+    }
+    const isStandIn = !arrangement.value && line >= 0 && line < count()
+    return { kind: isStandIn ? 'loading' : 'gap', key: lineKey(line), depth: 0 }
   }
 
   const arrangingReaders = computed(() => {
@@ -81,36 +105,35 @@ export function useLocalRows<T> (options: LocalRowsOptions<T>): LocalRows<T> {
     return indexes ? Array.from(indexes, index => rows[index]) : rows.slice()
   })
 
-  function update (row: T): boolean {
-    patching.flush()
-    const id = options.idOf(row)
-    const items = options.items() as T[]
-    const isSameRow = (other: T): boolean => id === undefined ? toRaw(other) === toRaw(row) : options.idOf(other) === id
-    const index = toRaw(items).findIndex(isSameRow)
-    if (index < 0) return false
-    items[index] = row
-    refresh()
-    return true
-  }
-
   return {
+    ...items,
     arrangement,
     rawAt,
-    identify,
+    rowKeyAt,
     arrangedBy: row => arrangingReaders.value.map(read => read(row)),
     count,
     known: () => total.value ? count() : 0,
     total: () => total.value,
+    lineAt,
+    lineOf (row, near) {
+      const key = keyOf(toRaw(row))
+      return findNear(near, count(), line => rowKeyAt(line) === key)
+    },
+    // The array is read raw, so the answer follows its arrangement.
+    findRepeatedId (row) {
+      void arrangement.value
+      return items.findRepeatedId(row)
+    },
     key: () => arrangement.value?.key ?? queryKey.value,
+    version: () => arrangement.value,
     pending: () => (failure.value ?? arrangement.value)?.key !== queryKey.value,
     progress: () => progress.value,
-    at: line => asGiven(rawAt(line)),
-    lineOf (row, near) {
-      const id = identify(row)
-      return findNear(near, count(), line => identify(rawAt(line)) === id)
-    },
-    paging: () => undefined,
-    grouping: () => groupLines.value && grouping,
+    isPaged: () => false,
+    isGrouped: () => groupLines.value !== undefined,
+    hasMore: () => false,
+    isCapped: () => false,
+    pageError: () => undefined,
+    filterError: () => arrangement.value?.filterError,
     loaded: () => loaded.value,
     async* read ({ range, signal }) {
       if (failure.value) throw failure.value.error
@@ -118,9 +141,7 @@ export function useLocalRows<T> (options: LocalRowsOptions<T>): LocalRows<T> {
       const rows = range ? indexesOf(range).map(rawAt).filter(row => row !== undefined) : loaded.value
       yield* inBatches(rows, signal)
     },
+    retry () {},
     refresh,
-    update,
-    applyChanges: patching.apply,
-    takeAdded: patching.takeAdded,
   }
 }

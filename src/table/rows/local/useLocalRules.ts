@@ -1,10 +1,10 @@
 import type { ComputedRef } from 'vue'
 import { useStable } from '../../../host/useStable.ts'
-import type { Columns } from '../../columns/useColumns.ts'
 import type { TableProps } from '../../base/props.ts'
+import type { Columns } from '../../columns/useColumns.ts'
 import type { LocalRules } from './rules.ts'
 
-export type RuleProps = Pick<
+type RuleProps = Pick<
   TableProps, 'customKeySort' | 'customKeyFilter' | 'customFilter' | 'filterKeys' | 'filterMode' | 'noFilter' | 'ignoreAccents'
 >
 

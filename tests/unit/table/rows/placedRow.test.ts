@@ -1,12 +1,10 @@
 import { expect, test } from 'vitest'
-import { placePinned } from '../../../../src/table/editing/cursor/pinnedLine.ts'
-import { withPlacedRow } from '../../../../src/table/rows/placedRow.ts'
+import { placeAmong, withPlacedRow } from '../../../../src/table/rows/placedRow.ts'
 
 const rowsOf = letters => ({
   count: () => letters.length,
-  at: line => letters[line],
+  lineAt: line => letters[line] ? { kind: 'row', row: letters[line] } : { kind: 'gap' },
   lineOf: row => letters.includes(row) ? letters.indexOf(row) : undefined,
-  paging: () => undefined,
 })
 
 test.each([
@@ -19,9 +17,9 @@ test.each([
   ['has lost the row above to the end', 'aCdefgb', 'aCdefgb'],
   ['has moved together with the row above', 'adefgbC', 'aCdefgb'],
   ['is all that is left', '', 'C'],
-])('a pinned row that %s stays among its neighbours, and every row is found on its line', (_, letters, expected) => {
+])('a placed row that %s stays among its neighbours, and every row is found on its line', (_, letters, expected) => {
   const own = rowsOf(letters)
-  const rows = withPlacedRow(own, placePinned(own, { row: 'C', line: 2, above: 'b', below: 'd' }), row => row)
-  expect(Array.from({ length: rows.count() }, (_, line) => rows.at(line)).join('')).toBe(expected)
+  const rows = withPlacedRow(own, placeAmong(own, 'C', 2, { above: 'b', below: 'd' }), row => row)
+  expect(Array.from({ length: rows.count() }, (_, line) => rows.lineAt(line).row).join('')).toBe(expected)
   expect([...expected].map(row => rows.lineOf(row, 0))).toEqual([...expected].map((_, line) => line))
 })

@@ -1,1 +1,0 @@
-export { useAddOnParts } from './useAddOnParts.ts'

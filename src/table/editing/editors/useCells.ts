@@ -1,0 +1,99 @@
+import { computed, type Ref, watch } from 'vue'
+import { unexpected } from '../../../source/errors.ts'
+import { isBuiltIn } from '../../columns/headers.ts'
+import type { CellAddress } from '../store/editStore.ts'
+import type { Edits } from '../store/useEdits.ts'
+import type { EditingCore } from '../types.ts'
+import { isObject, readField } from '../values/cellField.ts'
+import type { CellValues } from '../values/useCellValues.ts'
+import { nextCell } from './nextCell.ts'
+import type { Direction } from './typing.ts'
+
+export type Cell = CellAddress<unknown>
+export type CellId = Pick<Cell, 'id' | 'key'>
+
+export const isSameCell = (cell: CellId, other: CellId | undefined): boolean => cell.id === other?.id && cell.key === other?.key
+
+/** Which cells can be edited, and what is in them. */
+export interface Cells {
+  /** The table has `save`, and nothing stands in the way. */
+  isOn: () => boolean
+  /** Why a table that has `save` cannot be edited. */
+  error: Readonly<Ref<Error | undefined>>
+  /** The cursor's cell, if its line has a row. */
+  current: Readonly<Ref<Cell | undefined>>
+  canEdit: (item: unknown, key: string) => boolean
+  canEditCurrent: () => boolean
+  /** Whether the app gives a column an editor of its own. */
+  hasSlot: (key: string) => boolean
+  /** Whether a column's editor is a plain text field. */
+  isTyped: (key: string) => boolean
+  /** The text that an editor starts with: that of the cell's edit, or else of its value. */
+  textOf: (cell: Cell) => string
+  /** Makes a text the cell's draft. */
+  draft: (cell: Cell, text: string) => void
+  /** Moves the cursor on as after a save. */
+  moveOn: (direction: Direction | undefined) => void
+}
+
+export function useCells (core: EditingCore, edits: Edits, values: CellValues): Cells {
+  const { props, markup: { slots }, identity, columns, data, rows, cursor, window, feedback } = core
+  const { store, columnOf } = edits
+
+  const error = computed<Error | undefined>(previous => {
+    if (!props.save) return undefined
+    if (slots.value.item) return new Error('Editing cannot draw into the `item` slot. Use `item.<key>` slots and `row-props`.')
+    if (!data.rows.isPaged()) return undefined
+    const { row } = data.rows.lineAt(window.visible.value.start)
+    if (row === undefined) return previous
+    return identity.idOf(row) === undefined ? unexpected('Editing needs rows that have an id (`item-value`)', row) : undefined
+  })
+  watch(() => error.value?.message, () => error.value && feedback.onError(error.value), { immediate: true })
+  const isOn = computed(() => Boolean(props.save) && !error.value)
+
+  const current = computed<Cell | undefined>(previous => {
+    const key = cursor.column.value
+    const item = key === undefined ? undefined : cursor.content.value?.row
+    const id = item === undefined ? undefined : edits.idOf(item)
+    if (id === undefined || key === undefined) return undefined
+    return previous?.item === item && previous?.key === key ? previous : { id, item, key }
+  })
+
+  const hasSlot = (key: string): boolean => `editor.${key}` in slots.value
+
+  function canEdit (item: unknown, key: string): boolean {
+    const column = columnOf(key)
+    const { editable } = column.header
+    const isAllowed = typeof editable === 'function' ? Boolean(editable(item)) : editable === true
+    // Typing would turn an object into text.
+    const hasEditor = (): boolean => hasSlot(key) || values.typeOf(column) !== 'text' || !isObject(readField(item, column))
+    return isOn.value && isAllowed && !isBuiltIn(key) && hasEditor()
+  }
+
+  function draft (cell: Cell, text: string): void {
+    const column = columnOf(cell.key)
+    // While the user types, half a number is no mistake yet. Nor does a column that has gone tell how to read it.
+    const value = columns.byKey.value.has(cell.key) ? values.read(column, text, readField(cell.item, column)).value : undefined
+    store.setDraft(cell, { text, value })
+  }
+
+  function moveOn (direction: Direction | undefined): void {
+    const from = { line: cursor.line.value ?? 0, key: cursor.column.value ?? '' }
+    const next = direction && nextCell(rows, from, direction, { keys: cursor.columns.value, canEdit, columnOf })
+    if (next) cursor.moveTo(next.line, next.key)
+    else void cursor.focus()
+  }
+
+  return {
+    isOn: () => isOn.value,
+    error,
+    current,
+    canEdit,
+    canEditCurrent: () => current.value !== undefined && canEdit(current.value.item, current.value.key),
+    hasSlot,
+    isTyped: key => !hasSlot(key) && !['select', 'boolean'].includes(values.typeOf(columnOf(key))),
+    textOf: cell => edits.ofCell(cell)?.text ?? values.write(columnOf(cell.key), readField(cell.item, columnOf(cell.key))),
+    draft,
+    moveOn,
+  }
+}

@@ -1,1 +1,0 @@
-export type { CellChange, CellEdit, CellRule, EditorSlot } from './types.ts'

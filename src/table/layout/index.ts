@@ -1,1 +1,0 @@
-export type { ColumnLayout } from './types.ts'
