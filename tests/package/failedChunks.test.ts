@@ -11,99 +11,81 @@ beforeAll(async () => {
 })
 afterAll(() => server?.stop())
 
-/** Opens a production build on a network that refuses the scripts whose names match, until `restore()`. */
-async function openWithout (names) {
+const LATE_CODE = ({ pathname }) => /assets\/(?!index).*\.js$/.test(pathname)
+const button = (page, name) => page.getByRole('button', { name, exact: true })
+const textOf = (page, id) => page.locator(`#${id}`).textContent()
+const refusal = page => page.locator('.v-infinite-table__activity [role=alert]')
+
+/** Opens a production build on a network that refuses, or never answers, every script but the first, until `restore()`. */
+async function openWith (trouble) {
   const browser = await launchChromium()
   onTestFinished(() => browser.close())
-  await browser.clock.install()
-  await browser.route(({ pathname }) => pathname.endsWith('.js') && names.test(pathname), route => route.abort())
+  const stalled = []
+  await browser.route(LATE_CODE, route => trouble === 'fails' ? route.abort() : stalled.push(route))
   const page = await openPage(browser, server.url, 'Failed to load resource: net::ERR_FAILED')
-  return { page, restore: () => browser.unrouteAll() }
+  await page.getByText('Row 3', { exact: true }).waitFor()
+  async function restore () {
+    for (const route of stalled.splice(0)) await route.continue()
+    await browser.unrouteAll()
+  }
+  return { page, restore }
 }
 
-const EVERY_CHUNK = /assets\/(?!index)/
-const button = (page, name) => page.getByRole('button', { name, exact: true })
-const errorCount = async page => Number(await page.locator('#errors').textContent())
-
-async function openWithoutEditors () {
-  const opened = await openWithout(/EditingParts/)
-  await expect.poll(() => errorCount(opened.page)).toBe(1)
-  await opened.page.getByText('Row 3', { exact: true }).waitFor()
-  return opened
-}
-
-test.each([
-  ['the Retry among the rows', page => button(page, 'Retry').first().click()],
-  ['the Retry under the rows', page => button(page, 'Retry').last().click()],
-  ['the return of the network', page => page.evaluate(() => dispatchEvent(new Event('online')))],
-])('%s brings the rows, the controls and the menu of a picker', async (_, mend) => {
-  const { page, restore } = await openWithout(EVERY_CHUNK)
-  await expect.poll(() => errorCount(page)).toBe(3)
-  expect(await button(page, 'Retry').count()).toBe(2)
-
-  await restore()
-  const menuCode = page.waitForResponse(/assets\/menu-/)
-  await mend(page)
-  await button(page, 'Filter Name').waitFor()
-  await expect.poll(() => tableRow(page, 0).textContent()).toContain('Row 0')
-  expect(await button(page, 'Retry').count()).toBe(0)
-  await menuCode
-  await page.locator('.v-autocomplete .v-field').click()
-  await expect.poll(() => options(page).first().textContent()).toBe('Row 0')
-  expect(await errorCount(page)).toBe(3)
-})
-
-test('the filter menu comes at the next press', async () => {
-  const { page, restore } = await openWithout(/FilterControls/)
-  await expect.poll(() => errorCount(page)).toBe(1)
-  await restore()
+test.each(['fails', 'stalls'])('while the late code %s, a user edits, filters, picks and exports', async trouble => {
+  const { page } = await openWith(trouble)
+  await tableRow(page, 2).locator('td').first().click()
+  await page.keyboard.type('Typed')
+  await page.keyboard.press('Tab')
+  await page.keyboard.type('4/1/2024\n')
+  await expect.poll(() => textOf(page, 'saved')).toBe('2 day 2024-04-01')
+  expect(await tableRow(page, 2).textContent()).toContain('Typed')
 
   await button(page, 'Filter Name').click()
-  await page.getByRole('textbox', { name: 'Value' }).fill('Row 499')
-  await button(page, 'Apply').click()
+  await page.keyboard.type('Row 499\n')
   await expect.poll(() => tableRow(page, 0).textContent()).toContain('Row 499')
+  await button(page, 'Export').click()
+  await expect.poll(() => textOf(page, 'file')).toBe('Name,Day\r\nRow 499,2024-03-')
+
+  await page.locator('.v-autocomplete .v-field').click()
+  await expect.poll(() => options(page).first().textContent()).toBe('Row 0')
+  expect(await textOf(page, 'errors')).toBe('0')
 })
 
-test.each([
-  ['click', row => row.locator('td').last().click(), '2 city Typed'],
-  ['letter', row => row.focus(), '2 name Typed'],
-])('the %s that fetches the editors again is not lost', async (_, enter, saved) => {
-  const { page, restore } = await openWithoutEditors()
-  await restore()
-  const waiting = []
-  await page.route(/EditingParts.*\.js/, route => waiting.push(route))
-
-  await enter(tableRow(page, 2))
-  await page.keyboard.type('Typed')
-  await page.keyboard.press('Enter')
-  await expect.poll(() => waiting.length).toBe(1)
-  await waiting[0].continue()
-  await expect.poll(() => page.locator('#saved').textContent()).toBe(saved)
-})
-
-test.each([
-  ['at once keeps its start', 100, '2 name Typed'],
-  ['after a long pause starts afresh', 10_000, '2 name yped'],
-])('after another failed fetch, typing that goes on %s', async (_, pause, saved) => {
-  const { page, restore } = await openWithoutEditors()
-  await page.clock.pauseAt(await page.evaluate(() => Date.now() + 60_000))
-  await tableRow(page, 2).focus()
-  await page.keyboard.type('T')
-  await expect.poll(() => errorCount(page)).toBe(2)
+test('a column menu that cannot be fetched says so, and comes at the next press', async () => {
+  const { page, restore } = await openWith('fails')
+  await button(page, 'Column menu for Name').click()
+  await expect.poll(() => refusal(page).allTextContents()).toEqual(['Could not load'])
+  expect(await textOf(page, 'errors')).toBe('1')
 
   await restore()
-  await page.clock.runFor(pause)
-  await page.keyboard.type('y')
-  await page.clock.resume()
-  await page.locator('tbody input:focus').waitFor()
-  await page.keyboard.type('ped')
-  await page.keyboard.press('Enter')
-  await expect.poll(() => page.locator('#saved').textContent()).toBe(saved)
+  await button(page, 'Column menu for Name').click()
+  await page.getByRole('menuitem', { name: 'Hide column' }).waitFor()
+  expect(await refusal(page).count()).toBe(0)
 })
 
-test('the arrows move between rows while the editors cannot be fetched', async () => {
-  const { page } = await openWithoutEditors()
-  await tableRow(page, 2).focus()
+test('a calendar that cannot be fetched says so, leaves what is typed, and comes at the next press', async () => {
+  const { page, restore } = await openWith('fails')
+  await tableRow(page, 2).locator('td').last().click()
+  await page.keyboard.type('4/1/2024')
   await page.keyboard.press('ArrowDown')
-  await expect.poll(() => page.locator('tr:focus').textContent()).toContain('Row 3')
+  await expect.poll(() => refusal(page).allTextContents()).toEqual(['Could not load'])
+
+  await restore()
+  await page.keyboard.press('ArrowDown')
+  await page.locator('.v-date-picker').getByText('15', { exact: true }).click()
+  await expect.poll(() => page.locator('tbody input:focus').inputValue()).toBe('04/15/2024')
+})
+
+test('a menu that comes after the user has gone on takes neither the focus nor a letter', async () => {
+  const { page, restore } = await openWith('stalls')
+  await button(page, 'Column menu for Name').click()
+  await tableRow(page, 2).locator('td').first().click()
+  await page.keyboard.type('Ty')
+  const arrival = page.waitForResponse(/ColumnPopup.*\.js/)
+  await restore()
+  await (await arrival).finished()
+  await page.evaluate(() => new Promise(resolve => requestAnimationFrame(() => requestIdleCallback(resolve))))
+  await page.keyboard.type('ped\n')
+  await expect.poll(() => textOf(page, 'saved')).toBe('2 name Typed')
+  expect(await page.getByRole('menu').count()).toBe(0)
 })
