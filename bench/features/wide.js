@@ -13,7 +13,6 @@ const MEASURES = {
 const SCENES = {
   ...Object.fromEntries(['ours', ...PEERS].map(entrant => [entrant, { entrant, count: 10_000, columnCount: 200 }])),
   controls: { entrant: 'ours', count: 10_000, columnCount: 200, hasControls: true },
-  cold: { entrant: 'ours', count: 10_000, columnCount: 200, isCold: true },
   narrower: { entrant: 'ours', count: 1000, columnCount: 200 },
   wider: { entrant: 'ours', count: 1000, columnCount: 2000 },
 }
@@ -39,7 +38,6 @@ export const comparison = {
 }
 
 export const figures = [
-  ['200 columns without `preloadTable()`: mount, ms', 'wide-mount-cold'],
   ['200 columns with filters, grips, menus and editing on: frame, ms', 'wide-frame-controls'],
   ...['frame', 'jump'].flatMap(measure => [
     [`1,000 rows of 200 columns: ${measure}, ms`, `wide-${measure}-narrower`],

@@ -12,9 +12,8 @@ function createRows (count, keys) {
 }
 
 /** One entrant's table with many more columns than fit. */
-export async function createScene ({ entrant, count, columnCount, hasControls, isCold }) {
-  const { selectors, render, preload } = await entrants[`./entrants/${entrant}Wide.js`]()
-  if (!isCold) await preload?.()
+export async function createScene ({ entrant, count, columnCount, hasControls }) {
+  const { selectors, render } = await entrants[`./entrants/${entrant}Wide.js`]()
   const keys = Array.from({ length: columnCount }, (_, column) => `c${column}`)
   const items = createRows(count, keys)
   const table = render({ items, keys, width: COLUMN_WIDTH, hasControls })

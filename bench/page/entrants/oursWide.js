@@ -2,8 +2,6 @@ import { h } from 'vue'
 import { InfiniteDataTable } from 'vuetify-infinite'
 import { tableProps } from '../vuetifyTable.js'
 
-export { preloadTable as preload } from 'vuetify-infinite'
-
 export const selectors = {
   scroller: '.v-table__wrapper',
   sideways: '.v-table__wrapper',
