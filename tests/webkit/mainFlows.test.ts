@@ -49,6 +49,9 @@ const click = async (selector, text) => (await find(selector, text)).click()
 async function visit (story) {
   await driver.switchTo().defaultContent()
   await driver.get(site.url)
+  // A page that is left while its service worker installs can leave the next one without a mock server.
+  const hasStarted = () => driver.executeScript(() => !!document.querySelector('iframe')?.contentDocument?.querySelector('.story > *'))
+  await expect.poll(hasStarted).toBe(true)
   await driver.executeScript(() => localStorage.clear())
   await driver.get('about:blank')
   await driver.get(`${site.url}#/${story}?latency=0&collapsed=true`)
