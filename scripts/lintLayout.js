@@ -5,7 +5,7 @@ import ts from 'typescript'
 
 const SOURCE = fileURLToPath(new URL('../src', import.meta.url))
 
-const SHARED = ['window', 'paging', 'host', 'source', 'locale']
+const SHARED = ['window', 'paging', 'host', 'values', 'source', 'locale']
 
 /** For each folder of `src`, the other folders and the packages that it may import. */
 const MAY_IMPORT = {
@@ -13,9 +13,10 @@ const MAY_IMPORT = {
   picker: [...SHARED, 'vue', 'vuetify'],
   list: [...SHARED, 'vue', 'vuetify'],
   window: ['source', 'vue'],
-  paging: ['source', 'vue'],
-  host: ['source', 'locale', 'vue', 'vuetify'],
+  paging: ['values', 'source', 'vue'],
+  host: ['values', 'source', 'locale', 'vue', 'vuetify'],
   rest: ['source', 'axios'],
+  values: ['source'],
   source: [],
   locale: [],
 }
@@ -28,6 +29,7 @@ const FLOORS = {
   table: [
     ['base'],
     ['columns'],
+    ['values'],
     ['rows'],
     ['view', 'selection', 'fields'],
     ['cursor'],

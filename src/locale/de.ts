@@ -122,4 +122,12 @@ export const de: Required<Messages> = {
   tooManyToCopy: 'Zu viele Zeilen zum Kopieren. Die Grenze liegt bei {0}.',
   pasteOneCell: 'Jeweils nur eine Zelle einfügen',
   undo: 'Rückgängig',
+  otherUnit: 'Diese Spalte ist in {1}, nicht in {0}',
+  tooManyDigits: 'Diese Zahl hat zu viele Stellen, um genau gespeichert zu werden',
+  dayHasTime: 'Datum ohne Uhrzeit eingeben',
+  unknownZone: '{0} durch den Abstand zu UTC ersetzen, etwa +01:00',
+  timeTwice: 'Wegen der Zeitumstellung gibt es diese Uhrzeit zweimal. {0} oder {1} anfügen',
+  timeSkipped: 'Wegen der Zeitumstellung gibt es diese Uhrzeit nicht',
+  selectedNotFound: 'Einige der ausgewählten Zeilen wurden nicht gefunden',
+  longTexts: 'Lange Texte',
 }

@@ -122,4 +122,12 @@ export const es: Required<Messages> = {
   tooManyToCopy: 'Demasiadas filas para copiar. El límite es {0}.',
   pasteOneCell: 'Pega las celdas de una en una',
   undo: 'Deshacer',
+  otherUnit: 'Esta columna está en {1}, no en {0}',
+  tooManyDigits: 'Este número tiene demasiados dígitos para guardarse con exactitud',
+  dayHasTime: 'Escriba la fecha sin la hora',
+  unknownZone: 'Sustituya {0} por su diferencia con UTC, como +01:00',
+  timeTwice: 'Por el cambio de hora, esta hora se da dos veces. Añada {0} o {1}',
+  timeSkipped: 'Por el cambio de hora, esta hora no existe',
+  selectedNotFound: 'No se encontraron algunas de las filas seleccionadas',
+  longTexts: 'Textos largos',
 }

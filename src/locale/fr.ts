@@ -122,4 +122,12 @@ export const fr: Required<Messages> = {
   tooManyToCopy: 'Trop de lignes à copier. La limite est de {0}.',
   pasteOneCell: 'Collez une seule cellule à la fois',
   undo: 'Annuler',
+  otherUnit: 'Cette colonne est en {1}, pas en {0}',
+  tooManyDigits: 'Ce nombre a trop de chiffres pour être enregistré exactement',
+  dayHasTime: 'Saisissez la date sans l’heure',
+  unknownZone: 'Remplacez {0} par son décalage avec UTC, comme +01:00',
+  timeTwice: 'Avec le changement d’heure, cette heure existe deux fois. Ajoutez {0} ou {1}',
+  timeSkipped: 'Avec le changement d’heure, cette heure n’existe pas',
+  selectedNotFound: 'Certaines lignes sélectionnées sont introuvables',
+  longTexts: 'Textes longs',
 }

@@ -122,4 +122,12 @@ export const it: Required<Messages> = {
   tooManyToCopy: 'Troppe righe da copiare. Il limite è {0}.',
   pasteOneCell: 'Incolla una cella alla volta',
   undo: 'Annulla',
+  otherUnit: 'Questa colonna è in {1}, non in {0}',
+  tooManyDigits: 'Questo numero ha troppe cifre per essere salvato con esattezza',
+  dayHasTime: 'Inserisci la data senza l’ora',
+  unknownZone: 'Sostituisci {0} con la sua differenza da UTC, ad esempio +01:00',
+  timeTwice: 'Per il cambio dell’ora, questo orario ricorre due volte. Aggiungi {0} o {1}',
+  timeSkipped: 'Per il cambio dell’ora, questo orario non esiste',
+  selectedNotFound: 'Alcune delle righe selezionate non sono state trovate',
+  longTexts: 'Testi lunghi',
 }

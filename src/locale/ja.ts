@@ -122,4 +122,12 @@ export const ja: Required<Messages> = {
   tooManyToCopy: 'コピーする行が多すぎます。上限は{0}行です。',
   pasteOneCell: 'セルは1つずつ貼り付けてください',
   undo: '元に戻す',
+  otherUnit: 'この列の単位は{0}ではなく{1}です',
+  tooManyDigits: '桁数が多すぎるため、この数値は正確に保存できません',
+  dayHasTime: '時刻を含めずに日付を入力してください',
+  unknownZone: '{0}を+01:00のようなUTCとの時差に置き換えてください',
+  timeTwice: '夏時間の終了により、この時刻は2回あります。{0}または{1}を付けてください',
+  timeSkipped: '夏時間の開始により、この時刻は存在しません',
+  selectedNotFound: '選択した行の一部が見つかりませんでした',
+  longTexts: '長いテキスト',
 }

@@ -122,4 +122,12 @@ export const ko: Required<Messages> = {
   tooManyToCopy: '복사할 행이 너무 많습니다. 최대 {0}개입니다.',
   pasteOneCell: '한 번에 셀 하나만 붙여넣으세요',
   undo: '실행 취소',
+  otherUnit: '이 열의 단위는 {0}이(가) 아니라 {1}입니다',
+  tooManyDigits: '자릿수가 너무 많아 이 숫자를 정확하게 저장할 수 없습니다',
+  dayHasTime: '시간 없이 날짜만 입력하세요',
+  unknownZone: '{0} 대신 +01:00과 같은 UTC 시차를 입력하세요',
+  timeTwice: '서머타임 종료로 이 시각은 두 번 있습니다. {0} 또는 {1}을(를) 붙이세요',
+  timeSkipped: '서머타임 시작으로 이 시각은 존재하지 않습니다',
+  selectedNotFound: '선택한 행 중 일부를 찾을 수 없습니다',
+  longTexts: '긴 텍스트',
 }

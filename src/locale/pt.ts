@@ -122,4 +122,12 @@ export const pt: Required<Messages> = {
   tooManyToCopy: 'Linhas demais para copiar. O limite é {0}.',
   pasteOneCell: 'Cole uma célula de cada vez',
   undo: 'Desfazer',
+  otherUnit: 'Esta coluna está em {1}, não em {0}',
+  tooManyDigits: 'Este número tem dígitos demais para ser salvo com exatidão',
+  dayHasTime: 'Digite a data sem a hora',
+  unknownZone: 'Substitua {0} pela diferença em relação ao UTC, como +01:00',
+  timeTwice: 'Com a mudança de horário, esta hora ocorre duas vezes. Acrescente {0} ou {1}',
+  timeSkipped: 'Com a mudança de horário, esta hora não existe',
+  selectedNotFound: 'Algumas das linhas selecionadas não foram encontradas',
+  longTexts: 'Textos longos',
 }

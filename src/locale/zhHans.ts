@@ -122,4 +122,12 @@ export const zhHans: Required<Messages> = {
   tooManyToCopy: '要复制的行过多，上限为 {0} 行。',
   pasteOneCell: '请一次粘贴一个单元格',
   undo: '撤销',
+  otherUnit: '此列的单位是 {1}，不是 {0}',
+  tooManyDigits: '此数字位数过多，无法精确保存',
+  dayHasTime: '请输入不含时间的日期',
+  unknownZone: '请将 {0} 改为与 UTC 的时差，例如 +01:00',
+  timeTwice: '由于夏令时结束，此时间会出现两次。请加上 {0} 或 {1}',
+  timeSkipped: '由于夏令时开始，此时间不存在',
+  selectedNotFound: '找不到部分所选行',
+  longTexts: '长文本',
 }

@@ -26,7 +26,7 @@ export interface RowRange extends Range {
 
 export { TooManyRows }
 
-function createReader<T> (options: ReadAllOptions<T>, readsOn: boolean): Reader<T> {
+export function createReader<T> (options: ReadAllOptions<T>, readsOn: boolean): Reader<T> {
   return new Reader({ ...options, readsOn, idOf: row => toId(options.idOf(row)) })
 }
 

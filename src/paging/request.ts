@@ -1,7 +1,9 @@
 import { unexpected } from '../source/errors.ts'
 import { checkFilters } from '../source/filter.ts'
 import { loadPage, statesMore } from '../source/page.ts'
-import { type LoadEvent, type Page, type PageRequest, type Query, type Source, toSourceObject } from '../source/source.ts'
+import {
+  copyOfQuery, type LoadEvent, type Page, type PageRequest, type Query, type Source, toSourceObject,
+} from '../source/source.ts'
 
 /** Which rows of a query to ask for. */
 export type PageAddress = Pick<PageRequest, 'offset' | 'limit' | 'page' | 'cursor'>
@@ -43,18 +45,9 @@ function shorten (address: PageAddress, maxOffset: number): PageAddress {
   return { offset: maxOffset - limit, limit, page: maxOffset / limit, cursor: undefined }
 }
 
-/** The source gets copies, so it cannot change the query. */
 async function send<T> ({ source, query, signal }: Asking<T>, address: PageAddress): Promise<LoadEvent<T>> {
-  const { search, sortBy, filters = [], params } = query
-  checkFilters(filters)
-  const request: PageRequest = {
-    ...address,
-    search,
-    sortBy: sortBy.map(sort => ({ ...sort })),
-    filters: filters.map(filter => ({ ...filter })),
-    params: { ...params },
-    signal,
-  }
+  checkFilters(query.filters ?? [])
+  const request: PageRequest = { ...address, ...copyOfQuery(query), signal }
   return { ...await loadPage(source, request), request }
 }
 

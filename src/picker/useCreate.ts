@@ -1,6 +1,6 @@
 import { computed, reactive, shallowRef, watch } from 'vue'
 import { toError, unexpected } from '../source/errors.ts'
-import { tidy, titleKey } from './base/option.ts'
+import { tidy, titleKey } from '../values/sameLook.ts'
 import type { Action } from './base/pickerContext.ts'
 import type { CoreWith } from './usePickerCore.ts'
 

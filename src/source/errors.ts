@@ -34,3 +34,13 @@ export class TooManyRows extends RangeError {
 export function warn (message: string): void {
   console.warn(`[vuetify-infinite] ${message}`)
 }
+
+/** Waits for work that others may share, or that ignores the signal. On abort it rejects with the signal's reason. */
+export function untilAborted<Result> (work: Promise<Result>, signal: AbortSignal): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason)
+    if (signal.aborted) abort()
+    signal.addEventListener('abort', abort)
+    work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort))
+  })
+}

@@ -77,3 +77,9 @@ export interface LoadEvent<T> extends Page<T> {
 export function toSourceObject<T> (source: Source<T>): SourceObject<T> {
   return typeof source === 'function' ? { load: source } : source
 }
+
+/** A copy for the app or its source, which then cannot change the query. */
+export function copyOfQuery ({ search, sortBy, filters = [], params }: Query): Required<Query> {
+  const copyOfFilter = (filter: Filter): Filter => Array.isArray(filter?.value) ? { ...filter, value: [...filter.value] } : { ...filter }
+  return { search, sortBy: sortBy.map(sort => ({ ...sort })), filters: [filters].flat().map(copyOfFilter), params: { ...params } }
+}

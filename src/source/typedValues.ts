@@ -39,10 +39,17 @@ function parseInstant (text: string): number {
   return YEAR_FIRST.test(text) || WITH_MONTH_NAME.test(text) ? Date.parse(text) : Number.NaN
 }
 
+/** What an object says of itself: its milliseconds, or else its text. Those of `Temporal` throw when asked for their value. */
+function timeOf (date: { epochMilliseconds?: number, [Symbol.toStringTag]?: string }): unknown {
+  if (date[Symbol.toStringTag]?.startsWith('Temporal.')) return date.epochMilliseconds ?? String(date)
+  return date.valueOf?.()
+}
+
 /** Milliseconds since 1970, from such a number, a text, a `Date` or a date library's object. */
 export function toInstant (value: unknown): number | undefined {
   if (typeof value === 'string') return toNumber(parseInstant(value))
-  const time = value && typeof value === 'object' ? value.valueOf() : value
+  const time = value && typeof value === 'object' ? timeOf(value) : value
+  if (typeof time === 'string') return toInstant(time)
   return typeof time === 'number' && Math.abs(time) <= LAST_INSTANT ? time : undefined
 }
 

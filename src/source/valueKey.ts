@@ -179,3 +179,6 @@ export function idText (id: unknown): string {
   if (typeof id === 'symbol') return String(id)
   return typeof id === 'string' && id.startsWith(OBJECT_ID) ? id.slice(OBJECT_ID.length) : valueKey(id)
 }
+
+/** Equal for values that name the same option. An id from a URL is a string, so `"87"` names 87. */
+export const optionKey = (value: unknown): string => String(Object(value) === value ? toId(value) : value)

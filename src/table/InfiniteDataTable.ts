@@ -2,6 +2,7 @@ import type { PublicProps } from 'vue'
 import { defineDataTable } from './defineDataTable.ts'
 import { editingFeature } from './editing/editingFeature.ts'
 import { exportFeature } from './export/exportFeature.ts'
+import { XLSX_WRITER } from './export/xlsxWriter.ts'
 import { CALENDAR } from './fields/calendar.ts'
 import { filtersFeature } from './filters/filtersFeature.ts'
 import { layoutFeature } from './layout/layoutFeature.ts'
@@ -20,9 +21,9 @@ export const InfiniteDataTable = /* @__PURE__ */ defineDataTable(
 export type InfiniteDataTable = InfiniteDataTableMethods<unknown>
 
 /**
- * Fetches the code that loads late, the column menu and the calendar, so that they open at once.
+ * Fetches the code that loads late, the column menu, the calendar and the Excel writer, so that they start at once.
  * It rejects if that fails, and a table then tries again by itself.
  */
 export async function preloadTable (): Promise<void> {
-  await Promise.all([CALENDAR.load(), COLUMN_MENU.load()])
+  await Promise.all([CALENDAR.load(), COLUMN_MENU.load(), XLSX_WRITER.load()])
 }

@@ -1,5 +1,6 @@
 import { defineComponent, h, type PublicProps } from 'vue'
 import { unexpected } from '../source/errors.ts'
+import { copyOfQuery } from '../source/source.ts'
 import { CORE_EVENTS, makeCoreProps } from './base/props.ts'
 import { useModels } from './base/useModels.ts'
 import { useMisuseWarnings, useTableProps } from './base/useTableProps.ts'
@@ -16,7 +17,7 @@ const FEATURES = {
   filtersFeature: { props: ['showFilters'], methods: [] },
   layoutFeature: { props: ['resizable', 'reorderable', 'showColumnMenu', 'columnLayout', 'storageKey'], methods: [] },
   liveFeature: { props: ['refreshInterval'], methods: ['applyChanges'] },
-  exportFeature: { props: [], methods: ['exportCsv'] },
+  exportFeature: { props: [], methods: ['exportCsv', 'exportXlsx', 'readRows'] },
   editingFeature: { props: ['save', 'edits'], methods: [] },
 } as const
 
@@ -56,15 +57,22 @@ export function defineDataTable<Name extends FeatureName = never> (...features: 
       const props = useTableProps(passed)
       useMisuseWarnings(props, context.slots)
       const { core, added } = useCore({ props, modelOf: useModels(props), emit: context.emit }, context, definitions)
-      const { rows } = core.data
+      const { data: { rows, remote }, query, values: { labels } } = core
 
       const refusals = lacking('methods').map(([method, feature]) => [method, () => {
         throw lacks(method, feature)
       }])
       context.expose(Object.assign(Object.fromEntries(refusals), ...added.map(({ methods }) => methods), {
         scrollToIndex: core.window.scrollToIndex,
-        refresh: () => rows.refresh(),
-        retry: () => rows.retry(),
+        refresh () {
+          labels.refresh()
+          rows.refresh()
+        },
+        retry () {
+          labels.retry()
+          rows.retry()
+        },
+        currentQuery: () => copyOfQuery(props.source ? remote.askedQuery() : query.forSource()),
         updateRow: item => rows.update(item),
       } satisfies Partial<InfiniteDataTableMethods<unknown>>))
 

@@ -1,12 +1,13 @@
 import type { VNodeChild } from 'vue'
 import type { VDataTable } from 'vuetify/components/VDataTable'
 import type { Changes } from '../source/changes.ts'
+import type { Query } from '../source/source.ts'
 import type { Align } from '../window/viewport.ts'
 import type {
   Attributes, CellSlot, CoreProps, GroupSlot, RowActions, RowSlot, TableGroup, TableItem, TableStatus,
 } from './base/types.ts'
 import type { EditingProps, EditingSlots } from './editing/types.ts'
-import type { CsvOptions } from './export/writeCsv.ts'
+import type { CsvOptions, ReadRowsOptions, XlsxOptions } from './export/types.ts'
 import type { FilterProps, FilterSlot } from './filters/types.ts'
 import type { LayoutProps } from './layout/types.ts'
 import type { LiveProps } from './live/liveFeature.ts'
@@ -69,4 +70,10 @@ export interface InfiniteDataTableMethods<T> {
   applyChanges: (changes: Changes<T>) => void
   /** Every matching row, in the order on show. Rejects rather than give a short file. */
   exportCsv: (options?: CsvOptions<T>) => Promise<Blob>
+  /** The same as an Excel workbook, with real numbers, dates and booleans. */
+  exportXlsx: (options?: XlsxOptions<T>) => Promise<Blob>
+  /** Every matching row, or the selected ones, in order and in batches. Throws rather than leave one out. */
+  readRows: (options?: ReadRowsOptions) => AsyncIterable<T[]>
+  /** The search, sort, filters and params of the rows on show, as a source is given them. */
+  currentQuery: () => Required<Query>
 }

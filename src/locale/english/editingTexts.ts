@@ -14,11 +14,10 @@ export const editingTexts = {
   discardEdit: 'Discard',
   copyEdit: 'Copy',
   invalidValue: 'This value is not allowed',
-  invalidBoolean: 'Enter {0} or {1}',
   undo: 'Undo',
   undone: 'Undone: {0}',
   copied: 'Copied',
   copyFailed: 'Could not copy',
   tooManyToCopy: 'Too many rows to copy. The limit is {0}.',
-  pasteOneCell: 'Paste one cell at a time',
+  selectedNotFound: 'Some of the selected rows could not be found',
 }

@@ -35,11 +35,6 @@ export const filterTexts = {
   filterStartsWith: 'starts with',
   filterEmpty: 'is empty',
   filterNotEmpty: 'is not empty',
-  yes: 'Yes',
-  no: 'No',
   calendar: 'Calendar',
-  invalidNumber: 'Enter a number like {0}',
-  invalidDate: 'Enter a date like {0}',
-  ambiguousValue: 'This can be read in two ways. Write it like {0}',
   invalidRange: 'The end is before the start',
 }

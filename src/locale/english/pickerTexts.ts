@@ -1,16 +1,15 @@
+import { matchTexts } from './matchTexts.ts'
+
 export const pickerTexts = {
+  ...matchTexts,
   moreValues: '+{0}',
   showSelected: 'Show selected ({0})',
   showOptions: 'Show all options',
   selectMatches: 'Select all',
   deselectMatches: 'Deselect all',
   tooManyMatches: 'The limit is {0}. Narrow the search.',
-  tooManyPasted: 'Nothing was selected. Entries pasted: {0}. The limit is {1}.',
   selecting: 'Selecting: {0}',
   selectingOf: 'Selecting: {0} of {1}',
   stopSelecting: 'Cancel',
   dismissNotice: 'Dismiss',
-  noMatch: 'No match: {0}',
-  severalMatches: 'Several matches: {0}',
-  notLookedUp: 'Could not look up: {0}',
 }

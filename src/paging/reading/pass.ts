@@ -43,9 +43,10 @@ export class Pass<T> {
 
   constructor (private readonly reader: Reader<T>, private readonly options: PassOptions<T>) {}
 
-  async read (): Promise<void> {
+  /** `firstPage` spares a request if it has been read already. */
+  async read (firstPage?: Run<T>): Promise<void> {
     const { reader } = this
-    let run: Run<T> | undefined = await reader.page(reader.addressOf(0))
+    let run: Run<T> | undefined = firstPage ?? await reader.page(reader.addressOf(0))
     const canJump = reader.canProbe && run.total !== undefined
     const first = canJump ? Math.floor(this.options.span.start / reader.limit) : 0
     if (first > 0) run = await reader.page(reader.addressOf(first))

@@ -16,7 +16,12 @@ export interface ReaderOptions<T> extends Asking<T> {
   idOf: IdOf<T>
   /** Two rows with one id are the same to the user, as two options with one value are, and so no error. */
   mayRepeatIds?: boolean
+  /** Pages are as large as the source turns out to give, and at least `pageSize`. */
+  triesLargePages?: boolean
 }
+
+/** Limits that servers commonly have, the largest first. */
+const LARGE_PAGES = [1000, 100]
 
 /** Asks for the pages of one long read, and learns how the source behaves. */
 export class Reader<T> {
@@ -26,12 +31,14 @@ export class Reader<T> {
   canProbe = true
   hasIds = true
   private hasTestedSize = false
+  private untriedSizes: number[]
   /** A loader may ignore the signal and never answer. */
   private readonly waiting = new Set<(reason: unknown) => void>()
 
   constructor (private readonly options: ReaderOptions<T>) {
     const { signal, pageSize } = options
     this.limit = pageSize
+    this.untriedSizes = options.triesLargePages ? LARGE_PAGES.filter(size => size > pageSize) : []
     signal.addEventListener('abort', () => this.waiting.forEach(reject => reject(signal.reason)), { once: true })
   }
 
@@ -40,6 +47,8 @@ export class Reader<T> {
   }
 
   async page (address: PageAddress): Promise<Run<T>> {
+    const large = address.page === 1 ? await this.largeFirstPage() : undefined
+    if (large) return large
     const answer = await this.ask(address)
     if (address.page === 1) this.limit = pageSizeOf(answer, this.limit)
     if (answer.next !== undefined) this.canProbe = false
@@ -90,6 +99,22 @@ export class Reader<T> {
   checkIds ({ entries }: Run<T>): void {
     const id = this.options.mayRepeatIds ? undefined : findRepeatedId(entries.map(([id]) => id))
     if (id !== undefined) throw repeatedId(id)
+  }
+
+  /**
+   * A server may refuse a large page, fall back to a small one, or cut it short and not say so. So the length that it gives
+   * becomes the page size, and only the next page shows whether the list has ended.
+   */
+  private async largeFirstPage (): Promise<Run<T> | undefined> {
+    for (const limit of this.untriedSizes.splice(0)) {
+      const answer = await this.ask({ ...this.addressOf(0), limit }).catch(() => undefined)
+      this.options.signal.throwIfAborted()
+      if (!answer || answer.items.length < this.limit) continue
+      this.limit = answer.items.length
+      if (answer.next !== undefined) this.canProbe = false
+      return this.toRun(answer, this.addressOf(0))
+    }
+    return undefined
   }
 
   private ask (address: PageAddress): Promise<Answer<T>> {

@@ -1,5 +1,5 @@
 import { type Property, reader } from '../../source/property.ts'
-import { toId } from '../../source/valueKey.ts'
+import { optionKey } from '../../source/valueKey.ts'
 
 /** A row as Vuetify's selects describe it, in their slots and events. */
 export interface Option<T> {
@@ -21,9 +21,6 @@ export interface OptionFields<T> {
 
 export const isObject = (value: unknown): value is object => Object(value) === value
 
-/** Equal for values that name the same row. An id from a URL is a string, so `"87"` names 87. */
-export const keyOf = (value: unknown): string => String(isObject(value) ? toId(value) : value)
-
 /** A function that reads a row the way Vuetify's selects do. A row that has no value goes by its title. */
 export function optionReader<T> (fields: OptionFields<T>, onNoValue?: (row: T) => void): (row: T) => Option<T> {
   const { itemTitle, itemValue, itemProps, itemType } = fields
@@ -34,7 +31,7 @@ export function optionReader<T> (fields: OptionFields<T>, onNoValue?: (row: T) =
     const props = { title: readTitle(raw) ?? raw, value: readValue(raw), ...isObject(own) && own }
     const stated = readType(raw)
     const type = stated === 'divider' || stated === 'subheader' ? stated : 'item'
-    const key = type === 'item' ? keyOf(props.value ?? raw) : undefined
+    const key = type === 'item' ? optionKey(props.value ?? raw) : undefined
     if (props.value === undefined) {
       props.value = props.title
       if (type === 'item' && isObject(raw)) onNoValue?.(raw)
@@ -54,9 +51,3 @@ export function bareOption<T> (value: unknown, title = String(value)): Option<T>
 }
 
 export const isEnabled = (option: Option<unknown>): boolean => option.type === 'item' && !option.props.disabled
-
-/** A text without the spaces around it, and with one plain space for each run of them inside. */
-export const tidy = (text: string): string => text.normalize().replace(/\s+/g, ' ').trim()
-
-/** Equal for titles that a person would call the same. */
-export const titleKey = (title: string): string => tidy(title).toLowerCase()

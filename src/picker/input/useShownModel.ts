@@ -1,5 +1,6 @@
 import { computed } from 'vue'
-import { isObject, keyOf } from '../base/option.ts'
+import { optionKey } from '../../source/valueKey.ts'
+import { isObject } from '../base/option.ts'
 import type { PickerWith } from '../usePicker.ts'
 import { toItems } from '../selection/useSelectedItems.ts'
 
@@ -12,7 +13,7 @@ export interface ShownModel {
 }
 
 /** Vuetify compares objects by their own keys, so to it all URLs are one value, as are instances with private fields. */
-const isSameValue = (a: unknown, b: unknown): boolean => keyOf(a) === keyOf(b)
+const isSameValue = (a: unknown, b: unknown): boolean => optionKey(a) === optionKey(b)
 
 /**
  * The wrapped input does work for every value in its model at each render, so it is given only those that it shows.

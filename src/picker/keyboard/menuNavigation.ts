@@ -1,4 +1,5 @@
-import { isEnabled, titleKey } from '../base/option.ts'
+import { titleKey } from '../../values/sameLook.ts'
+import { isEnabled } from '../base/option.ts'
 import type { PickerWith } from '../usePicker.ts'
 
 type Parts<T> = PickerWith<T, 'list' | 'selected' | 'creation' | 'actions'>

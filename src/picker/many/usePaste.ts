@@ -1,16 +1,16 @@
 import { nextTick } from 'vue'
+import { pasteDecoded } from '../../host/textField.ts'
+import { findByTitle, MAX_TITLES, PARALLEL_SEARCHES } from '../../paging/findByTitle.ts'
 import { toError } from '../../source/errors.ts'
 import type { Source } from '../../source/source.ts'
-import type { Option } from '../base/option.ts'
+import { tidy } from '../../values/sameLook.ts'
+import { isEnabled, type Option } from '../base/option.ts'
 import { bulkPageSize, queryFor } from '../base/pickerQuery.ts'
 import type { CoreWith } from '../usePickerCore.ts'
-import { findByTitle, pastedTitles } from './pastedTitles.ts'
+import { pastedTitles } from './pastedTitles.ts'
 import { type Unticks, useUnticks } from './useUnticks.ts'
 
 type Parts<T> = CoreWith<T, 'selected' | 'selection' | 'notice' | 'pager'>
-
-const MAX_TITLES = 500
-const PARALLEL_SEARCHES = 4
 
 /** Text with a line break or a tab between two of its characters. One cell with a line break after it is a search. */
 const isList = (text: string): boolean => /[\t\n\r]/.test(text.trim())
@@ -22,6 +22,8 @@ type Findings<T> = Map<string, Option<T>[] | undefined>
 export function usePaste<T> (picker: Parts<T>): (event: ClipboardEvent) => void {
   const { kind, settings, emit, t, toOption, selected, selection, notice } = picker
   let lastPaste = Promise.resolve()
+  const keyOf = (row: T): unknown => toOption(row).key
+  const titleOf = (row: T): string | undefined => [toOption(row)].find(isEnabled)?.title
 
   /** After a failure no further search starts, so a server that is down is not asked hundreds of times. */
   async function search (source: Source<T>, titles: string[], controller: AbortController): Promise<Findings<T>> {
@@ -38,9 +40,9 @@ export function usePaste<T> (picker: Parts<T>): (event: ClipboardEvent) => void 
     async function work (): Promise<void> {
       for (let title = left.shift(); title !== undefined && !error; title = left.shift()) {
         try {
-          const found = await findByTitle({ source, query: queryFor(settings, title), pageSize, toOption, signal })
+          const { found, isCertain } = await findByTitle({ source, query: queryFor(settings, title), pageSize, keyOf, titleOf, signal })
           if (signal.aborted) return
-          findings.set(title, found)
+          findings.set(title, isCertain ? found.map(toOption) : undefined)
           showProgress()
         } catch (thrown) {
           error ??= toError(thrown)
@@ -64,7 +66,7 @@ export function usePaste<T> (picker: Parts<T>): (event: ClipboardEvent) => void 
       notLookedUp: titles.filter(title => findings.get(title) === undefined),
     }
     for (const kind of ['noMatch', 'severalMatches', 'notLookedUp'] as const) {
-      if (kinds[kind].length > 0) notice.add(t(kind, kinds[kind].join('; ')))
+      if (kinds[kind].length > 0) notice.add(t(kind, kinds[kind].map(tidy).join('; ')))
     }
   }
 
@@ -95,7 +97,8 @@ export function usePaste<T> (picker: Parts<T>): (event: ClipboardEvent) => void 
   return event => {
     const text = event.clipboardData?.getData('text/plain') ?? ''
     const takesLists = kind === 'autocomplete' && settings.multiple && Boolean(settings.source)
-    if (!takesLists || !isList(text) || picker.isLocked()) return
+    if (picker.isLocked()) return
+    if (!takesLists || !isList(text)) return pasteDecoded(event)
     event.preventDefault()
     const titles = pastedTitles(text)
     if (titles.length > MAX_TITLES) notice.add(t('tooManyPasted', titles.length, MAX_TITLES))

@@ -1,5 +1,6 @@
 import { watch } from 'vue'
-import { keyOf, type Option } from '../base/option.ts'
+import { optionKey } from '../../source/valueKey.ts'
+import { type Option } from '../base/option.ts'
 import type { SelectedItems } from '../selection/useSelectedItems.ts'
 
 export interface Unticks<T> {
@@ -14,5 +15,5 @@ export function useUnticks<T> (selected: SelectedItems<T>): Unticks<T> {
   const stop = watch(() => selected.values, (values, before) => {
     for (const key of before.keys()) if (!values.has(key)) keys.add(key)
   })
-  return { leaveOut: options => options.filter(option => !keys.has(keyOf(option.value))), stop }
+  return { leaveOut: options => options.filter(option => !keys.has(optionKey(option.value))), stop }
 }

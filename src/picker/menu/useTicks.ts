@@ -1,5 +1,6 @@
 import { computed, type ComputedRef } from 'vue'
-import { isObject, keyOf, type Option } from '../base/option.ts'
+import { optionKey } from '../../source/valueKey.ts'
+import { isObject, type Option } from '../base/option.ts'
 import type { PickerWith } from '../usePicker.ts'
 
 /** What Vuetify's list is told of the selection. It compares values by identity, so equal objects are given as one. */
@@ -14,7 +15,7 @@ export function useTicks<T> ({ selected, list, toOption }: PickerWith<T, 'select
 
   function listValueOf ({ value }: Option<T>): unknown {
     if (!isObject(value)) return value
-    const key = keyOf(value)
+    const key = optionKey(value)
     if (!objects.has(key)) objects.set(key, value)
     return objects.get(key)
   }

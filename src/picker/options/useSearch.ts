@@ -1,5 +1,5 @@
 import { computed, onScopeDispose, reactive, shallowRef, watch } from 'vue'
-import { tidy } from '../base/option.ts'
+import { tidy } from '../../values/sameLook.ts'
 import type { PickerContext } from '../base/pickerContext.ts'
 
 /** Kana, Han and full-width letters: while an IME composes these, they are not yet the word that is meant. */
@@ -32,7 +32,7 @@ export function useSearch<T> ({ kind, settings, host }: PickerContext<T>): Searc
   /** A search must find the row that `create` would repeat, so it leaves out the spaces that `create` leaves out. */
   function toQuery (text: string): string {
     const tidied = tidy(text)
-    return settings.create || !tidied ? tidied : text
+    return settings.create || !tidied ? tidied : text.normalize()
   }
 
   const isSettled = (): boolean => !search.typing && search.text === lastTyped.value

@@ -1,5 +1,6 @@
 import { computed, type Ref, shallowReactive } from 'vue'
-import { isObject, keyOf, type Option } from '../base/option.ts'
+import { optionKey } from '../../source/valueKey.ts'
+import { isObject, type Option } from '../base/option.ts'
 import type { PickerContext } from '../base/pickerContext.ts'
 
 /** The model as a list. An item is a value, a row with `return-object`, or a combobox's free text. */
@@ -44,7 +45,7 @@ export function useSelectedItems<T> (context: PickerContext<T>, model: Readonly<
     const byKey = new Map<string, unknown>()
     for (const item of all.value) {
       const value = valueOf(item)
-      byKey.set(keyOf(value), value)
+      byKey.set(optionKey(value), value)
     }
     return byKey
   })
@@ -52,7 +53,7 @@ export function useSelectedItems<T> (context: PickerContext<T>, model: Readonly<
 
   function findKey ({ type, value }: Option<T>): string | undefined {
     if (type !== 'item') return undefined
-    const key = keyOf(value)
+    const key = optionKey(value)
     if (values.value.has(key)) return key
     const isEqual = comparator.value
     return isEqual && [...values.value].find(([, other]) => isEqual(other, value))?.[0]
@@ -79,7 +80,7 @@ export function useSelectedItems<T> (context: PickerContext<T>, model: Readonly<
     typed,
     isRow,
     isText,
-    keyOfItem: item => keyOf(valueOf(item)),
+    keyOfItem: item => optionKey(valueOf(item)),
     findKey,
     has: option => findKey(option) !== undefined,
   }

@@ -72,6 +72,7 @@ export function makeCoreProps (): ComponentObjectPropsOptions {
     opened: { type: Array, default: () => [] },
     openAll: Boolean,
     filters: Array,
+    formatCells: Boolean,
     ignoreAccents: [Boolean, String],
     virtualColumns: { type: Boolean, default: true },
   }

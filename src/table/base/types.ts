@@ -7,6 +7,7 @@ export type Attributes = Record<string, unknown>
 /** Method syntax, so that a function may name the type of a cell that we only know as `unknown`. */
 type Compare<V> = { compare (a: V, b: V): number | null }['compare']
 type SearchFunction<T> = { filter (value: string, search: string, item?: TableItem<T>): boolean | number | readonly unknown[] }['filter']
+type CellFormatter<T> = { format (value: unknown, row: T): string }['format']
 
 type Verdict = boolean | string
 
@@ -44,6 +45,12 @@ export interface TableHeader<T = unknown> {
   optionTitle?: Property<never>
   /** What a cell holds of an option. Default: `value`. */
   optionValue?: Property<never>
+  /** How its values are shown: `true` for the type's default, `Intl`'s options, or a function. Default: as `format-cells` says. */
+  cellFormat?: boolean | Intl.NumberFormatOptions | Intl.DateTimeFormatOptions | CellFormatter<T> | null
+  /** `true` for a `number` column whose values are decimals as text. They are typed, saved and compared with no rounding. */
+  exact?: boolean | AppsOwn
+  /** `true` for a `select` column whose cells hold lists, also when one is null. */
+  multiple?: boolean | AppsOwn
   /** Whether `show-filters` gives the column a button. Default: true. */
   filterable?: boolean
   /** The operators that its menu offers, the first preselected. Default: those that suit its type. */
@@ -186,6 +193,8 @@ export interface CoreProps<T> {
   openAll?: boolean
   /** Conditions that every row must meet. Default: none. */
   filters?: readonly Filter[] | null
+  /** Every column that has a `type` shows its values in the user's locale. Default: false. */
+  formatCells?: boolean
   /** A wide table draws only the columns in view. Default: true. */
   virtualColumns?: boolean
   /** Local search and text filters ignore accents: on both sides, or only in the `query` or the `target`. Default: false. */

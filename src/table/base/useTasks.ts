@@ -6,9 +6,16 @@ export type Progress = number | 'unknown'
 
 export type Task<R> = (signal: AbortSignal, report: (progress: Progress) => void) => Promise<R>
 
+export interface RunningTask {
+  signal: AbortSignal
+  report: (progress: Progress) => void
+}
+
 /** Long work that shows on the table's progress bar and ends with the table. */
 export interface Tasks {
   run: <R>(task: Task<R>, signal?: AbortSignal) => Promise<R>
+  /** For work that is no single promise. It must be ended. */
+  start: (signal?: AbortSignal) => RunningTask & { end: () => void }
   /** Undefined while there is none. */
   progress: Readonly<Ref<Progress | undefined>>
 }
@@ -21,15 +28,26 @@ export function useTasks (): Tasks {
   const lifetime = new AbortController()
   onScopeDispose(() => lifetime.abort())
 
-  async function run<R> (task: Task<R>, signal?: AbortSignal): Promise<R> {
+  const start: Tasks['start'] = given => {
     const id = Symbol()
+    const ended = new AbortController()
     running.set(id, 'unknown')
-    try {
-      return await task(signal ? AbortSignal.any([lifetime.signal, signal]) : lifetime.signal, done => running.set(id, done))
-    } finally {
-      running.delete(id)
+    return {
+      signal: AbortSignal.any([lifetime.signal, ended.signal, ...given ? [given] : []]),
+      report: done => running.has(id) && running.set(id, done),
+      // What it has started and no longer waits for ends with it.
+      end: () => running.delete(id) && ended.abort(),
     }
   }
 
-  return tasksContext.provide({ run, progress: computed(() => [...running.values()].at(-1)) })
+  async function run<R> (task: Task<R>, given?: AbortSignal): Promise<R> {
+    const { signal, report, end } = start(given)
+    try {
+      return await task(signal, report)
+    } finally {
+      end()
+    }
+  }
+
+  return tasksContext.provide({ run, start, progress: computed(() => [...running.values()].at(-1)) })
 }

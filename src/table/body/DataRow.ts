@@ -42,14 +42,15 @@ export const DataRow = /* @__PURE__ */ defineComponent({
       ({ mobile: mobile.value, cellProps: look.cellProps, density: look.density, color: look.color })
 
     function renderCell (row: RowSlot<unknown>, cellColumn: CellColumn, overlay: CellOverlay | undefined): VNode {
-      const { column, read, props: shared, attributes, plain } = cellColumn
+      const { column, read, show, props: shared, attributes, plain } = cellColumn
       const value = read(props.row)
-      if (plain && !overlay) return h('td', typeof value === 'number' ? plain.number : plain.text, toDisplayString(value))
+      const plainAttributes = typeof value === 'number' ? plain?.number : plain?.text
+      if (plainAttributes && !overlay) return h('td', plainAttributes, show ? show(value, props.row) : toDisplayString(value))
 
       const cell = { ...row, value, column }
       const content = [overlay?.render ? overlay.render(cell, props.renderContent) : props.renderContent(cell)]
       const added = overlay?.attributes ?? {}
-      if (plain) return h('td', mergeProps(typeof value === 'number' ? plain.number : plain.text, added), content)
+      if (plainAttributes) return h('td', mergeProps(plainAttributes, added), content)
       if (!look.cellProps && !column.cellProps) return h('td', mergeProps(attributes, added), content)
       const merged = mergeProps(shared, resolve(look.cellProps, cell), resolve(column.cellProps, cell), added)
       return h(String(merged.tag ?? 'td'), cellAttributes(merged), content)

@@ -10,6 +10,7 @@ import { columnsContext } from '../columns/useColumns.ts'
 import type { Group } from '../rows/rows.ts'
 import { groupsContext } from '../rows/useOpenGroups.ts'
 import { selectionContext } from '../selection/useTableSelection.ts'
+import { valuesContext } from '../values/useColumnValues.ts'
 import { useRowActions } from './useRowActions.ts'
 import { useRowMarks } from './useRowMarks.ts'
 
@@ -27,6 +28,7 @@ export const GroupRow = /* @__PURE__ */ defineComponent({
     const { look, slots, listenersFor } = markupContext.inject()
     const { toItem } = columnsContext.inject()
     const { toSelectable } = identityContext.inject()
+    const values = valuesContext.inject()
     const groups = groupsContext.inject()
     const selection = selectionContext.inject()
     const actions = useRowActions()
@@ -51,8 +53,16 @@ export const GroupRow = /* @__PURE__ */ defineComponent({
     const item = computed(() => toTableGroup(props.group, props.isSummary ? 'group-summary' : 'group'))
     const selectable = computed(() => props.group.rawRows().map(toSelectable).filter(row => row.selectable))
 
+    /** Rows are grouped by their own field, which need not be what a header's `value` makes of it. */
+    function title (): string {
+      const { key, value } = props.group
+      const { column, show, select } = values.of(key)
+      const readsField = select !== undefined || column.header.value === undefined || column.header.value === key
+      return show && readsField ? show(value, undefined) : toDisplayString(value)
+    }
+
     function renderToggle (columns: TableColumn[]): VNodeChild {
-      const { value, count } = props.group
+      const { count } = props.group
       const isOpen = groups.isGroupOpen(item.value)
       const button = {
         icon: isOpen ? look.groupCollapseIcon ?? '$expand' : look.groupExpandIcon ?? '$next',
@@ -62,7 +72,7 @@ export const GroupRow = /* @__PURE__ */ defineComponent({
       return slots.value['data-table-group']?.({ item: item.value, count, props: button })
         ?? h('td', cellAttributes({ class: 'v-data-table-group-header-row__column', colspan }), [
           h(VBtn, { ...button, ...CONTROL, size: 'small', variant: 'text', 'aria-label': translate('expandRow'), 'aria-expanded': isOpen }),
-          h('span', toDisplayString(value)),
+          h('span', title()),
           h('span', `(${count})`),
         ])
     }

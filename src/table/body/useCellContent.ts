@@ -5,6 +5,7 @@ import { useMessages } from '../../host/useMessages.ts'
 import type { CellSlot } from '../base/types.ts'
 import { CONTROL, markupContext } from '../base/useMarkup.ts'
 import { queryContext } from '../rows/useQuery.ts'
+import { valuesContext } from '../values/useColumnValues.ts'
 
 /** `text` is shown in place of the cell's value and its slot. */
 export type CellContent = (cell: CellSlot<unknown>, text?: string) => VNodeChild
@@ -13,6 +14,7 @@ export type CellContent = (cell: CellSlot<unknown>, text?: string) => VNodeChild
 export function useCellContent (): CellContent {
   const { look, slots, mobile } = markupContext.inject()
   const { sortBy } = queryContext.inject()
+  const values = valuesContext.inject()
   const translate = useMessages()
 
   const renderSelectBox: CellContent = cell => {
@@ -47,12 +49,15 @@ export function useCellContent (): CellContent {
     getSortIcon: () => '',
   }) ?? column.title
 
+  const shownValue = ({ column, value, item }: CellSlot<unknown>): string =>
+    values.of(column.key ?? '').show?.(value, item) ?? toDisplayString(value)
+
   return (cell, text) => {
     const { key } = cell.column
     if (key === 'data-table-select') return renderSelectBox(cell)
     if (key === 'data-table-expand') return renderExpandButton(cell)
 
-    const content = text ?? slots.value[`item.${key}`]?.(cell) ?? toDisplayString(cell.value)
+    const content = text ?? slots.value[`item.${key}`]?.(cell) ?? shownValue(cell)
     if (!mobile.value) return content
     return [
       h('div', { class: 'v-data-table__td-title' }, renderTitle(cell) ?? ''),

@@ -1,4 +1,4 @@
-import { computed, type ComputedRef } from 'vue'
+import { computed, type ComputedRef, mergeProps } from 'vue'
 import type { Attributes, TableColumn } from '../base/types.ts'
 import { markupContext } from '../base/useMarkup.ts'
 import { type CellColumn, mirroredPin, type RowPart, toCellColumn } from '../columns/cells.ts'
@@ -6,11 +6,20 @@ import { gapAttributes, withGaps } from '../columns/gaps.ts'
 import { columnsContext } from '../columns/useColumns.ts'
 import { sizesContext } from '../columns/useColumnSizes.ts'
 import { columnWindowContext } from '../columns/useColumnWindow.ts'
+import type { ColumnValues } from '../values/columnValues.ts'
+import { valuesContext } from '../values/useColumnValues.ts'
+
+/** A number or a date on two lines reads as two. A server may render it in another time zone than the user's. */
+function ofFormat ({ type, format }: ColumnValues): Attributes {
+  const isFigure = format.isOn && !format.custom && ['number', 'date', 'datetime'].includes(type)
+  return isFigure ? { class: 'v-infinite-table__figure', 'data-allow-mismatch': 'children' } : {}
+}
 
 /** The cells that every row draws, for the columns that Vuetify has made of our headers. */
 export function useRowParts (columns: () => TableColumn[]): ComputedRef<RowPart[]> {
   const { look, slots, mobile, isRtl } = markupContext.inject()
   const { tracks, byKey } = columnsContext.inject()
+  const values = valuesContext.inject()
   const { chosenIds } = sizesContext.inject()
   const { drawn } = columnWindowContext.inject()
 
@@ -23,11 +32,14 @@ export function useRowParts (columns: () => TableColumn[]): ComputedRef<RowPart[
 
   function cellAt (place: number): CellColumn {
     const column = columns()[place]
+    const own = byKey.value.has(column.key) ? values.of(String(column.key)) : undefined
+    const hasSlot = `item.${column.key}` in slots.value
     return toCellColumn(column, {
-      read: byKey.value.get(column.key)?.read ?? (() => undefined),
+      read: own?.column.read ?? (() => undefined),
+      show: own?.show,
       isMobile: mobile.value,
-      isCustom: Boolean(look.cellProps ?? column.cellProps) || `item.${column.key}` in slots.value,
-      added: addedTo(column, place),
+      isCustom: Boolean(look.cellProps ?? column.cellProps) || hasSlot,
+      added: mergeProps(addedTo(column, place), own && !hasSlot ? ofFormat(own) : {}),
     })
   }
 

@@ -63,6 +63,8 @@ export function mirroredPin ({ fixed, fixedOffset, fixedEndOffset }: TableColumn
 export interface CellColumn {
   column: TableColumn
   read: (row: unknown) => unknown
+  /** Undefined for a value that is shown as Vuetify prints it. */
+  show: ((value: unknown, row: unknown) => string) | undefined
   props: Attributes
   attributes: Attributes
   /** Set if each cell holds only its value: the attributes for a number, and for anything else. */
@@ -74,16 +76,17 @@ export type RowPart = CellColumn | { column?: undefined, attributes: Attributes 
 
 export interface CellOptions {
   read: CellColumn['read']
+  show: CellColumn['show']
   isMobile: boolean
   /** The app draws the cells or gives them props. */
   isCustom: boolean
   added: Attributes
 }
 
-export function toCellColumn (column: TableColumn, { read, isMobile, isCustom, added }: CellOptions): CellColumn {
+export function toCellColumn (column: TableColumn, { read, show, isMobile, isCustom, added }: CellOptions): CellColumn {
   const props = mergeProps(columnProps(column, isMobile), added)
   const attributes = cellAttributes(props)
   const holdsOnlyValue = !isCustom && !isMobile && !CONTROL_ROLES.has(column.key)
   const number = { ...attributes, class: `${attributes.class} v-infinite-table__number` }
-  return { column, read, props, attributes, plain: holdsOnlyValue ? { number, text: { ...attributes } } : undefined }
+  return { column, read, show, props, attributes, plain: holdsOnlyValue ? { number, text: { ...attributes } } : undefined }
 }

@@ -67,10 +67,16 @@ type ColumnProps = Pick<TableProps, 'headers' | 'showSelect' | 'showExpand' | 'g
 
 export const columnsContext = /* @__PURE__ */ defineContext<Columns>('columns')
 
+/** A header that has `Intl`'s options need not name their type. Every option for dates has one of these words. */
+function typeOfFormat ({ cellFormat }: TableHeader): ColumnType | undefined {
+  if (!cellFormat || typeof cellFormat !== 'object') return undefined
+  return Object.keys(cellFormat).some(name => /^(date|time|year|month|day|weekday|hour|minute|second)/.test(name)) ? 'datetime' : 'number'
+}
+
 export function toColumn (header: TableHeader): Column[] {
   const key = keyOf(header)
   if (!key) return []
-  return [{ key, header, title: header.title ?? key, type: toColumnType(header.type), read: reader(header.value ?? key) }]
+  return [{ key, header, title: header.title ?? key, type: toColumnType(header.type) ?? typeOfFormat(header), read: reader(header.value ?? key) }]
 }
 
 /** Which columns there are and how their cells are read, by the same rules as in `VDataTable`. */

@@ -6,7 +6,7 @@ import type { Markup } from '../base/useMarkup.ts'
 import type { ModelOf } from '../base/useModels.ts'
 import type { Tasks } from '../base/useTasks.ts'
 import type { OverlaysOf } from '../body/useOverlays.ts'
-import type { ColumnPlan, Columns } from '../columns/useColumns.ts'
+import type { Column, ColumnPlan, Columns } from '../columns/useColumns.ts'
 import type { CellHandler } from '../cursor/cellHandler.ts'
 import type { Cursor } from '../cursor/useCursor.ts'
 import type { FrameAdditions } from '../frame/additions.ts'
@@ -14,6 +14,7 @@ import type { OnArrivals, Rows } from '../rows/rows.ts'
 import type { TableQuery } from '../rows/useQuery.ts'
 import type { TableData } from '../rows/useRows.ts'
 import type { TableSelection } from '../selection/useTableSelection.ts'
+import type { TableValues } from '../values/useColumnValues.ts'
 import type { TableWindow } from '../view/useTableWindow.ts'
 
 /** What there is before any row or column is worked out. `Own` is the props of the feature that is given it. */
@@ -31,6 +32,7 @@ export interface TableCore<Own = unknown> extends TableBase<Own> {
   identity: Identity
   query: TableQuery
   columns: Columns
+  values: TableValues
   /** The rows as they are given, and as they are shown. */
   data: TableData
   rows: Rows<unknown>
@@ -53,6 +55,8 @@ export interface FeatureDefinition<Own = unknown> {
   events?: string[]
   /** Runs before the core reads its models, for a feature that gives them their first values. */
   prepare?: (base: TableBase<Own>) => void
+  /** Whether users type in a column's cells, which must then show what can be typed back. */
+  edits?: (base: TableBase<Own>, column: Column) => boolean
   /** Runs in the table's own setup, after the core's, whether or not its props switch the feature on. */
   setup: (core: TableCore<Own>) => Additions
 }

@@ -4,7 +4,7 @@ import { useIdentity } from '../base/useIdentity.ts'
 import { useMarkup } from '../base/useMarkup.ts'
 import { useTasks } from '../base/useTasks.ts'
 import { useOverlays } from '../body/useOverlays.ts'
-import { useColumns } from '../columns/useColumns.ts'
+import { type Column, useColumns } from '../columns/useColumns.ts'
 import { useColumnSizes } from '../columns/useColumnSizes.ts'
 import { useColumnWindow } from '../columns/useColumnWindow.ts'
 import { useShownColumns } from '../columns/useShownColumns.ts'
@@ -16,6 +16,8 @@ import { useRemoteRows } from '../rows/useRemoteRows.ts'
 import { rowsContext, useRows } from '../rows/useRows.ts'
 import { useExpansion } from '../selection/useExpansion.ts'
 import { useTableSelection } from '../selection/useTableSelection.ts'
+import { useColumnValues } from '../values/useColumnValues.ts'
+import { useLabelLookups } from '../view/useLabelLookups.ts'
 import { useRowsInView } from '../view/useRowsInView.ts'
 import { useHeldHeights, useSideways } from '../view/useSideways.ts'
 import { useTableWindow } from '../view/useTableWindow.ts'
@@ -43,18 +45,20 @@ export function useCore (
 
   const query = useQuery(props, modelOf)
   const remote = useRemoteRows(props, query, identity, { onLoad: event => emit('load', event), onError: feedback.onError })
-  const firstRow = (): unknown => props.source ? remote.loaded()[0] : props.items[0]
-  const columns = useColumns(props, { identity, markup, plan: () => plan.value, firstRow })
+  const givenRows = (): readonly unknown[] => props.source ? remote.loaded() : props.items
+  const columns = useColumns(props, { identity, markup, plan: () => plan.value, firstRow: () => givenRows()[0] })
+  const isEdited = (column: Column): boolean => features.some(feature => feature.edits?.(base, column))
+  const values = useColumnValues(props, { columns, feedback, isEdited, rows: givenRows })
   const sizes = useColumnSizes(columns, markup)
   const columnWindow = useColumnWindow(columns, sizes)
   const shownColumns = useShownColumns(columns, columnWindow)
   const groups = useOpenGroups(props, modelOf('opened'))
-  const data = useRows(props, { identity, markup, feedback, columns, query, groups, remote })
+  const data = useRows(props, { identity, markup, feedback, tasks, columns, values, query, groups, remote })
 
   const hasCells = (): boolean => cellHandlers.value.some(handler => handler.hasCells())
   const position = usePosition({ data, identity, shownColumns, hasCells })
   const rows = rowsContext.provide(position.rows)
-  const parts = { markup, feedback, tasks, identity, query, columns, sizes, columnWindow, shownColumns, groups, data, rows }
+  const parts = { markup, feedback, tasks, identity, query, columns, values, sizes, columnWindow, shownColumns, groups, data, rows }
 
   const window = useTableWindow(props, {
     ...parts,
@@ -63,6 +67,7 @@ export function useCore (
     onTopIndex: index => emit('update:topIndex', index),
   })
   useSideways({ ...parts, window })
+  useLabelLookups(parts, window)
   useOverlays(() => overlaySources.value, useHeldHeights({ ...parts, window }))
 
   const selection = useTableSelection(props, { ...parts, modelOf, lastPush: data.lastPush })

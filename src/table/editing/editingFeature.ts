@@ -2,7 +2,8 @@ import { h, nextTick, shallowRef } from 'vue'
 import { useMessages } from '../../host/useMessages.ts'
 import { editingTexts } from '../../locale/english/editingTexts.ts'
 import { type Additions, defineFeature } from '../core/feature.ts'
-import { useClipboard } from './clipboard/useClipboard.ts'
+import { useCellPaste } from './clipboard/useCellPaste.ts'
+import { useCopy } from './clipboard/useCopy.ts'
 import { editingContext } from './editors/editingContext.ts'
 import { useCells } from './editors/useCells.ts'
 import { useEditor } from './editors/useEditor.ts'
@@ -16,16 +17,14 @@ import { useSubmit } from './store/useSubmit.ts'
 import type { EditingCore } from './types.ts'
 import { useEditKeys } from './useEditKeys.ts'
 import { useEditOverlays } from './useEditOverlays.ts'
-import { useCellValues } from './values/useCellValues.ts'
 
 function useEditing (core: EditingCore): Additions {
-  const { rows, cursor, feedback } = core
+  const { rows, values, cursor, feedback } = core
   const translate = useMessages(editingTexts)
 
   const edits = useEdits(core)
   useEditsModel(core, edits)
-  const values = useCellValues(core)
-  const parts = { edits, values, cells: useCells(core, edits, values), submit: useSubmit(edits, values, feedback.onError) }
+  const parts = { edits, cells: useCells(core, edits), submit: useSubmit(edits, values, feedback.onError) }
   const editor = useEditor(core, parts)
   const typedAhead = useTypedAhead(core, parts, editor)
   const editing = editingContext.provide({ ...parts, core, editor, typedAhead })
@@ -38,13 +37,20 @@ function useEditing (core: EditingCore): Additions {
     await nextTick()
     announcement.value = text
   }
-  const copyText = useClipboard(editing, announce)
+  // Tells a copy of this table's from one of another's, also in another tab.
+  const table = Math.random().toString(36).slice(2)
+  const copyText = useCopy(editing, table, announce)
+  useCellPaste(editing, table)
 
   function undo (): void {
     const early = typedAhead.all.findLast(other => other.place())
     if (early) return typedAhead.discard(early)
     edits.recheck(edits.store.ids)
-    const undone = edits.store.undo(({ key }, previous) => values.write(edits.columnOf(key), previous))
+    const undone = edits.store.undo(({ key }, previous) => {
+      const { write, normalize, select } = values.of(key)
+      // `save` gets an option's value, also where the row holds an object. An app's own editor decides that itself.
+      return { text: write(previous), value: select && !parts.cells.hasSlot(key) ? normalize(previous) : previous }
+    })
     if (!undone) return
     void announce(translate('undone', edits.columnOf(undone.key).title))
     const line = rows.lineOf(undone.item, cursor.line.value ?? 0)
@@ -68,5 +74,6 @@ function useEditing (core: EditingCore): Additions {
 export const editingFeature = /* @__PURE__ */ defineFeature('editingFeature', {
   props: { save: Function, edits: Array },
   events: ['update:edits'],
+  edits: ({ props }, { header }) => Boolean(props.save && header.editable),
   setup: useEditing,
 })

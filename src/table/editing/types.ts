@@ -26,14 +26,6 @@ export interface CellEdit<T = unknown> {
   message?: string
 }
 
-/** What a user has entered. */
-export interface Entry {
-  text: string
-  /** Undefined while the text cannot be read. */
-  value: unknown
-  message?: string
-}
-
 export interface EditingProps<T> {
   /** Switches editing on. A row that it returns replaces the row, and a rejection is shown as a refusal. */
   save?: (change: CellChange<T>) => PromiseLike<T | void> | T | void

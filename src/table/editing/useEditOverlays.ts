@@ -1,50 +1,35 @@
-import { computed, h, type VNode, type VNodeChild } from 'vue'
+import { h, type VNode, type VNodeChild } from 'vue'
 import { useMessages } from '../../host/useMessages.ts'
 import { editingTexts } from '../../locale/english/editingTexts.ts'
 import { isEmpty } from '../../source/typedValues.ts'
 import type { CellSlot } from '../base/types.ts'
 import type { CellContent } from '../body/useCellContent.ts'
 import type { CellOverlay, Overlays, OverlaysOf } from '../body/useOverlays.ts'
-import type { Column } from '../columns/useColumns.ts'
+import { optionSource } from '../values/useCellLabels.ts'
 import CellEditor from './editors/CellEditor.vue'
 import type { Editing } from './editors/editingContext.ts'
 import StandInField from './editors/StandInField.vue'
 import { inserting, type Stroke } from './editors/typing.ts'
 import { typedText } from './editors/useTypedAhead.ts'
 import type { Edit } from './store/useEdits.ts'
-import { readField, withField } from './values/cellField.ts'
 
 const STATUS_TEXTS = { draft: 'notSaved', saving: 'saving', failed: 'saveFailed', removed: 'rowRemoved' } as const
 
-/** Draws the editor and what is unsaved. Every other cell stays as it is, apart from the labels of options. */
-export function useEditOverlays ({ core, edits, values, cells, editor, typedAhead }: Editing): OverlaysOf {
-  const { markup: { slots, mobile }, columns: { all, toItem }, cursor } = core
+/** Draws the editor and what is unsaved. Every other cell stays as it is. */
+export function useEditOverlays ({ core, edits, cells, editor, typedAhead }: Editing): OverlaysOf {
+  const { markup: { slots, mobile }, columns: { toItem }, values, cursor } = core
   const translate = useMessages(editingTexts)
-
-  /** The cell would show an option's value where the user has picked its label. */
-  function needsLabel ({ key, type, header: { options, editable, value } }: Column): boolean {
-    const hasLabels = Array.isArray(options) ? options.some(option => typeof option === 'object') : Boolean(options)
-    const isDrawnByApp = `item.${key}` in slots.value || (value !== undefined && value !== key)
-    return type === 'select' && Boolean(editable) && hasLabels && !isDrawnByApp
-  }
-
-  const atRest = computed(() => {
-    const labelled = cells.isOn() ? all.value.filter(needsLabel) : []
-    const toOverlay = (column: Column): CellOverlay =>
-      ({ render: (cell, usual) => usual(cell, values.isAwaited(column, cell.value) ? '…' : values.write(column, cell.value)) })
-    return labelled.length > 0 ? new Map(labelled.map(column => [column.key, toOverlay(column)])) : undefined
-  })
 
   /** A value that was entered is drawn as the saved row will be, where the row holds all that it takes. */
   function renderEdit (cell: CellSlot<unknown>, usual: CellContent, edit: Edit): VNodeChild {
-    const column = edits.columnOf(edit.key)
+    const { column, field, withField, showsLabels } = values.of(edit.key)
     const isBareText = edit.status === 'draft' || edit.status === 'removed' || isEmpty(edit.value)
-    const hasRemoteLabel = column.type === 'select' && column.header.options && !Array.isArray(column.header.options)
-    if (isBareText || hasRemoteLabel || atRest.value?.has(edit.key)) return usual(cell, edit.text)
+    const isLabelledByApp = column.type === 'select' && optionSource(column) && (!showsLabels || `item.${edit.key}` in slots.value)
+    if (isBareText || isLabelledByApp) return usual(cell, edit.text)
 
-    const item = withField(cell.item, column, edit.value)
+    const item = withField(cell.item, edit.value)
     const value = column.read(item)
-    const showsOtherField = value === cell.value && value !== readField(item, column)
+    const showsOtherField = value === cell.value && value !== field(item)
     return showsOtherField ? usual(cell, edit.text) : usual({ ...cell, item, value, internalItem: toItem(item, cell.index) })
   }
 
@@ -70,7 +55,7 @@ export function useEditOverlays ({ core, edits, values, cells, editor, typedAhea
         ...hasCursor && { 'aria-readonly': !isEditable },
       },
       render (cell, usual) {
-        const content = drawn ? renderEdit(cell, usual, drawn) : atRest.value?.get(key)?.render?.(cell, usual) ?? usual(cell)
+        const content = drawn ? renderEdit(cell, usual, drawn) : usual(cell)
         // In one list with the slot's own nodes, which then stay mounted when the cursor comes.
         return [
           content,
@@ -105,9 +90,9 @@ export function useEditOverlays ({ core, edits, values, cells, editor, typedAhea
     if (item === undefined) return overlaysAhead(lineKey, cursorKey)
     const id = edits.idOf(item)
     const own = edits.ofRow(id)
-    if (cursorKey === undefined && own.length === 0) return atRest.value
+    if (cursorKey === undefined && own.length === 0) return undefined
 
-    const overlays = new Map(atRest.value)
+    const overlays = new Map<string, CellOverlay>()
     for (const key of new Set([...own.map(edit => edit.key), cursorKey])) {
       if (key !== undefined) overlays.set(key, overlayOf(item, key, edits.ofCell({ id, key }), key === cursorKey))
     }

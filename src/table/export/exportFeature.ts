@@ -1,9 +1,20 @@
 import { watch } from 'vue'
+import { useMessages } from '../../host/useMessages.ts'
+import { useValueLocales } from '../../host/useValueLocales.ts'
+import { exportTexts } from '../../locale/english/exportTexts.ts'
+import { untilAborted } from '../../source/errors.ts'
+import type { TableHeader } from '../base/types.ts'
+import type { RunningTask } from '../base/useTasks.ts'
 import { isBuiltIn } from '../columns/headers.ts'
 import { toColumn } from '../columns/useColumns.ts'
-import { defineFeature, type TableCore } from '../core/feature.ts'
+import { type Additions, defineFeature, type TableCore } from '../core/feature.ts'
 import type { Rows } from '../rows/rows.ts'
-import { type CsvColumn, type CsvOptions, writeCsv } from './writeCsv.ts'
+import type { ColumnValues } from '../values/columnValues.ts'
+import type { FileContent } from './fileRows.ts'
+import { MAX_SHEET_ROWS, readRows, type RowReading } from './readRows.ts'
+import type { CsvOptions, ReadRowsOptions, XlsxOptions } from './types.ts'
+import { writeCsv } from './writeCsv.ts'
+import { XLSX_WRITER } from './xlsxWriter.ts'
 
 /** Resolves when a sort or search that is under way has ended, well or badly. */
 function settled (rows: Rows<unknown>, signal: AbortSignal): Promise<unknown> {
@@ -13,28 +24,64 @@ function settled (rows: Rows<unknown>, signal: AbortSignal): Promise<unknown> {
   })
 }
 
-function exportCsv ({ data: { rows }, columns, tasks }: TableCore, options: CsvOptions<unknown>): Promise<Blob> {
-  const ownColumns = (): CsvColumn<unknown>[] => columns.tracks.value.flatMap(({ header }) => toColumn(header))
-    .filter(({ key }) => !isBuiltIn(key))
-    .map(({ title, read }) => ({ title, value: read }))
+function useExport ({ data: { rows }, columns, values, selection, tasks, markup }: TableCore): Additions {
+  const locales = useValueLocales()
+  const translate = useMessages(exportTexts)
 
-  return tasks.run(async (signal, report) => {
+  const subsetFor = ({ selected }: ReadRowsOptions): RowReading['only'] =>
+    selected ? { ...selection.subset(), total: selection.count.value } : undefined
+
+  async function startReading (options: CsvOptions<unknown>, only: RowReading['only'], task: RunningTask): Promise<AsyncIterable<unknown[]>> {
+    const { signal, report } = task
     signal.throwIfAborted()
     if (rows.pending()) await settled(rows, signal)
     signal.throwIfAborted()
-    return writeCsv(rows, {
-      ...options,
-      columns: options.columns ?? ownColumns(),
-      signal,
-      onProgress ({ done, total }) {
-        report(total ? done / total : 'unknown')
-        options.onProgress?.({ done, total })
+    return readRows(rows, { ...options, maxRows: options.maxRows ?? MAX_SHEET_ROWS, only, signal, report })
+  }
+
+  function columnsFor (options: CsvOptions<unknown>, isFormatted: boolean): ColumnValues[] {
+    const shown = (): TableHeader[] => columns.tracks.value.map(({ header }) => header)
+    const headers = options.columns?.map((column, at): TableHeader => ({ ...column, key: `#${at}` })) ?? shown()
+    const own = headers.flatMap(header => toColumn(header)).filter(({ key }) => !isBuiltIn(key))
+    return own.map(column => values.create(isFormatted ? column : { ...column, header: { ...column.header, cellFormat: false } }))
+  }
+
+  /** The columns and the selection are those of the moment of the call. */
+  async function exportFile (options: CsvOptions<unknown>, isFormatted: boolean, write: (content: FileContent) => Promise<Blob>): Promise<Blob> {
+    const [own, only] = [columnsFor(options, isFormatted), subsetFor(options)]
+    const error = own.map(({ format }) => format.error()).find(Boolean)
+    if (error) throw error
+    return tasks.run(async (signal, report) => {
+      const batches = await startReading(options, only, { signal, report })
+      return write({ columns: own, batches, isFormatted, signal })
+    }, options.signal)
+  }
+
+  async function* batchesOf (options: ReadRowsOptions, only: RowReading['only']): AsyncGenerator<unknown[]> {
+    const task = tasks.start(options.signal)
+    try {
+      // A source's rows are all kept until they are known to be whole. Local ones are there already.
+      yield* await startReading({ ...options, maxRows: rows.isPaged() ? MAX_SHEET_ROWS : Infinity }, only, task)
+    } finally {
+      task.end()
+    }
+  }
+
+  return {
+    methods: {
+      readRows: (options: ReadRowsOptions = {}) => batchesOf(options, subsetFor(options)),
+      exportCsv: (options: CsvOptions<unknown> = {}) =>
+        exportFile(options, options.formatted ?? false, content => writeCsv(content, () => locales.value, options.delimiter)),
+      exportXlsx (options: XlsxOptions<unknown> = {}) {
+        const maxRows = Math.min(options.maxRows ?? Infinity, MAX_SHEET_ROWS)
+        return exportFile({ ...options, maxRows }, options.formatted ?? true, async content => {
+          await untilAborted(XLSX_WRITER.load(), content.signal)
+          return XLSX_WRITER.code.value!(content, { name: options.sheetName, overflowName: translate('longTexts'), isRtl: markup.isRtl.value })
+        })
       },
-    })
-  }, options.signal)
+    },
+  }
 }
 
-/** The `exportCsv` method. */
-export const exportFeature = /* @__PURE__ */ defineFeature('exportFeature', {
-  setup: core => ({ methods: { exportCsv: (options = {}) => exportCsv(core, options) } }),
-})
+/** The methods `exportCsv`, `exportXlsx` and `readRows`. */
+export const exportFeature = /* @__PURE__ */ defineFeature('exportFeature', { setup: useExport })

@@ -3,19 +3,25 @@ import { QueryRunner } from '../rows/local/queryRunner.ts'
 import { keyReader, type LocalQuery, type LocalRules } from '../rows/local/rules.ts'
 import { each, LONG_STEP, type Work } from '../rows/local/steps.ts'
 import { orderValues } from '../rows/local/valueOrder.ts'
-import type { Choice } from './choices.ts'
+import { isObject } from '../values/cellField.ts'
+import type { Choice } from '../values/choice.ts'
+import { partsOf } from '../values/foreignKey.ts'
 
 /** Only these fit into a filter. */
 const isPickable = (value: unknown): boolean => !isEmpty(value) && typeof value !== 'object'
 
 /** A column's values among the rows that match a query, in the order of a sort, each with its number of rows. */
-export function* distinctValues<T> (rows: readonly T[], key: string, query: LocalQuery, rules: LocalRules<T>): Work<Choice[]> {
+export function* distinctValues<T> (
+  rows: readonly T[], key: string, query: LocalQuery, rules: LocalRules<T>, choiceOf?: (holder: Record<string, unknown>) => Choice,
+): Work<Choice[]> {
   const matches = yield* new QueryRunner(rows, rules).run(query)
   const read = keyReader(rules, key)
-  const byId = new Map<string, Required<Choice>>()
+  const byId = new Map<string, Choice & { count: number }>()
   const choices: Choice[] = []
 
-  function count (value: unknown): void {
+  function count (part: unknown): void {
+    const held = isObject(part) ? choiceOf?.(part) : undefined
+    const value = held ? held.value : part
     if (!isPickable(value)) return
     const id = String(value)
     const known = byId.get(id)
@@ -23,7 +29,7 @@ export function* distinctValues<T> (rows: readonly T[], key: string, query: Loca
       known.count++
     } else {
       // JSON has no big integers.
-      const choice = { id, value: typeof value === 'bigint' ? id : value, title: id, count: 1 }
+      const choice = { ...held, id, value: typeof value === 'bigint' ? id : value, title: held?.title || id, count: 1 }
       byId.set(id, choice)
       choices.push(choice)
     }
@@ -31,11 +37,11 @@ export function* distinctValues<T> (rows: readonly T[], key: string, query: Loca
 
   yield* each((matches ?? rows).length, at => {
     const cell = read(rows[matches ? matches[at] : at])
-    if (Array.isArray(cell)) new Set(cell).forEach(count)
+    if (isObject(cell)) new Set(partsOf(cell)).forEach(count)
     else count(cell)
   })
 
-  const order = yield* orderValues(choices.length, at => choices[at].value, query.locale)
+  const order = yield* orderValues(choices.length, at => choices[at].option ? choices[at].title : choices[at].value, query.locale)
   const sorted: Choice[] = []
   yield* each(order.length, at => sorted.push(choices[order[at]]), LONG_STEP)
   return sorted

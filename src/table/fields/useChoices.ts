@@ -8,13 +8,16 @@ import { isFilter } from '../rows/filterEntries.ts'
 import { runInSlices } from '../rows/local/slices.ts'
 import { useLocalRules } from '../rows/local/useLocalRules.ts'
 import { queryContext } from '../rows/useQuery.ts'
-import { type Choice, choicesOf, pagesOf } from './choices.ts'
+import type { Choice } from '../values/choice.ts'
+import { valuesContext } from '../values/useColumnValues.ts'
+import { choicesOf, pagesOf } from './choiceSource.ts'
 import { distinctValues } from './distinctValues.ts'
 
 /** What a `select` column's picker offers: its `options`, or else the values that the local rows have. */
 export function useChoices (settings: TableProps, column: () => Column): ComputedRef<SourceObject<Choice>> {
   const query = queryContext.inject()
-  const rules = useLocalRules(settings, columnsContext.inject())
+  const values = valuesContext.inject()
+  const rules = useLocalRules(settings, columnsContext.inject(), values)
   const key = computed(() => column().key)
   const hasLocalRows = computed(() => settings.items.length > 0)
   const listedOptions = useStable(() => Array.isArray(column().header.options) ? column().header.options : undefined)
@@ -30,8 +33,10 @@ export function useChoices (settings: TableProps, column: () => Column): Compute
   /** The values are counted once, when the list first opens. Rows that change under it would move what the user aims at. */
   const ownValues = computed((): SourceObject<Choice> => {
     const asked = restOfQuery.value
-    const count = (): Choice[] | Promise<Choice[]> =>
-      runInSlices(distinctValues(toRaw(settings.items).slice(), key.value, asked, rules.value), { signal: lifetime.signal })
+    function count (): Choice[] | Promise<Choice[]> {
+      const choiceOf = values.of(key.value).select?.field.choiceOf
+      return runInSlices(distinctValues(toRaw(settings.items).slice(), key.value, asked, rules.value, choiceOf), { signal: lifetime.signal })
+    }
     let counted: ReturnType<typeof count> | undefined
     const load = pagesOf(() => {
       counted ??= count()

@@ -6,14 +6,12 @@ import { markupContext } from '../base/useMarkup.ts'
 import FilterBar from './bar/FilterBar.vue'
 import FilterMenu from './menu/FilterMenu.vue'
 import { filtersContext } from './useFilters.ts'
-import { useOptionLabels } from './useOptionLabels.ts'
 
 const props = defineProps<{ settings: TableProps }>()
 
 const { slots, mobile } = markupContext.inject()
 const { columns, opening } = filtersContext.inject()
 const root = useTemplateRef<HTMLElement>('root')
-useOptionLabels()
 
 const hasHeaderButtons = computed(() => !mobile.value && !props.settings.hideDefaultHeader && !slots.value.headers)
 const openColumn = computed(() => opening.value && columns.value.get(opening.value.key))

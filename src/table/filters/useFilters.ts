@@ -64,9 +64,7 @@ export function useFilters (core: TableCore<FilterProps>): Filters {
   }
 
   function toFilterColumn (column: Column): FilterColumn {
-    // Without options, nothing tells which values a source has.
-    const lacksOptions = column.type === 'select' && Boolean(props.source) && !column.header.options
-    const type = lacksOptions ? 'text' : column.type ?? 'text'
+    const { type } = core.values.of(column.key)
     const sendable = props.source && toSourceObject(props.source).operators?.(column.key)
     return { ...column, type, conditions: offeredConditions(type, column.header.operators, sendable) }
   }

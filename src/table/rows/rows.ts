@@ -1,6 +1,6 @@
 import type { Arrivals } from '../../paging/windowPager.ts'
 import type { Changes } from '../../source/changes.ts'
-import type { Range } from '../../source/numbers.ts'
+import { indexesOf, type Range } from '../../source/numbers.ts'
 import type { Progress } from '../base/useTasks.ts'
 
 export type OnArrivals = (arrivals: Arrivals) => void
@@ -51,10 +51,22 @@ export interface LineRange<T> extends Range {
   lastRows: T[]
 }
 
+/** Some of the rows, such as the selected ones. */
+export interface Subset<T> {
+  has: (row: T) => boolean
+  /** There are no more than this, so a read may stop when it has found them. Undefined if they are all but a few. */
+  count: number | undefined
+  /** Where some of them were last seen. */
+  lines: number[]
+}
+
 export interface ReadOptions<T> {
   signal: AbortSignal
   /** Default: every matching row. */
   range?: LineRange<T>
+  /** Leaves out all rows but some. */
+  only?: Subset<T>
+  /** Default: for every row of a long list, as many as the source gives, and else the table's own. */
   pageSize?: number
   /** A source stops early once more rows than this turn up. */
   maxRows?: number
@@ -100,7 +112,7 @@ export interface Rows<T> {
 
   /** The matching rows that are in memory, in order. */
   loaded: () => readonly T[]
-  /** Matching rows in order and in batches, loading them if need be. */
+  /** The rows that match at the time of the call, in order and in batches, loading them if need be. */
   read: (options: ReadOptions<T>) => AsyncIterable<T[]>
   retry: () => void
   refresh: () => void
@@ -114,11 +126,17 @@ export const STAND_INS = 10
 
 const BATCH = 1000
 
-/** Hands rows on in parts, between which the reader can let the page breathe. */
-export function* inBatches<T> (rows: readonly T[], signal: AbortSignal): Generator<T[]> {
+export interface RowList<T> {
+  length: number
+  at: (index: number) => T | undefined
+}
+
+/** Hands rows on in parts, between which the reader can let the page breathe. With `only`, a part may be empty. */
+export function* inBatches<T> (rows: RowList<T>, { signal, only }: ReadOptions<T>): Generator<T[]> {
   for (let start = 0; start < rows.length; start += BATCH) {
     signal.throwIfAborted()
-    yield rows.slice(start, start + BATCH)
+    const batch = indexesOf({ start, end: Math.min(rows.length, start + BATCH) }).map(index => rows.at(index) as T)
+    yield only ? batch.filter(only.has) : batch
   }
 }
 

@@ -58,7 +58,8 @@ export function useQuery (props: QueryProps, modelOf: ModelOf<TableProps>): Tabl
     sorts,
     filters,
     forSource: () => ({
-      search: search(),
+      // Servers store accents joined to their letters.
+      search: search().normalize(),
       filters: askedFilters.value,
       sortBy: sorts.value.filter(({ order }) => order !== false).map(toSortKey),
       params: props.params ?? {},

@@ -1,16 +1,21 @@
 import { computed, getCurrentScope, reactive, shallowRef, toRaw } from 'vue'
 import type { PagerOptions } from '../../paging/pager.ts'
 import { readAll, readRange } from '../../paging/readAll.ts'
+import { type Placed, readSome } from '../../paging/readSome.ts'
 import { usePager } from '../../paging/usePager.ts'
 import { useSettledQuery } from '../../paging/useSettledQuery.ts'
 import { WindowPager, type WindowPagerOptions } from '../../paging/windowPager.ts'
 import { indexesOf, type Range } from '../../source/numbers.ts'
+import type { Query } from '../../source/source.ts'
 import type { TableProps } from '../base/props.ts'
 import type { Identity } from '../base/useIdentity.ts'
 import {
-  inBatches, type Line, lineKey, type LineRange, type PageFailure, type ReadOptions, type Rows, STAND_INS,
+  inBatches, type Line, lineKey, type LineRange, type PageFailure, type ReadOptions, type Rows, STAND_INS, type Subset,
 } from './rows.ts'
 import type { TableQuery } from './useQuery.ts'
+
+/** A list of up to this many pages is read in the table's own. */
+const FEW_PAGES = 10
 
 /** What the rows need of the view that shows them. */
 export type RowsView = Pick<WindowPagerOptions<unknown>, 'reading' | 'onShift'>
@@ -21,6 +26,8 @@ export interface RemoteRows extends Rows<unknown> {
   /** Loads these lines wherever the window is, since the user has acted on them. */
   demand: (lines: number[]) => void
   attach: (view: RowsView) => void
+  /** What the source is given, which follows a search only after its pause. */
+  askedQuery: () => Query
   /** A refresh with no sign of progress. */
   refreshSilently: () => void
   /** Whether a refresh is under way or waiting. */
@@ -92,12 +99,29 @@ export function useRemoteRows (props: SourceProps, tableQuery: TableQuery, ident
     return hasSameEnds ? rows : undefined
   }
 
-  function readFromSource ({ range, ...options }: ReadOptions<unknown>): Promise<unknown[]> {
-    // Taken now: the props may move on to another source while the reading goes on.
+  /** Those of a subset that are in memory, with their lines. */
+  function foundInMemory ({ has }: Subset<unknown>): Placed<unknown>[] {
+    const { rows, hasRepeatedIds } = pager.value
+    return hasRepeatedIds ? [] : rows.flatMap((row, at) => has(row) ? [{ row, line: lineOf(row, at) ?? at }] : [])
+  }
+
+  function readFromSource ({ range, only, ...options }: ReadOptions<unknown>): Promise<unknown[]> {
     const asked = { ...query(), params: { ...query().params } }
     const reading = { ...options, pageSize: options.pageSize ?? pageSize(), source: props.source!, query: asked, idOf }
-    if (!range) return readAll(reading)
-    return readRange(reading, { ...range, firstIds: range.firstRows.map(idOf), lastIds: range.lastRows.map(idOf) })
+    if (range) return readRange(reading, { ...range, firstIds: range.firstRows.map(idOf), lastIds: range.lastRows.map(idOf) })
+    const isLong = (pager.value.total ?? 0) > FEW_PAGES * reading.pageSize
+    const whole = { ...reading, triesLargePages: isLong && options.pageSize === undefined }
+    return only?.count === undefined ? readAll(whole) : readSome(whole, { ...only, count: only.count, known: foundInMemory(only) })
+  }
+
+  /** It starts at once, as the props may move on to another source before the first batch is asked for. */
+  function read (options: ReadOptions<unknown>): AsyncIterable<unknown[]> {
+    const rows = Promise.resolve((options.range && inMemory(options.range)) ?? readFromSource(options))
+    // The failure is the reader's to hear of, when it asks.
+    rows.catch(() => {})
+    return (async function* () {
+      yield* inBatches(await rows, options)
+    })()
   }
 
   const version = computed((previous?: { shown: object, total: number | undefined }) => {
@@ -124,10 +148,8 @@ export function useRemoteRows (props: SourceProps, tableQuery: TableQuery, ident
     pageError: () => pager.value.error,
     filterError: () => undefined,
     loaded: () => pager.value.rows,
-    async* read (options) {
-      const rows = (options.range && inMemory(options.range)) ?? await readFromSource(options)
-      yield* inBatches(rows, options.signal)
-    },
+    read,
+    askedQuery: query,
     retry: () => livePager()?.retry(),
     refresh: () => livePager()?.refresh(),
     refreshSilently: () => livePager()?.refresh({ isSilent: true }),

@@ -7,9 +7,12 @@ import type { GroupActions } from '../base/types.ts'
 import type { Feedback } from '../base/useFeedback.ts'
 import type { Identity } from '../base/useIdentity.ts'
 import type { Markup } from '../base/useMarkup.ts'
+import type { Tasks } from '../base/useTasks.ts'
 import type { Columns } from '../columns/useColumns.ts'
+import type { TableValues } from '../values/useColumnValues.ts'
 import { type LocalRows, useLocalRows } from './local/useLocalRows.ts'
 import { useLocalRules } from './local/useLocalRules.ts'
+import { useSearchLabels } from './local/useSearchLabels.ts'
 import { delegateTo, type Rows } from './rows.ts'
 import type { TableQuery } from './useQuery.ts'
 import type { RemoteRows } from './useRemoteRows.ts'
@@ -19,6 +22,8 @@ export interface RowsOptions {
   markup: Markup
   feedback: Feedback
   columns: Columns
+  values: TableValues
+  tasks: Tasks
   query: TableQuery
   groups: GroupActions
   remote: RemoteRows
@@ -47,14 +52,15 @@ export interface TableData {
 export const rowsContext = /* @__PURE__ */ defineContext<Rows<unknown>>('rows')
 
 export function useRows (props: TableProps, options: RowsOptions): TableData {
-  const { identity, markup, feedback, columns, query, groups, remote } = options
-  const rules = useLocalRules(props, columns)
+  const { identity, markup, feedback, columns, values, tasks, query, groups, remote } = options
+  const rules = useLocalRules(props, columns, values)
   const local = useLocalRows({
     items: () => props.source ? [] : props.items ?? [],
     query: query.forLocalRows,
     rules: () => rules.value,
     groupKeys: () => props.groupBy.map(group => group.key),
     groupId: () => props.groupKey,
+    loadLabels: useSearchLabels({ values, tasks, feedback, search: () => query.forLocalRows().search }),
     isOpen: groups.isGroupOpen,
     hasSummary: () => 'group-summary' in markup.slots.value,
     identity,

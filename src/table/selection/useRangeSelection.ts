@@ -20,7 +20,7 @@ interface End {
 export interface RangeOptions {
   rows: Rows<unknown>
   tasks: Tasks
-  select: (rows: unknown[], selected: boolean) => void
+  select: (rows: unknown[], selected: boolean, firstLine: number) => void
   feedback: Feedback
 }
 
@@ -65,7 +65,7 @@ export function useRangeSelection ({ rows, tasks, select, feedback }: RangeOptio
         if (query !== rows.key()) return feedback.refuse(translate('selectFailed'))
         found.push(...batch)
       }
-      select(found, selected)
+      select(found, selected, range.start)
     })
   }
 

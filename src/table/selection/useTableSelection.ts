@@ -6,11 +6,12 @@ import type { Feedback } from '../base/useFeedback.ts'
 import type { Identity } from '../base/useIdentity.ts'
 import type { ModelOf } from '../base/useModels.ts'
 import type { Tasks } from '../base/useTasks.ts'
-import type { Rows } from '../rows/rows.ts'
+import type { Rows, Subset } from '../rows/rows.ts'
 import type { TableQuery } from '../rows/useQuery.ts'
 import type { TableData } from '../rows/useRows.ts'
 import { exceptionCounter, only, withValues } from './selection.ts'
 import { useRangeSelection } from './useRangeSelection.ts'
+import { useSeenLines } from './useSeenLines.ts'
 import { useSelectionModel } from './useSelectionModel.ts'
 
 export interface SelectionOptions {
@@ -30,6 +31,8 @@ export interface TableSelection {
   someSelected: Readonly<Ref<boolean>>
   allSelected: Readonly<Ref<boolean>>
   isSelected: (items: Selectable | Selectable[]) => boolean
+  /** The rows that are selected now, for a read that may outlast the selection. */
+  subset: () => Subset<unknown>
   select: (items: Selectable[], value: boolean) => void
   selectAll: (value: boolean) => void
   toggleSelect: (item: Selectable & { index?: number }, index?: number, event?: { shiftKey: boolean }) => void
@@ -51,7 +54,14 @@ export function useTableSelection (props: SelectionProps, options: SelectionOpti
     idOfValue,
   })
   watch(lastPush, push => push && forget(push.gone), { flush: 'sync' })
-  const range = useRangeSelection({ ...options, select: (found, selected) => select(selectable(found), selected) })
+  const seenLines = useSeenLines(rows, current, row => idOfValue(asListed(toSelectable(row).value)), idOfValue)
+  const range = useRangeSelection({
+    ...options,
+    select (found, selected, firstLine) {
+      if (selected) seenLines.note(found, firstLine)
+      select(selectable(found), selected)
+    },
+  })
 
   const listed = computed(() => new Set(current.value.values.map(idOfValue)))
   const isLocal = (): boolean => !rows.isPaged()
@@ -66,9 +76,16 @@ export function useTableSelection (props: SelectionProps, options: SelectionOpti
     return values.find(other => compare(other, value)) ?? value
   }
 
-  function isItemSelected (item: Selectable): boolean {
-    const isListed = listed.value.has(idOfValue(asListed(item.value)))
-    return current.value.all ? item.selectable && !isListed : isListed
+  function isIn (selection: Selection, ids: ReadonlySet<unknown>, item: Selectable): boolean {
+    const isListed = ids.has(idOfValue(asListed(item.value, selection)))
+    return selection.all ? item.selectable && !isListed : isListed
+  }
+
+  const isItemSelected = (item: Selectable): boolean => isIn(current.value, listed.value, item)
+
+  function subset (): Subset<unknown> {
+    const [selection, ids] = [{ all: current.value.all, values: [...current.value.values] }, listed.value]
+    return { has: row => isIn(selection, ids, toSelectable(row)), count: selection.all ? undefined : ids.size, lines: seenLines.of(ids) }
   }
 
   function valuesInMemory (selection: Selection): unknown[] {
@@ -160,6 +177,7 @@ export function useTableSelection (props: SelectionProps, options: SelectionOpti
     someSelected: computed(() => count.value !== 0),
     allSelected,
     isSelected: items => [items].flat().every(isItemSelected),
+    subset,
     select,
     selectAll,
     toggleSelect,

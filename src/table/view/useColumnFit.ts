@@ -39,6 +39,8 @@ export interface ColumnFitOptions {
   spacer: () => HTMLElement | undefined
   /** Changes when the columns must be sized again. */
   shape: () => unknown
+  /** The same for a change of the cells' texts, which only their rows render. */
+  texts: () => string
   hasRows: () => boolean
 }
 
@@ -47,7 +49,7 @@ export interface ColumnFitOptions {
  * those widths until the table's width or `shape` changes. The result applies this, and says whether it did anything.
  */
 export function useColumnFit ({ tracks, areMany, room, measured }: Columns, options: ColumnFitOptions): () => boolean {
-  const { sizes, columnWindow, spacer, shape, hasRows } = options
+  const { sizes, columnWindow, spacer, shape, texts, hasRows } = options
   const wanted = sizes.widths
   let fitted: { room: number, shape: unknown, hadRows: boolean } | undefined
   /** The widths that are on the page. */
@@ -96,15 +98,20 @@ export function useColumnFit ({ tracks, areMany, room, measured }: Columns, opti
     return mustWrite && Boolean(written?.length)
   }
 
+  function fitAgain (): void {
+    fitted = undefined
+    fit()
+  }
+
   watch(wanted, fit, { flush: 'post' })
+  watch(texts, fitAgain, { flush: 'post' })
 
   // Text measured in a fallback font has another width. jsdom and happy-dom have no fonts.
   onMounted(async () => {
     spacer()?.getBoundingClientRect()
     if (document.fonts?.status !== 'loading') return
     await document.fonts.ready
-    fitted = undefined
-    fit()
+    fitAgain()
   })
 
   return fit

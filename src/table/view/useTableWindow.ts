@@ -12,6 +12,7 @@ import type { ColumnSizes } from '../columns/useColumnSizes.ts'
 import type { ColumnWindow } from '../columns/useColumnWindow.ts'
 import { isAwaited, type Rows } from '../rows/rows.ts'
 import type { TableQuery } from '../rows/useQuery.ts'
+import type { TableValues } from '../values/useColumnValues.ts'
 import { useColumnFit } from './useColumnFit.ts'
 
 /** Vuetify's heights for a row, in pixels. */
@@ -20,11 +21,14 @@ const ROW_HEIGHTS = { default: 52, comfortable: 44, compact: 36 }
 export interface TableWindow extends RowWindow {
   /** Set by the body once it is on the page. */
   elements: Ref<WindowElements | undefined>
+  /** Sizes the columns again to the rows that are drawn, once those have rendered. */
+  fitColumns: () => void
 }
 
 export interface TableWindowOptions {
   markup: Markup
   columns: Columns
+  values: TableValues
   sizes: ColumnSizes
   columnWindow: ColumnWindow
   query: TableQuery
@@ -42,8 +46,9 @@ export const windowContext = /* @__PURE__ */ defineContext<TableWindow>('table w
 
 /** Which lines of the table are drawn. */
 export function useTableWindow (props: WindowProps, options: TableWindowOptions): TableWindow {
-  const { markup: { look, mobile }, columns, sizes, columnWindow, query, rows, kept, headerShape, onTopIndex } = options
+  const { markup: { look, mobile }, columns, values, sizes, columnWindow, query, rows, kept, headerShape, onTopIndex } = options
   const elements = shallowRef<WindowElements>()
+  const fits = shallowRef(0)
   const rowShape = computed(() => valueKey([mobile.value, look.density]))
   const columnShape = computed(() => {
     const sortBadges = props.multiSort ? query.sorts.value.length : 0
@@ -66,6 +71,7 @@ export function useTableWindow (props: WindowProps, options: TableWindowOptions)
       columnWindow,
       spacer: () => elements.value?.before,
       shape: () => columnShape.value,
+      texts: () => valueKey([values.look.value, fits.value]),
       hasRows: () => indexesOf(window.slice.value).some(line => rows.lineAt(line).kind === 'row'),
     }),
   })
@@ -76,5 +82,5 @@ export function useTableWindow (props: WindowProps, options: TableWindowOptions)
     shownQuery: () => rows.key(),
   })
 
-  return windowContext.provide({ ...window, elements })
+  return windowContext.provide({ ...window, elements, fitColumns: () => void fits.value++ })
 }

@@ -1,17 +1,18 @@
 <!-- Opens a calendar for a field's text. Picking a day keeps the time. -->
 <script setup lang="ts">
 import { computed, useTemplateRef, watch } from 'vue'
-import { VBtn } from 'vuetify/components/VBtn'
 import { VMenu } from 'vuetify/components/VMenu'
 import { useMessages } from '../../../host/useMessages.ts'
+import { useValueLocales } from '../../../host/useValueLocales.ts'
 import { filterTexts } from '../../../locale/english/filterTexts.ts'
-import { localDay } from '../../../source/typedValues.ts'
+import { formatDay, readDay } from '../../../values/dayText.ts'
+import { takeTime } from '../../../values/timeText.ts'
+import { toPlainTyping } from '../../../values/typedText.ts'
+import { timeOf } from '../../../values/wallClock.ts'
 import { useLeaf } from '../../base/useLeaf.ts'
 import { markupContext } from '../../base/useMarkup.ts'
-import { formatDay } from '../../columns/values/dayText.ts'
-import { formatTime, readInstant } from '../../columns/values/instantText.ts'
-import { useValueLocales } from '../../columns/values/useValueLocales.ts'
 import { CALENDAR } from '../../fields/calendar.ts'
+import CalendarToggle from '../../fields/CalendarToggle.vue'
 
 const props = defineProps<{ text: string, hasTime: boolean }>()
 const emit = defineEmits<{ pick: [text: string], closed: [] }>()
@@ -23,14 +24,12 @@ const locales = useValueLocales()
 const DayPicker = useLeaf(CALENDAR, isOpen)
 const sheet = useTemplateRef<HTMLElement>('sheet')
 
-const typed = computed(() => {
-  const { value } = readInstant(props.text, locales.value)
-  return value === undefined ? undefined : new Date(value)
-})
+const typed = computed(() => takeTime(toPlainTyping(props.text), locales.value).value)
+const typedDay = computed(() => typed.value && readDay(typed.value.rest, locales.value).value)
 
 function pick (picked: string): void {
   const day = formatDay(picked, locales.value, 'digits')
-  emit('pick', props.hasTime ? `${day} ${typed.value ? formatTime(typed.value) : '00:00'}` : day)
+  emit('pick', props.hasTime ? `${day} ${timeOf(typed.value?.time ?? 0)}` : day)
   isOpen.value = false
 }
 
@@ -51,17 +50,7 @@ watch(isOpen, now => {
 </script>
 
 <template>
-  <VBtn
-    icon="$calendar"
-    variant="text"
-    density="comfortable"
-    size="small"
-    tabindex="-1"
-    :aria-label="translate('calendar')"
-    :aria-expanded="isOpen"
-    @mousedown.stop.prevent
-    @click.stop="isOpen = !isOpen"
-  />
+  <CalendarToggle v-model="isOpen" tabindex="-1" @mousedown.prevent />
   <VMenu
     :model-value="isOpen && DayPicker !== undefined"
     target="parent"
@@ -72,7 +61,7 @@ watch(isOpen, now => {
   >
     <!-- The menu would close on Enter before the day is pressed. -->
     <div ref="sheet" role="dialog" :aria-label="translate('calendar')" @keydown.enter.stop>
-      <DayPicker v-if="DayPicker" :day="typed && localDay(typed)" :color="look.color ?? 'primary'" elevation="4" @pick="pick" />
+      <DayPicker v-if="DayPicker" :day="typedDay" :color="look.color ?? 'primary'" elevation="4" @pick="pick" />
     </div>
   </VMenu>
 </template>

@@ -21,14 +21,14 @@ import { directionOf } from './typing.ts'
 
 const props = defineProps<{ column: Column, item: unknown }>()
 
-const { core: { cursor }, editor, cells, values } = editingContext.inject()
+const { core: { cursor, values }, editor, cells } = editingContext.inject()
 const { look, slots } = markupContext.inject()
 const translate = useMessages(editingTexts)
 const root = useTemplateRef<HTMLElement>('root')
 const messageId = useId()
 
 const slot = computed(() => slots.value[`editor.${props.column.key}`])
-const type = computed(() => values.typeOf(props.column))
+const type = computed(() => values.of(props.column.key).type)
 /** Other editors take over the text of the unseen field, once it is no longer being composed. */
 const isTyped = computed(() => cells.isTyped(props.column.key))
 const composed = shallowRef<string>()

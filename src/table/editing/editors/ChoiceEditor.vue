@@ -1,29 +1,29 @@
 <!-- The picker for a `select` cell. A pick is saved at once, unless the cell holds a list. -->
 <script setup lang="ts">
 import { computed, nextTick, shallowRef } from 'vue'
+import { typeText } from '../../../host/textField.ts'
 import { useListeners } from '../../../host/useListeners.ts'
 import { PaginatedAutocomplete } from '../../../picker/PaginatedAutocomplete.ts'
 import { toPage } from '../../../source/page.ts'
 import type { SourceObject } from '../../../source/source.ts'
-import { isEmpty } from '../../../source/typedValues.ts'
+import { titleKey } from '../../../values/sameLook.ts'
 import { isComposing } from '../../base/keys.ts'
 import type { Column } from '../../columns/useColumns.ts'
-import { type Choice, toBareChoice } from '../../fields/choices.ts'
 import { useChoices } from '../../fields/useChoices.ts'
-import { readField } from '../values/cellField.ts'
-import { isTitled } from '../values/findChoice.ts'
+import type { Choice } from '../../values/choice.ts'
 import { editingContext } from './editingContext.ts'
 import { FIELD_LOOK } from './fieldLook.ts'
-import { type Direction, directionOf, typeText } from './typing.ts'
+import { type Direction, directionOf } from './typing.ts'
 
 /** In pixels. */
 const MENU_SIZE = { least: 200, most: 310, margin: 24 }
 
 const props = defineProps<{ column: Column, item: unknown }>()
 
-const { core: { props: settings }, editor, values } = editingContext.inject()
+const { core: { props: settings, values }, editor } = editingContext.inject()
 const choices = useChoices(settings, () => props.column)
-const multiple = Array.isArray(readField(props.item, props.column))
+const select = computed(() => values.of(props.column.key).select!)
+const multiple = select.value.isList(select.value.field.read(props.item))
 const isMenuOpen = shallowRef(false)
 const menuProps = shallowRef<{ location: 'top' | 'bottom', maxHeight: number, offset: number, minWidth: number }>()
 
@@ -36,7 +36,7 @@ const source = computed((): SourceObject<Choice> => ({
   async load (request) {
     const page = toPage(await choices.value.load(request))
     if (request.offset > 0 || !request.search) return page
-    const isExact = isTitled(request.search)
+    const isExact = ({ title }: Choice): boolean => titleKey(title) === titleKey(request.search)
     const items = [...page.items.filter(isExact), ...page.items.filter(choice => !isExact(choice))]
     suggestions.set(request.search, items[0])
     return { ...page, items }
@@ -47,8 +47,7 @@ const source = computed((): SourceObject<Choice> => ({
 const search = computed(() => editor.edit.value && editor.value.value === undefined ? editor.text.value : undefined)
 
 const model = computed((): object => {
-  const picked = isEmpty(editor.value.value) ? [] : [editor.value.value].flat()
-  const labelled = picked.map(value => ({ ...toBareChoice(value), title: values.labelOf(props.column, value) }))
+  const labelled = select.value.choicesIn(editor.value.value)
   return { multiple, modelValue: multiple ? labelled : labelled[0] ?? null }
 })
 
@@ -69,7 +68,7 @@ function noteKey (event: Event): void {
 useListeners(() => window, { keydown: noteKey, pointerdown: noteKey }, { capture: true })
 
 function setPicked (picked: Choice[]): void {
-  values.remember(props.column, picked)
+  select.value.labels.remember(picked.filter(({ option }) => option))
   editor.setValue(multiple ? picked.map(({ value }) => value) : picked[0]?.value)
 }
 

@@ -48,20 +48,3 @@ export function strokeOf (event: KeyboardEvent): Stroke | undefined {
   if (isPrintable(event)) return inserting(event.key)
   return event.ctrlKey || event.metaKey || event.altKey ? undefined : STROKES[event.key]
 }
-
-const NOT_TYPED_IN = ['button', 'checkbox', 'color', 'file', 'hidden', 'image', 'radio', 'range', 'reset', 'submit']
-
-/** As `:read-write`, which happy-dom does not know. */
-export function isTextField (element: unknown): element is HTMLInputElement | HTMLTextAreaElement {
-  const isField = element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement
-  return isField && !element.readOnly && !NOT_TYPED_IN.includes(element.type)
-}
-
-/** Types into a field that has the focus, in place of its selection. No text deletes that. */
-export function typeText (field: HTMLInputElement | HTMLTextAreaElement, typed: string): void {
-  // Deprecated, but nothing else edits a field as the user does, with its events and its undo. jsdom and happy-dom lack it.
-  if (typeof document.execCommand === 'function') return void document.execCommand(typed ? 'insertText' : 'delete', false, typed)
-  const { value, selectionStart, selectionEnd } = field
-  field.value = inserting(typed)({ text: value, start: selectionStart ?? 0, end: selectionEnd ?? value.length }).text
-  field.dispatchEvent(new Event('input', { bubbles: true }))
-}

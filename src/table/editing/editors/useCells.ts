@@ -1,11 +1,10 @@
 import { computed, type Ref, watch } from 'vue'
 import { unexpected } from '../../../source/errors.ts'
 import { isBuiltIn } from '../../columns/headers.ts'
+import { isObject } from '../../values/cellField.ts'
 import type { CellAddress } from '../store/editStore.ts'
 import type { Edits } from '../store/useEdits.ts'
 import type { EditingCore } from '../types.ts'
-import { isObject, readField } from '../values/cellField.ts'
-import type { CellValues } from '../values/useCellValues.ts'
 import { nextCell } from './nextCell.ts'
 import type { Direction } from './typing.ts'
 
@@ -36,8 +35,8 @@ export interface Cells {
   moveOn: (direction: Direction | undefined) => void
 }
 
-export function useCells (core: EditingCore, edits: Edits, values: CellValues): Cells {
-  const { props, markup: { slots }, identity, columns, data, rows, cursor, window, feedback } = core
+export function useCells (core: EditingCore, edits: Edits): Cells {
+  const { props, markup: { slots }, identity, columns, values, data, rows, cursor, window, feedback } = core
   const { store, columnOf } = edits
 
   const error = computed<Error | undefined>(previous => {
@@ -62,19 +61,23 @@ export function useCells (core: EditingCore, edits: Edits, values: CellValues): 
   const hasSlot = (key: string): boolean => `editor.${key}` in slots.value
 
   function canEdit (item: unknown, key: string): boolean {
-    const column = columnOf(key)
+    const { column, type, field } = values.of(key)
     const { editable } = column.header
     const isAllowed = typeof editable === 'function' ? Boolean(editable(item)) : editable === true
     // Typing would turn an object into text.
-    const hasEditor = (): boolean => hasSlot(key) || values.typeOf(column) !== 'text' || !isObject(readField(item, column))
+    const hasEditor = (): boolean => hasSlot(key) || type !== 'text' || !isObject(field(item))
     return isOn.value && isAllowed && !isBuiltIn(key) && hasEditor()
   }
 
   function draft (cell: Cell, text: string): void {
-    const column = columnOf(cell.key)
     // While the user types, half a number is no mistake yet. Nor does a column that has gone tell how to read it.
-    const value = columns.byKey.value.has(cell.key) ? values.read(column, text, readField(cell.item, column)).value : undefined
+    const value = columns.byKey.value.has(cell.key) ? values.of(cell.key).parse(text, cell.item).value : undefined
     store.setDraft(cell, { text, value })
+  }
+
+  function textOf (cell: Cell): string {
+    const { write, field } = values.of(cell.key)
+    return edits.ofCell(cell)?.text ?? write(field(cell.item))
   }
 
   function moveOn (direction: Direction | undefined): void {
@@ -91,8 +94,8 @@ export function useCells (core: EditingCore, edits: Edits, values: CellValues): 
     canEdit,
     canEditCurrent: () => current.value !== undefined && canEdit(current.value.item, current.value.key),
     hasSlot,
-    isTyped: key => !hasSlot(key) && !['select', 'boolean'].includes(values.typeOf(columnOf(key))),
-    textOf: cell => edits.ofCell(cell)?.text ?? values.write(columnOf(cell.key), readField(cell.item, columnOf(cell.key))),
+    isTyped: key => !hasSlot(key) && !['select', 'boolean'].includes(values.of(key).type),
+    textOf,
     draft,
     moveOn,
   }

@@ -1,12 +1,11 @@
 import { computed, nextTick, type Ref, shallowRef, watch } from 'vue'
+import { isTextField, typeText } from '../../../host/textField.ts'
 import { useListeners } from '../../../host/useListeners.ts'
 import { toBoolean } from '../../../source/typedValues.ts'
 import type { Edit, Edits } from '../store/useEdits.ts'
 import type { Submit } from '../store/useSubmit.ts'
 import type { EditingCore } from '../types.ts'
-import { readField } from '../values/cellField.ts'
-import type { CellValues } from '../values/useCellValues.ts'
-import { atEnd, type Direction, type FieldText, inserting, isTextField, selected, type Stroke, typeText } from './typing.ts'
+import { atEnd, type Direction, type FieldText, inserting, selected, type Stroke } from './typing.ts'
 import { type Cell, type Cells, isSameCell } from './useCells.ts'
 
 export const EDITOR = '.v-infinite-editor'
@@ -54,14 +53,13 @@ export interface Editor {
 
 export interface EditorOptions {
   edits: Edits
-  values: CellValues
   cells: Cells
   submit: Submit
 }
 
-export function useEditor (core: EditingCore, { edits, values, cells, submit }: EditorOptions): Editor {
-  const { data, cursor, feedback } = core
-  const { store, columnOf } = edits
+export function useEditor (core: EditingCore, { edits, cells, submit }: EditorOptions): Editor {
+  const { data, values, cursor, feedback } = core
+  const { store } = edits
   const cell = cells.current
   const active = shallowRef<Cell>()
   /** Where the caret is while no field knows. */
@@ -69,7 +67,7 @@ export function useEditor (core: EditingCore, { edits, values, cells, submit }: 
 
   const isOpen = computed(() => active.value !== undefined && isSameCell(active.value, cell.value) && cells.canEditCurrent())
   const edit = computed(() => cell.value && edits.ofCell(cell.value))
-  const value = computed(() => edit.value ? edit.value.value : cell.value && readField(cell.value.item, columnOf(cell.value.key)))
+  const value = computed(() => edit.value ? edit.value.value : cell.value && values.of(cell.value.key).field(cell.value.item))
 
   function lockRow (): void {
     const id = cell.value?.id
@@ -146,7 +144,7 @@ export function useEditor (core: EditingCore, { edits, values, cells, submit }: 
   }
 
   function draftValue (here: Cell, given: unknown): void {
-    store.setDraft(here, { text: values.write(columnOf(here.key), given), value: given ?? null })
+    store.setDraft(here, { text: values.of(here.key).write(given), value: given ?? null })
   }
 
   function isRemoved (): boolean {
@@ -187,7 +185,7 @@ export function useEditor (core: EditingCore, { edits, values, cells, submit }: 
 
   function toggle (target: Cell): void {
     const isCurrent = isSameCell(target, cell.value)
-    const stored = readField(target.item, columnOf(target.key))
+    const stored = values.of(target.key).field(target.item)
     draftValue(target, !toBoolean(edits.ofCell(target)?.value ?? stored))
     if (isCurrent) lockRow()
     // A refusal is shown in the editor.

@@ -2,7 +2,6 @@ import { type Ref, shallowReactive, shallowRef, watch } from 'vue'
 import { useListeners } from '../../../host/useListeners.ts'
 import type { WaitingAction } from '../../cursor/useWaitingActions.ts'
 import type { EditingCore } from '../types.ts'
-import { readField } from '../values/cellField.ts'
 import { atEnd, type FieldText, inserting, selected, type Stroke } from './typing.ts'
 import type { Editor, EditorOptions } from './useEditor.ts'
 
@@ -43,7 +42,7 @@ function replay ({ selects, strokes, composed }: EarlyEdit, text: string): Field
 export const typedText = (early: EarlyEdit): string => replay(early, '').text
 
 /** Typing ahead of the rows. Each cell's keys become a draft, or a save, as soon as its row is there. */
-export function useTypedAhead ({ cursor }: EditingCore, { edits, cells, submit }: EditorOptions, editor: Editor): TypedAhead {
+export function useTypedAhead ({ cursor, values }: EditingCore, { edits, cells, submit }: EditorOptions, editor: Editor): TypedAhead {
   const all = shallowReactive<EarlyEdit[]>([])
   const active = shallowRef<EarlyEdit>()
 
@@ -64,7 +63,8 @@ export function useTypedAhead ({ cursor }: EditingCore, { edits, cells, submit }
 
     cells.draft(cell, field.text)
     // An editor of the app's, or one that adds to a list, would have made something else of these keys.
-    const isPlainText = !cells.hasSlot(cell.key) && !Array.isArray(readField(item, edits.columnOf(cell.key)))
+    const { select, field: readField } = values.of(cell.key)
+    const isPlainText = !cells.hasSlot(cell.key) && !select?.isList(readField(item))
     if (early.isFinished && isPlainText && cells.canEdit(item, cell.key)) submit(cell)
   }
 

@@ -4,12 +4,12 @@ import { editingTexts } from '../../../locale/english/editingTexts.ts'
 import { includes } from '../../../source/numbers.ts'
 import { isEmpty } from '../../../source/typedValues.ts'
 import { type Bookmark, bookmarkAt, findBookmark } from '../../rows/bookmark.ts'
+import { isObject } from '../../values/cellField.ts'
 import type { Editing } from '../editors/editingContext.ts'
 import { type CellId, isSameCell } from '../editors/useCells.ts'
 import { type EarlyEdit, hasInput, typedText } from '../editors/useTypedAhead.ts'
 import type { Edit } from '../store/useEdits.ts'
 import type { CellEdit } from '../types.ts'
-import { isObject } from '../values/cellField.ts'
 
 /** Something that the user has entered and that waits: an edit, or what was typed ahead of a row. */
 export interface UnsavedCell extends Pick<CellEdit, 'key' | 'text' | 'status' | 'message'> {

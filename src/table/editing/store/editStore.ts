@@ -1,5 +1,6 @@
 import { toError } from '../../../source/errors.ts'
-import type { CellChange, CellEdit, Entry } from '../types.ts'
+import type { Entry } from '../../values/types.ts'
+import type { CellChange, CellEdit } from '../types.ts'
 
 /** How many saves can be undone. */
 const MAX_HISTORY = 100
@@ -118,15 +119,14 @@ export class EditStore<T> {
   }
 
   /** Saves the value that the last save has replaced. Returns its cell. */
-  undo (textOf: (cell: CellAddress<T>, value: unknown) => string): CellAddress<T> | undefined {
+  undo (toEntry: (cell: CellAddress<T>, previous: unknown) => Entry): CellAddress<T> | undefined {
     const last = this.history.filter(({ row }) => !row.isRemoved).pop()
     if (!last) return undefined
     this.forget(last)
     const { row, key } = last
     const cell = { id: row.id, item: this.latest(row), key }
     // JSON would leave an undefined value out.
-    const value = last.previous ?? null
-    this.enqueue({ row, key, entry: { value, text: textOf(cell, value) }, previous: undefined, isUndo: true })
+    this.enqueue({ row, key, entry: toEntry(cell, last.previous ?? null), previous: undefined, isUndo: true })
     return cell
   }
 

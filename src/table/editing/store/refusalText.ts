@@ -1,4 +1,4 @@
-import { isObject } from '../values/cellField.ts'
+import { isObject } from '../../values/cellField.ts'
 
 const MAX_LENGTH = 300
 /** Where servers put their reason: plain JSON, problem details and FastAPI, JSON:API, OData. */

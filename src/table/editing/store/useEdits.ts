@@ -1,8 +1,7 @@
 import { computed, type ComputedRef, type Ref, shallowReactive, shallowRef, toRaw, watch } from 'vue'
-import { reader } from '../../../source/property.ts'
 import type { Column } from '../../columns/useColumns.ts'
+import { isObject } from '../../values/cellField.ts'
 import type { EditingCore } from '../types.ts'
-import { isObject, isSameValue, readField } from '../values/cellField.ts'
 import { EditStore, type StoredEdit } from './editStore.ts'
 import { refusalText } from './refusalText.ts'
 import { useSavedRows } from './useSavedRows.ts'
@@ -30,15 +29,14 @@ const NONE: Edit[] = []
 
 /** The store of edits, made reactive and tied to the table's rows. */
 export function useEdits (core: EditingCore): Edits {
-  const { props, identity, columns, data: { rows, local, lastPush } } = core
+  const { props, identity, values, data: { rows, local, lastPush } } = core
   const idOf = (row: unknown): unknown => identity.idOf(row) ?? (rows.isPaged() || !isObject(row) ? undefined : toRaw(row))
   const byRow = shallowReactive(new Map<unknown, Edit[]>())
   const all = computed(() => [...byRow.values()].flat())
   const canUndo = shallowRef(false)
   const ofRow = (id: unknown): Edit[] => byRow.get(id) ?? NONE
 
-  const columnOf = (key: string): Column =>
-    columns.byKey.value.get(key) ?? { key, title: key, type: undefined, header: {}, read: reader(key) }
+  const columnOf = (key: string): Column => values.of(key).column
 
   /** Saves that are waiting their turn still go out when `save` is taken away. */
   const save = shallowRef(props.save)
@@ -48,15 +46,15 @@ export function useEdits (core: EditingCore): Edits {
 
   const store: EditStore<unknown> = new EditStore({
     find: (_id, item) => rows.find(item),
-    read: (item, key) => readField(item, columnOf(key)),
-    isSame: (key, a, b) => isSameValue(columnOf(key).type, a, b),
+    read: (item, key) => values.of(key).field(item),
+    isSame: (key, a, b) => values.of(key).isSame(a, b),
     save (change) {
       if (!save.value) throw new Error('InfiniteDataTable has no `save`.')
       const repeatedId = rows.findRepeatedId(change.item)
       if (repeatedId) throw repeatedId
       return save.value(change)
     },
-    apply: useSavedRows(core, columnOf),
+    apply: useSavedRows(core),
     describe: refusalText,
     onChange (id) {
       const edits = store.editsOf(id)

@@ -1,9 +1,9 @@
 import { isReadonly, toRaw } from 'vue'
 import { repeatedId, unexpected } from '../../../source/errors.ts'
 import { isEmpty } from '../../../source/typedValues.ts'
-import type { Column } from '../../columns/useColumns.ts'
+import { isObject } from '../../values/cellField.ts'
+import type { ColumnValues } from '../../values/columnValues.ts'
 import type { CellChange, EditingCore } from '../types.ts'
-import { isObject, isSameValue, readField, setField, withField } from '../values/cellField.ts'
 
 /** In a longer list of local rows, a new row takes a moment to arrive. */
 const REPLACED_AT_ONCE = 2000
@@ -12,13 +12,13 @@ const REPLACED_AT_ONCE = 2000
 export type ApplySave = (change: CellChange, answer: unknown, current: unknown) => unknown
 
 /** Brings what has been saved into the rows. */
-export function useSavedRows (core: EditingCore, columnOf: (key: string) => Column): ApplySave {
-  const { props, query, data: { rows }, identity: { idOf, readId }, feedback: { onError, refuse } } = core
+export function useSavedRows (core: EditingCore): ApplySave {
+  const { props, query, values, data: { rows }, identity: { idOf, readId }, feedback: { onError, refuse } } = core
 
   /** Taking a whole response for the row would empty its cells. */
-  function toRow (answer: unknown, expected: unknown, column: Column): unknown {
+  function toRow (answer: unknown, expected: unknown, column: ColumnValues): unknown {
     if (!isObject(answer)) return undefined
-    const isRow = idOf(expected) === undefined ? readField(answer, column) !== undefined : idOf(answer) === idOf(expected)
+    const isRow = idOf(expected) === undefined ? column.field(answer) !== undefined : idOf(answer) === idOf(expected)
     if (isRow) return answer
     onError(unexpected('`save` must return the saved row, with its id (`item-value`), or nothing', answer))
     return undefined
@@ -40,19 +40,19 @@ export function useSavedRows (core: EditingCore, columnOf: (key: string) => Colu
     if (!isSettled) replace(current, next)
   }
 
-  function applyLocal (change: CellChange, returned: unknown, current: unknown, column: Column): unknown {
+  function applyLocal (change: CellChange, returned: unknown, current: unknown, column: ColumnValues): unknown {
     // Then it is for `save` to change the app's state.
     const isLocked = isReadonly(props.items) || Object.isFrozen(toRaw(props.items))
-    if (isLocked) return returned ?? withField(current, column, change.value)
+    if (isLocked) return returned ?? column.withField(current, change.value)
 
-    const isSetByApp = current === change.item && !isSameValue(column.type, readField(current, column), change.previous)
+    const isSetByApp = current === change.item && !column.isSame(column.field(current), change.previous)
     if (idOf(current) === undefined) {
       if (returned) Object.assign(current as object, returned)
-      else if (!isSetByApp) setField(current, column, change.value)
+      else if (!isSetByApp) column.setField(current, change.value)
       rows.refresh()
       return current
     }
-    const saved = returned ?? withField(current, column, change.value)
+    const saved = returned ?? column.withField(current, change.value)
     if (idOf(saved) !== idOf(current) && rows.find(saved) !== undefined) {
       // Putting it in would replace the row that has this id already.
       const error = repeatedId(readId(saved))
@@ -61,20 +61,22 @@ export function useSavedRows (core: EditingCore, columnOf: (key: string) => Colu
     }
     // The old row would show the old value meanwhile, and the next save would be compared with that.
     const isSlow = props.items.length > REPLACED_AT_ONCE && idOf(saved) === idOf(current)
-    if (returned && isSlow) setField(toRaw(current), column, readField(returned, column))
-    const isInPlace = !returned && idOf(saved) === idOf(current) && (isSetByApp || setField(current, column, change.value))
+    if (returned && isSlow) column.setField(toRaw(current), column.field(returned))
+    const isInPlace = !returned && idOf(saved) === idOf(current) && (isSetByApp || column.setField(current, change.value))
     const next = isInPlace ? current : saved
     replace(current, next)
     return next
   }
 
   return (change, answer, current) => {
-    const column = columnOf(change.key)
-    const expected = withField(current, column, change.value)
+    const column = values.of(change.key)
+    column.select?.rememberHolders(change.item)
+    const expected = column.withField(current, change.value)
     const returned = toRow(answer, expected, column)
     if (!rows.isPaged()) return applyLocal(change, returned, current, column)
 
-    const showsOtherField = column.read(expected) !== readField(expected, column)
+    // Only the server knows all that hangs on such a value.
+    const showsOtherField = column.column.read(expected) !== column.field(expected) || Boolean(column.select?.field.holdersIn(expected).length)
     applyRemote(current, toRaw(returned ?? expected), returned !== undefined || !showsOtherField)
     return returned ?? expected
   }

@@ -1,8 +1,7 @@
 import { useMessages } from '../../../host/useMessages.ts'
 import { editingTexts } from '../../../locale/english/editingTexts.ts'
-import type { Entry } from '../types.ts'
-import { isSameValue, readField } from '../values/cellField.ts'
-import type { CellValues } from '../values/useCellValues.ts'
+import type { Entry } from '../../values/types.ts'
+import type { TableValues } from '../../values/useColumnValues.ts'
 import { checkRules } from './checkRules.ts'
 import type { CellAddress } from './editStore.ts'
 import type { Edits } from './useEdits.ts'
@@ -11,25 +10,25 @@ import type { Edits } from './useEdits.ts'
 export type Submit = (cell: CellAddress<unknown>) => boolean
 
 /** The way from a draft to a save: reading, then the rules. What takes time goes on behind the user, as part of the save. */
-export function useSubmit ({ store, ofCell, columnOf }: Edits, values: CellValues, onError: (error: Error) => void): Submit {
+export function useSubmit ({ store, ofCell }: Edits, values: TableValues, onError: (error: Error) => void): Submit {
   const translate = useMessages(editingTexts)
 
   /** Gives the entry with its value, and with a message if it must not be saved. */
   function judge ({ item, key }: CellAddress<unknown>, { text, value }: Entry): Entry | Promise<Entry> {
-    const column = columnOf(key)
-    const old = readField(item, column)
+    const { column, field, isSame, parse, select, type } = values.of(key)
+    const old = field(item)
 
     function applyRules (entry: Entry): Entry | Promise<Entry> {
-      if (entry.value === undefined || isSameValue(column.type, entry.value, old)) return entry
+      if (entry.value === undefined || isSame(entry.value, old)) return entry
       const withVerdict = (objection: string | undefined): Entry =>
         ({ ...entry, message: objection === '' ? translate('invalidValue') : objection })
       const objection = checkRules(column, entry.value, onError)
       return objection instanceof Promise ? objection.then(withVerdict) : withVerdict(objection)
     }
 
-    const read = value === undefined ? values.read(column, text, old) : { text, value }
-    const isUnmatched = read.value === undefined && values.typeOf(column) === 'select'
-    const entry = isUnmatched ? values.match(column, text, old) : read
+    const read = value === undefined ? parse(text, item) : { text, value }
+    const isUnmatched = read.value === undefined && type === 'select'
+    const entry = isUnmatched && select ? select.match(text, old) : read
     return entry instanceof Promise ? entry.then(applyRules) : applyRules(entry)
   }
 

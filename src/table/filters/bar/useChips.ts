@@ -1,17 +1,18 @@
 import { computed, type ComputedRef } from 'vue'
 import { useRtl } from 'vuetify'
 import { useMessages } from '../../../host/useMessages.ts'
+import { useValueLocales } from '../../../host/useValueLocales.ts'
 import { filterTexts } from '../../../locale/english/filterTexts.ts'
-import { isImpossibleDay, toInstant } from '../../../source/typedValues.ts'
-import { type Column, columnsContext } from '../../columns/useColumns.ts'
-import { formatDay, formatInstant } from '../../columns/values/dayText.ts'
-import { formatNumber } from '../../columns/values/numberText.ts'
-import { useValueLocales } from '../../columns/values/useValueLocales.ts'
+import { valueTexts } from '../../../locale/english/valueTexts.ts'
+import { formatDay } from '../../../values/dayText.ts'
+import { instantType } from '../../../values/instantType.ts'
+import { formatNumber } from '../../../values/numberText.ts'
 import { isFilter } from '../../rows/filterEntries.ts'
+import type { ColumnValues } from '../../values/columnValues.ts'
+import { valuesContext } from '../../values/useColumnValues.ts'
 import { type FoundClause, toClauses } from '../clauses.ts'
 import { conditionText } from '../conditions.ts'
 import { filtersContext } from '../useFilters.ts'
-import { labelsContext } from '../useOptionLabels.ts'
 
 /** A chip names this many values of a list, and counts the rest. */
 const NAMED_VALUES = 3
@@ -28,29 +29,43 @@ export interface Chip {
 
 /** The filters in words. Every entry of the model has a chip, so none narrows the rows unseen. */
 export function useChips (): ComputedRef<Chip[]> {
-  const { all } = columnsContext.inject()
+  const tableValues = valuesContext.inject()
   const filters = filtersContext.inject()
-  const { labelOf } = labelsContext.inject()
-  const translate = useMessages(filterTexts)
+  const translate = useMessages({ ...filterTexts, ...valueTexts })
   const locales = useValueLocales()
   const { isRtl } = useRtl()
 
   /** Keeps Latin text and dates from being reordered by the words around them. */
   const isolated = (text: string): string => isRtl.value ? `\u2068${text}\u2069` : text
 
-  function valueText (value: unknown, { fitsType }: FoundClause, column?: Column): string {
-    const isTime = column?.type === 'date' || column?.type === 'datetime'
-    if (isTime && fitsType) return formatDay(String(value), locales.value, 'medium')
-    const instant = column?.type === 'datetime' && !isImpossibleDay(value) ? toInstant(value) : undefined
-    if (instant !== undefined) return formatInstant(instant, locales.value)
-    if (column?.type === 'select' && fitsType) return labelOf(column, value)
-    if (typeof value === 'boolean') return translate(value ? 'yes' : 'no')
-    return typeof value === 'number' ? formatNumber(value, locales.value) : String(value)
+  /** As the cells show it, unless that would round it. */
+  function inFormat (value: unknown, { format, formatted, parse, isSame, write }: ColumnValues): string | undefined {
+    if (!format.isOn) return undefined
+    const text = formatted(value, undefined)
+    const readBack = parse(text).value
+    return readBack === undefined || isSame(readBack, value) ? text : write(value)
   }
 
-  function clauseText (clause: FoundClause, column?: Column): string {
+  function valueText (value: unknown, { fitsType }: FoundClause, values: ColumnValues): string {
+    const { column: { type }, select, format } = values
+    if (type === 'datetime' && !fitsType) {
+      const style = { dateStyle: 'medium', timeStyle: 'medium', timeZone: format.valueType()?.zone } as const
+      return instantType(locales.value, style).show(value) ?? String(value)
+    }
+    if (select && fitsType) {
+      const text = values.formatted(value, undefined)
+      return select.isPending(value) ? translate('loading') : text
+    }
+    const shown = fitsType && type !== 'datetime' && values.type !== 'text' ? inFormat(value, values) : undefined
+    if (shown !== undefined) return shown
+    if (fitsType && (type === 'date' || type === 'datetime')) return formatDay(String(value), locales.value, 'medium')
+    if (typeof value === 'boolean') return translate(value ? 'yes' : 'no')
+    return typeof value === 'number' || (fitsType && type === 'number') ? formatNumber(value as number, locales.value) : String(value)
+  }
+
+  function clauseText (clause: FoundClause, column: ColumnValues): string {
     const { condition, values } = clause
-    const name = translate(conditionText(condition, column?.type ?? 'text'))
+    const name = translate(conditionText(condition, column.column.type ?? 'text'))
     if (values.length === 0) return name
     const texts = values.slice(0, NAMED_VALUES).map(value => isolated(valueText(value, clause, column)))
     if (condition === 'between') return texts.join(' – ')
@@ -61,11 +76,12 @@ export function useChips (): ComputedRef<Chip[]> {
   }
 
   function chipsOf (key: string): Chip[] {
-    const column = all.value.find(candidate => candidate.key === key)
-    return toClauses(filters.of(key), column?.type ?? 'text').map((clause, at) => ({
+    const values = tableValues.of(key)
+    const { type = 'text', title } = values.column
+    return toClauses(filters.of(key), type, values.format.valueType()?.zone).map((clause, at) => ({
       id: `${at}:${key}`,
       key,
-      text: translate('filterChip', isolated(column?.title || key), clauseText(clause, column)),
+      text: translate('filterChip', isolated(title || key), clauseText(clause, values)),
       entries: clause.filters,
     }))
   }

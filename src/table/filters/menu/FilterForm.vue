@@ -7,8 +7,11 @@ import { VRadio } from 'vuetify/components/VRadio'
 import { VRadioGroup } from 'vuetify/components/VRadioGroup'
 import { VSelect } from 'vuetify/components/VSelect'
 import { VTextField } from 'vuetify/components/VTextField'
+import { pasteDecoded } from '../../../host/textField.ts'
 import { useMessages } from '../../../host/useMessages.ts'
 import { filterTexts } from '../../../locale/english/filterTexts.ts'
+import { valueTexts } from '../../../locale/english/valueTexts.ts'
+import { fromClipboard, onlyCell } from '../../../values/clipboard.ts'
 import type { TableProps } from '../../base/props.ts'
 import DayField from '../../fields/DayField.vue'
 import { type Condition, conditionText } from '../conditions.ts'
@@ -20,7 +23,7 @@ const props = defineProps<{ column: FilterColumn, settings: TableProps }>()
 const emit = defineEmits<{ done: [] }>()
 
 const filters = filtersContext.inject()
-const translate = useMessages(filterTexts)
+const translate = useMessages({ ...filterTexts, ...valueTexts })
 const { draft, typedKind, valueCount, apply } = useDraft(() => props.column)
 const valueFields = useTemplateRef<HTMLElement>('valueFields')
 
@@ -39,6 +42,14 @@ function chooseCondition (condition: Condition): void {
 function pick (values: unknown[]): void {
   draft.picked = values
   apply()
+}
+
+/** The field would join several cells into one value. */
+function onPaste (event: ClipboardEvent, at: number): void {
+  const cells = fromClipboard(event.clipboardData)
+  if (cells.length === 0 || onlyCell(cells)) return pasteDecoded(event)
+  event.preventDefault()
+  draft.messages[at] = translate('pasteOneCell')
 }
 
 async function submit (): Promise<void> {
@@ -76,6 +87,7 @@ function clear (): void {
           :error-messages="draft.messages[at]"
           :aria-invalid="draft.messages[at] !== undefined"
           @update:model-value="draft.texts[at] = $event ?? ''"
+          @paste="onPaste($event, at)"
         />
       </template>
       <VRadioGroup

@@ -2,24 +2,28 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { useDisplay } from 'vuetify'
+import { useMessages } from '../../../host/useMessages.ts'
+import { useValueLocales } from '../../../host/useValueLocales.ts'
 import { PaginatedAutocomplete } from '../../../picker/PaginatedAutocomplete.ts'
 import { clamp } from '../../../source/numbers.ts'
+import { formatNumber } from '../../../values/numberText.ts'
 import type { TableProps } from '../../base/props.ts'
 import type { Column } from '../../columns/useColumns.ts'
-import { formatNumber } from '../../columns/values/numberText.ts'
-import { useValueLocales } from '../../columns/values/useValueLocales.ts'
-import { type Choice, toBareChoice } from '../../fields/choices.ts'
 import { useChoices } from '../../fields/useChoices.ts'
-import { labelsContext } from '../useOptionLabels.ts'
+import type { Choice } from '../../values/choice.ts'
+import { valuesContext } from '../../values/useColumnValues.ts'
 
 const props = defineProps<{ column: Column, settings: TableProps, multiple: boolean }>()
 const values = defineModel<unknown[]>({ required: true })
 
-const { labelOf, remember } = labelsContext.inject()
+const tableValues = valuesContext.inject()
+const translate = useMessages()
 const locales = useValueLocales()
 const source = useChoices(props.settings, () => props.column)
 
-const picked = computed(() => values.value.map(value => ({ ...toBareChoice(value), title: labelOf(props.column, value) })))
+const select = computed(() => tableValues.of(props.column.key).select!)
+const picked = computed(() => select.value.choicesIn(values.value)
+  .map(choice => select.value.isPending(choice.value) ? { ...choice, title: translate('loading') } : choice))
 const model = computed((): object => ({
   multiple: props.multiple,
   modelValue: props.multiple ? picked.value : picked.value[0] ?? null,
@@ -37,7 +41,7 @@ const menuProps = computed(() => ({ maxHeight: clamp(height.value / 2 - 60, 100,
 
 function pick (next: Choice | readonly Choice[] | null): void {
   const choices = [next ?? []].flat()
-  remember(props.column, choices.filter(({ id }) => !picked.value.some(old => old.id === id)))
+  select.value.labels.remember(choices.filter(({ id }) => !picked.value.some(old => old.id === id)))
   values.value = choices.map(({ value }) => value)
 }
 

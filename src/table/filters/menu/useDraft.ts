@@ -3,11 +3,16 @@ import { useMessages } from '../../../host/useMessages.ts'
 import { filterTexts } from '../../../locale/english/filterTexts.ts'
 import type { ColumnType } from '../../../source/columnType.ts'
 import { valueKey } from '../../../source/valueKey.ts'
-import { type TypedKind, useValueText } from '../../columns/values/useValueText.ts'
+import { decimalKey } from '../../../values/decimal.ts'
 import { toFilter } from '../../rows/filterEntries.ts'
-import { type Clause, toClauses, toFilters } from '../clauses.ts'
+import type { Entry } from '../../values/types.ts'
+import { valuesContext } from '../../values/useColumnValues.ts'
+import { type Clause, toClauses, toFilterNumber, toFilters } from '../clauses.ts'
 import type { Condition } from '../conditions.ts'
 import { type FilterColumn, filtersContext } from '../useFilters.ts'
+
+/** The kinds of value that are typed. */
+type TypedKind = 'text' | 'number' | 'day'
 
 /** What a menu holds until it is applied. */
 export interface Draft {
@@ -43,18 +48,24 @@ function asOffered (clause: Clause, offered: Condition[]): Clause[] {
 export function useDraft (column: () => FilterColumn): DraftForm {
   const filters = filtersContext.inject()
   const translate = useMessages(filterTexts)
-  const { read, write } = useValueText()
+  const tableValues = valuesContext.inject()
+  const zone = (): string | undefined => tableValues.of(column().key).format.valueType()?.zone
+  /** Instants are filtered by days. */
+  const values = computed(() => {
+    const { key, type } = column()
+    return type === 'datetime' ? tableValues.create({ ...column(), type: 'date', header: {} }) : tableValues.of(key)
+  })
   const typedKind = computed(() => TYPED_KINDS[column().type])
 
   function shownClause (): Clause | undefined {
     const { key, type, conditions } = column()
-    return toClauses(filters.of(key), type).filter(({ fitsType }) => fitsType).flatMap(clause => asOffered(clause, conditions))[0]
+    return toClauses(filters.of(key), type, zone()).filter(({ fitsType }) => fitsType).flatMap(clause => asOffered(clause, conditions))[0]
   }
 
   function startingDraft (): Draft {
-    const { condition, values } = shownClause() ?? { condition: column().conditions[0], values: [] }
+    const { condition, values: given } = shownClause() ?? { condition: column().conditions[0], values: [] }
     const kind = typedKind.value
-    return { condition, texts: [0, 1].map(at => kind ? write(kind, values[at]) : ''), messages: [], picked: kind ? [] : values }
+    return { condition, texts: [0, 1].map(at => kind ? values.value.write(given[at]) : ''), messages: [], picked: kind ? [] : given }
   }
 
   const draft = reactive(startingDraft())
@@ -69,19 +80,27 @@ export function useDraft (column: () => FilterColumn): DraftForm {
     if (!typedKind.value && !sent.delete(current)) Object.assign(draft, startingDraft())
   })
 
+  /** A blank field has no value. Servers store accents joined to their letters. */
+  function read (kind: TypedKind, text: string): Omit<Entry, 'text'> {
+    if (text.trim() === '') return { value: undefined }
+    const { value, message } = values.value.parse(text.normalize())
+    return { value: kind === 'number' ? toFilterNumber(value) : value, message }
+  }
+
   function readTexts (kind: TypedKind): unknown[] | undefined {
     const typed = draft.texts.slice(0, valueCount.value).map(text => read(kind, text))
     const [from, to] = typed.map(({ value }) => value)
-    const isBackwards = from !== undefined && to !== undefined && from > to
+    const [first, last] = [from, to].map(value => kind === 'number' ? decimalKey(value) : value?.toString())
+    const isBackwards = first !== undefined && last !== undefined && first > last
     draft.messages = isBackwards ? [undefined, translate('invalidRange')] : typed.map(({ message }) => message)
     return draft.messages.some(Boolean) ? undefined : [from, to]
   }
 
   function apply (): boolean {
     const { key, type } = column()
-    const values = typedKind.value ? readTexts(typedKind.value) : [...draft.picked]
-    if (!values) return false
-    const next = toFilters({ condition: draft.condition, values }, type)
+    const given = typedKind.value ? readTexts(typedKind.value) : [...draft.picked]
+    if (!given) return false
+    const next = toFilters({ condition: draft.condition, values: given }, type, zone())
       .map(({ operator, value }) => toFilter(key, operator, value))
     // An empty form says nothing about filters that it could not show.
     if (next.length === 0 && sent.size === 0 && !shownClause()) return true

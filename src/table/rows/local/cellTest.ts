@@ -2,33 +2,40 @@ import type { ColumnType } from '../../../source/columnType.ts'
 import { unexpected } from '../../../source/errors.ts'
 import type { Filter, Operator } from '../../../source/filter.ts'
 import { isEmpty, isImpossibleDay, toBoolean, toDay, toInstant, toNumber } from '../../../source/typedValues.ts'
-import { type CellTest, type IgnoreAccents, textTest } from './textMatch.ts'
+import { decimalKey } from '../../../values/decimal.ts'
+import { asSeen } from '../../../values/sameLook.ts'
+import { type CellTest, type IgnoreAccents, mayLookOtherwise, textTest } from './textMatch.ts'
 
+/** A `decimal` is the number of an `exact` column. */
+export type ComparedType = ColumnType | 'decimal'
 type Comparable = string | number | boolean
 
 function toPlainText (value: unknown): string | undefined {
   return value === null || value === undefined ? undefined : String(value)
 }
 
+const toSeenText = (value: unknown): Comparable | undefined => value === null || value === undefined ? undefined : asSeen(String(value))
+
 /** For each type, a cell or a filter's value in a form that `<` and `===` can compare. Undefined if it has none. */
-const COMPARABLE: Record<ColumnType, (value: unknown) => Comparable | undefined> = {
+const COMPARABLE: Record<ComparedType, (value: unknown) => Comparable | undefined> = {
   text: toPlainText,
   select: toPlainText,
   number: toNumber,
+  decimal: decimalKey,
   date: toDay,
   datetime: toInstant,
   boolean: toBoolean,
 }
 
 /** A column that does not say what its values are is read in the type of the filter's value. */
-function typeToCompare (columnType: ColumnType | undefined, value: unknown): ColumnType {
+function typeToCompare (columnType: ComparedType | undefined, value: unknown): ComparedType {
   if (columnType && columnType !== 'select') return columnType
   const values = [value].flat()
   if (values.every(part => typeof part === 'number')) return 'number'
   return values.every(part => typeof part === 'boolean') ? 'boolean' : 'text'
 }
 
-function wantedValues ({ key, operator, value }: Filter, type: ColumnType): Comparable[] {
+function wantedValues ({ key, operator, value }: Filter, type: ComparedType): Comparable[] {
   const isTime = type === 'date' || type === 'datetime'
   return [value].flat().map(part => {
     const comparable = isTime && isImpossibleDay(part) ? undefined : COMPARABLE[type](part)
@@ -48,7 +55,7 @@ function isWithin (comparable: Comparable | undefined, operator: Operator, bound
   }
 }
 
-function boundTest (filter: Filter, columnType: ColumnType | undefined): CellTest {
+function boundTest (filter: Filter, columnType: ComparedType | undefined): CellTest {
   const { operator } = filter
   const type = typeToCompare(columnType, filter.value)
   const toComparable = COMPARABLE[type]
@@ -58,10 +65,13 @@ function boundTest (filter: Filter, columnType: ColumnType | undefined): CellTes
   return test
 }
 
-function equalityTest (filter: Filter, columnType: ColumnType | undefined): CellTest {
+function equalityTest (filter: Filter, columnType: ComparedType | undefined): CellTest {
   const type = typeToCompare(columnType, filter.value)
-  const toComparable = COMPARABLE[type]
-  const wanted = new Set<Comparable | undefined>(wantedValues(filter, type))
+  const values = wantedValues(filter, type)
+  // An option's value is an id, whatever it looks like.
+  const goesByLook = type === 'text' && columnType !== 'select' && values.some(value => mayLookOtherwise(String(value)))
+  const toComparable = goesByLook ? toSeenText : COMPARABLE[type]
+  const wanted = new Set(goesByLook ? values.map(toSeenText) : values)
   const [first] = wanted
   // A set has to hash each text, which takes longer than to compare it.
   return wanted.size === 1 ? cell => toComparable(cell) === first : cell => wanted.has(toComparable(cell))
@@ -76,7 +86,7 @@ const not = (test: CellTest): CellTest => cell => !test(cell)
  * value is neither equal to, less than nor greater than anything, so it passes `ne` and `nin`.
  * Throws if the filter's value is not of the column's type.
  */
-export function cellTest (filter: Filter, type: ColumnType | undefined, ignoreAccents?: IgnoreAccents): CellTest {
+export function cellTest (filter: Filter, type: ComparedType | undefined, ignoreAccents?: IgnoreAccents): CellTest {
   switch (filter.operator) {
     case 'empty': return isEmpty
     case 'notEmpty': return not(isEmpty)

@@ -5,7 +5,7 @@ import { keyReader, type LocalRules, ownEntry, type RowTest } from './rules.ts'
 
 /** Reads the cell once, however many filters its column has. */
 function columnTest<T> (key: string, filters: readonly Filter[], rules: LocalRules<T>): RowTest<T> {
-  const read = keyReader(rules, key)
+  const read = ownEntry(rules.readers, key)?.filtered ?? keyReader(rules, key)
   const tests = filters.map(filter => cellTest(filter, ownEntry(rules.types, key), rules.ignoreAccents))
   return row => {
     const cell = read(row)

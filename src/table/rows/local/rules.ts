@@ -1,11 +1,17 @@
-import type { ColumnType } from '../../../source/columnType.ts'
 import type { Filter } from '../../../source/filter.ts'
 import { reader } from '../../../source/property.ts'
 import type { SearchFunction, SortItem, TableProps } from '../../base/props.ts'
+import type { ComparedType } from './cellTest.ts'
 import type { IgnoreAccents } from './textMatch.ts'
 
 export type Reader<T> = (row: T) => unknown
 export type RowTest<T> = (row: T, index: number) => boolean
+
+export interface QueryReaders<T> {
+  searched?: Reader<T>
+  filtered?: Reader<T>
+  sorted?: Reader<T>
+}
 
 export interface LocalQuery {
   search: string
@@ -20,7 +26,11 @@ export interface LocalRules<T> extends Pick<TableProps, 'customFilter' | 'filter
   /** A reader for each column's key. A key that is no column is sorted and filtered by what the row has under it. */
   columns: Record<string, Reader<T>>
   /** The columns that name a type. */
-  types?: Partial<Record<string, ColumnType>>
+  types?: Partial<Record<string, ComparedType>>
+  /** For each column, what stands in for its value. The app's own functions still get the value. */
+  readers?: Record<string, QueryReaders<T>>
+  /** Changes when those may give other results. */
+  version?: unknown
   /** `customKeySort` merged with the headers' `sort`. */
   sort: Partial<Record<string, (a: unknown, b: unknown) => number | null>>
   sortRaw: Partial<Record<string, (a: T, b: T) => number | null>>

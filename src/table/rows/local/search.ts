@@ -1,5 +1,5 @@
 import type { SearchFunction } from '../../base/props.ts'
-import { columnReader, type LocalRules, type Reader, type RowTest } from './rules.ts'
+import { columnReader, type LocalRules, ownEntry, type Reader, type RowTest } from './rules.ts'
 import { type CellTest, textTest } from './textMatch.ts'
 
 /** With a function for some key, even an empty search can drop rows. */
@@ -11,10 +11,12 @@ export const hasOwnSearch = <T>(rules: LocalRules<T>): boolean => Boolean(rules.
 export const isSearched = <T>(search: string, rules: LocalRules<T>): boolean =>
   !rules.noFilter && (search !== '' || hasKeyFilters(rules))
 
-const searchedKeys = <T>(rules: LocalRules<T>): string[] => [rules.filterKeys || Object.keys(rules.columns)].flat()
+export const searchedKeys = <T>(rules: LocalRules<T>): string[] => [rules.filterKeys || Object.keys(rules.columns)].flat()
 
 /** As in Vuetify, a search finds nothing under a key that is no column. */
 const searchReader = <T>(rules: LocalRules<T>, key: string): Reader<T> => columnReader(rules, key) ?? (() => undefined)
+
+const shownReader = <T>(rules: LocalRules<T>, key: string): Reader<T> => ownEntry(rules.readers, key)?.searched ?? searchReader(rules, key)
 
 /** The usual search, as a plain loop. */
 function inAnyColumn<T> (readers: Reader<T>[], holdsSearch: CellTest): RowTest<T> {
@@ -44,7 +46,7 @@ export function searchTest<T> (search: string, rules: LocalRules<T>): RowTest<T>
   const keys = searchedKeys(rules)
   const holdsSearch = textTest('contains', search, rules.ignoreAccents)
   const isUsualSearch = !hasOwnSearch(rules) && rules.filterMode !== 'every'
-  if (isUsualSearch) return inAnyColumn(keys.map(key => searchReader(rules, key)), holdsSearch)
+  if (isUsualSearch) return inAnyColumn(keys.map(key => shownReader(rules, key)), holdsSearch)
 
   /** Made once for a row, however many of the app's functions are given it. */
   let item: unknown
@@ -56,9 +58,9 @@ export function searchTest<T> (search: string, rules: LocalRules<T>): RowTest<T>
   }
 
   function columnTest (key: string): RowTest<T> {
-    const read = searchReader(rules, key)
     const ownSearch: SearchFunction | undefined = rules.keyFilters[key] ?? rules.customFilter
-    if (!ownSearch) return row => holdsSearch(read(row))
+    if (!ownSearch) return inAnyColumn([shownReader(rules, key)], holdsSearch)
+    const read = searchReader(rules, key)
     return (row, index) => {
       const result = ownSearch(read(row) as never, search, itemAt(row, index) as never)
       return result !== false && result !== -1

@@ -33,7 +33,7 @@ function* orderByOwnSort<T> (count: number, rowAt: (at: number) => T, key: strin
 export function* sortRows<T> (
   rows: readonly T[], indexes: Uint32Array, key: string, rules: LocalRules<T>, locale: string,
 ): Work<Uint32Array> {
-  const read = keyReader(rules, key)
+  const read = ownEntry(rules.readers, key)?.sorted ?? keyReader(rules, key)
   const rowAt = (at: number): T => rows[indexes[at]]
   const order = hasOwnSort(rules, key)
     ? yield* orderByOwnSort(indexes.length, rowAt, key, rules)

@@ -1,3 +1,5 @@
+import { asSeen } from '../../../values/sameLook.ts'
+
 /** Which side of a match may lose its accents: both, the typed text (`query`) or the cell (`target`). As in Vuetify 4. */
 export type IgnoreAccents = boolean | 'query' | 'target'
 
@@ -14,7 +16,10 @@ export function toText (value: unknown): string {
 }
 
 /** Lower case has two sigmas, chosen by the place in the word. A search takes them as one, as in Vuetify 4. */
-export const toNeedle = (value: unknown): string => toText(value).replaceAll('ς', 'σ')
+export const toNeedle = (value: unknown): string => asSeen(toText(value)).replaceAll('ς', 'σ')
+
+/** Whether another text may look just like this one. Without spaces and accents, comparing the letters will do. */
+export const mayLookOtherwise = (text: string): boolean => /[^!-~]/.test(text)
 
 const BEYOND_ASCII = /[^ -~]/
 const ACCENTS = /[\u0300-\u036F]/g
@@ -25,16 +30,17 @@ const PLAIN_SPELLINGS: Record<string, string> = {
 const UNSPLIT_LETTERS = /[æðđħıłŋøœßŧþς]/g
 
 function withoutAccents (value: unknown): string {
-  const text = toText(value)
+  const text = asSeen(toText(value))
   if (!BEYOND_ASCII.test(text)) return text
   return text.normalize('NFD').replace(ACCENTS, '').replace(UNSPLIT_LETTERS, letter => PLAIN_SPELLINGS[letter])
 }
 
 /** The least work on a cell's text after which it can be compared with this needle. */
 function cheapestFold (needle: string): Fold {
-  const hasNoLetters = /^[ -@]*$/.test(needle)
-  if (hasNoLetters) return String
-  return needle.includes('σ') ? toNeedle : toText
+  if (needle.includes('σ')) return toNeedle
+  if (mayLookOtherwise(needle)) return cell => asSeen(toText(cell))
+  const hasNoLetters = /^[!-@]*$/.test(needle)
+  return hasNoLetters ? String : toText
 }
 
 /** Rules out, by arithmetic, most of the numbers whose digits do not hold a needle that is a whole number. */

@@ -9,6 +9,7 @@ import { isNarrowed, QueryRunner } from './queryRunner.ts'
 import type { LocalQuery, LocalRules } from './rules.ts'
 import { runInSlices } from './slices.ts'
 import type { Work } from './steps.ts'
+import type { LoadLabels } from './useSearchLabels.ts'
 
 /** Up to this many rows are sorted at once and watched cell by cell. More would cost time and memory by the row. */
 const SHORT_LIST = 2000
@@ -21,6 +22,7 @@ export interface ArrangementOptions<T> {
   rules: () => LocalRules<T>
   groupKeys: () => string[]
   groupId: () => GroupId | undefined
+  loadLabels: LoadLabels<T>
 }
 
 /** The answer to a query. Without an order or groups it is the rows as they are. */
@@ -78,6 +80,8 @@ export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> 
 
   let recent: { data: object, runner: QueryRunner<T>, usedAt: number } | undefined
   let running: Run | undefined
+  /** The arrangement, for the effect that sets it and so must not watch it. */
+  let onShow: Arrangement<T> | undefined
   /** The last order and what it answered, and the changes since. */
   let base: (Ordered<T> & { key: string, rules: LocalRules<T>, refreshes: number }) | undefined
   let patch: Patch<T> | undefined
@@ -115,6 +119,11 @@ export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> 
 
     const taken = takeRunner()
     const { runner, runner: { rows } } = taken
+    const loading = query.search && !rules.noFilter ? yield* options.loadLabels(rows, rules) : undefined
+    if (loading) {
+      void loading.then(() => reruns.value++)
+      return onShow
+    }
     taken.usedAt = Date.now()
     const mended = mendable && (yield* patchOrder(runner, query, mendable.base, mendable.patch))
     const order = mended ?? (yield* runner.run(query))
@@ -136,6 +145,7 @@ export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> 
     }
     function succeed (result: Arrangement<T> | undefined): void {
       failure.value = undefined
+      onShow = result
       arrangement.value = result
       end()
     }

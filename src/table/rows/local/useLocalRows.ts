@@ -1,7 +1,7 @@
 import { computed, isReactive, isShallow, reactive, type Ref, toRaw } from 'vue'
 import { findNear, indexesOf } from '../../../source/numbers.ts'
 import type { Identity } from '../../base/useIdentity.ts'
-import { type Group, inBatches, type Line, lineKey, type Rows, STAND_INS } from '../rows.ts'
+import { type Group, inBatches, type Line, lineKey, type ReadOptions, type RowList, type Rows, STAND_INS } from '../rows.ts'
 import { type LocalGroup, outline, rowsOf } from './groups.ts'
 import { keyReader } from './rules.ts'
 import { isSearched } from './search.ts'
@@ -105,6 +105,21 @@ export function useLocalRows<T> (options: LocalRowsOptions<T>): LocalRows<T> {
     return indexes ? Array.from(indexes, index => rows[index]) : rows.slice()
   })
 
+  /** A sorted list of a million rows is not put together in one go. */
+  function matches (): RowList<T> {
+    const { rows = [], order, groups } = arrangement.value ?? {}
+    return order && !groups ? { length: order.length, at: index => rows[order[index]] } : loaded.value
+  }
+
+  function read (reading: ReadOptions<T>): AsyncIterable<T[]> {
+    const failed = failure.value ?? (arrangement.value?.filterError && { error: arrangement.value.filterError })
+    const rows = reading.range ? indexesOf(reading.range).map(rawAt).filter(row => row !== undefined) : matches()
+    return (async function* () {
+      if (failed) throw failed.error
+      yield* inBatches(rows, reading)
+    })()
+  }
+
   return {
     ...items,
     arrangement,
@@ -135,12 +150,7 @@ export function useLocalRows<T> (options: LocalRowsOptions<T>): LocalRows<T> {
     pageError: () => undefined,
     filterError: () => arrangement.value?.filterError,
     loaded: () => loaded.value,
-    async* read ({ range, signal }) {
-      if (failure.value) throw failure.value.error
-      if (arrangement.value?.filterError) throw arrangement.value.filterError
-      const rows = range ? indexesOf(range).map(rawAt).filter(row => row !== undefined) : loaded.value
-      yield* inBatches(rows, signal)
-    },
+    read,
     retry () {},
     refresh,
   }

@@ -1,0 +1,77 @@
+import { isTextField, pasteText } from '../../../host/textField.ts'
+import { useListeners } from '../../../host/useListeners.ts'
+import { useMessages } from '../../../host/useMessages.ts'
+import { valueTexts } from '../../../locale/english/valueTexts.ts'
+import { type ClipboardCell, fromClipboard, onlyCell } from '../../../values/clipboard.ts'
+import { isAwaited } from '../../rows/rows.ts'
+import { carriedValue } from '../../values/cellClipboard.ts'
+import { type ColumnValues, toOneLine } from '../../values/columnValues.ts'
+import type { Editing } from '../editors/editingContext.ts'
+import { inserting } from '../editors/typing.ts'
+import { EDITOR } from '../editors/useEditor.ts'
+
+type Paste = (cell: ClipboardCell) => void
+
+/** Ctrl+V on a cell, or in its editor's text field. `table` names the table. */
+export function useCellPaste ({ core, cells, editor, typedAhead }: Editing, table: string): void {
+  const { values, cursor, feedback, window: { elements } } = core
+  const translate = useMessages(valueTexts)
+  const column = (): ColumnValues => values.of(cursor.column.value ?? '')
+
+  /** For typing: a carried value as an editor writes it, and else the cell's text. */
+  function textOf (cell: ClipboardCell): string {
+    const value = column().type === 'select' ? undefined : carriedValue(column(), cell, table)
+    return value === undefined ? toOneLine(cell.text) : column().write(value)
+  }
+
+  const pasteAhead: Paste = cell => {
+    typedAhead.type(inserting(textOf(cell)))
+    typedAhead.finish()
+  }
+
+  const pasteInCell: Paste = cell => {
+    if (!editor.mayBegin()) return
+    const value = carriedValue(column(), cell, table)
+    if (value === undefined) editor.setText(toOneLine(cell.text))
+    else editor.setValue(value)
+    if (!editor.save()) editor.open()
+  }
+
+  /** The field of our own open editor. A picker and an app's editor read a paste themselves. */
+  function openField (): HTMLInputElement | HTMLTextAreaElement | undefined {
+    const field = cursor.focused()
+    const isOurs = editor.isOpen.value && cells.isTyped(column().column.key) && cursor.holdsFocus()
+    return isOurs && isTextField(field) && field.closest(EDITOR) ? field : undefined
+  }
+
+  /** What takes a paste: the open editor, an edit that is under way without its field, or else the cursor's cell. */
+  function pasteTarget (): Paste | undefined {
+    const [field, line] = [openField(), cursor.content.value]
+    if (field) return cell => pasteText(field, textOf(cell))
+    if (!cursor.isOnCursor(cursor.focused())) return undefined
+    if (typedAhead.active.value) return cell => typedAhead.type(inserting(textOf(cell)))
+    if (editor.active.value) return cell => editor.type(inserting(textOf(cell)))
+    if (line && isAwaited(line)) return column().column.header.editable ? pasteAhead : undefined
+    return cells.canEditCurrent() ? pasteInCell : undefined
+  }
+
+  /** Lines that are pasted into a text that is being edited are its lines, and no rows. */
+  function asLines (rows: ClipboardCell[][]): ClipboardCell | undefined {
+    const takesLines = openField() !== undefined && column().type === 'text'
+    return takesLines ? { text: rows.map(row => row.map(({ text }) => text).join('\t')).join('\n') } : undefined
+  }
+
+  function onPaste (event: ClipboardEvent): void {
+    const paste = pasteTarget()
+    if (!paste) return
+    event.preventDefault()
+    const rows = fromClipboard(event.clipboardData)
+    // An image has no text, and must not empty the cell.
+    if (rows.length === 0) return
+    const cell = onlyCell(rows) ?? asLines(rows)
+    feedback.refusal.value = cell ? undefined : translate('pasteOneCell')
+    if (cell) paste(cell)
+  }
+
+  useListeners(() => cells.isOn() && elements.value?.container.ownerDocument, { paste: onPaste }, { capture: true })
+}

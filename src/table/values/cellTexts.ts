@@ -1,0 +1,92 @@
+import { isEmpty } from '../../source/typedValues.ts'
+import { toDecimal } from '../../values/decimal.ts'
+import { marksOf } from '../../values/numberText.ts'
+import { entriesOf, rawText } from '../../values/rawText.ts'
+import type { Column } from '../columns/useColumns.ts'
+import type { ColumnFormat } from './columnFormat.ts'
+import type { SelectValues } from './selectValues.ts'
+import type { ValuesContext } from './types.ts'
+
+type Show = (value: unknown, row: unknown) => string
+
+/** The texts of the value that a header's `value` or `key` reads from a row. Chips and groups give no row. */
+export interface CellTexts {
+  /** In the column's format or its type's default, with labels, whether or not the cells show that. */
+  formatted: Show
+  /** What a cell shows. Undefined if that is the value as Vuetify prints it. */
+  show: Show | undefined
+  /** Whether cells show labels, and whether a copy has them. */
+  showsLabels: boolean
+  copiesLabels: boolean
+  /** As shown, where the cell has a format, and else in a form that both a spreadsheet and a paste read back. */
+  copied: Show
+  /** The text in which a search looks. Undefined if that is the value itself. */
+  searched: ((row: unknown) => string) | undefined
+}
+
+/** Stands between the texts that a search looks in, and cannot be typed. */
+const APART = '\0'
+
+export function cellTexts (column: Column, format: ColumnFormat, select: SelectValues | undefined, context: ValuesContext): CellTexts {
+  const { key, type, header } = column
+  const isEdited = context.isEdited(column)
+  const readsKey = header.value === undefined || header.value === key
+  const hasLabels = (): boolean => Array.isArray(header.options)
+    ? header.options.some(option => typeof option === 'object')
+    : Boolean(header.options ?? header.optionValue)
+  const labelsEdits = select !== undefined && isEdited && readsKey
+  const copiesLabels = select !== undefined && (format.isOn ? !format.custom : labelsEdits)
+  const showsLabels = copiesLabels && (format.isOn || header.multiple === true || hasLabels())
+
+  function byType (part: unknown): string {
+    // A number in a column of texts is a code, such as a year or a post code.
+    const valueType = isEmpty(part) || type === 'text' || type === 'select' ? undefined : format.typeFor(part)
+    return valueType?.show(part) ?? rawText(part)
+  }
+
+  const formatted: Show = (value, row) => {
+    // A function that takes the row cannot do without one.
+    if (format.custom && (row !== undefined || format.custom.length < 2)) return String(format.custom(value, row) ?? '')
+    const needsLabels = select && (row === undefined || !select.field.showsLabel(row))
+    if (needsLabels) return select.choicesIn(value).map(({ title }) => title).join(', ')
+    return entriesOf(value)?.map(byType).join(', ') ?? byType(value)
+  }
+
+  const withPending: Show = (value, row) => {
+    const text = formatted(value, row)
+    return select?.isPending(value) && !select.field.showsLabel(row) ? '…' : text
+  }
+
+  /** As Vuetify prints it, but with the mark that the editor reads. Text from a `value` function may have its own marks. */
+  const withDecimalMark: Show = value => {
+    const text = rawText(value)
+    const isPlainNumber = text.includes('.') && (typeof value === 'number' || readsKey) && toDecimal(value) !== undefined
+    return isPlainNumber ? text.replace('.', marksOf(context.locales()).decimal ?? '.') : text
+  }
+
+  function pickShow (): Show | undefined {
+    if (showsLabels) return withPending
+    if (format.isOn) return formatted
+    return type === 'number' && isEdited ? withDecimalMark : undefined
+  }
+  const show = pickShow()
+
+  const copied: Show = (value, row) => {
+    // A spreadsheet reads no number that has marks of direction in it.
+    if (format.isOn && format.valueType()) return formatted(value, row).replace(/[\u061C\u200E\u200F]/g, '')
+    if (format.isOn || copiesLabels) return formatted(value, row)
+    return isEmpty(value) ? '' : format.valueType()?.plain(value) ?? rawText(value)
+  }
+
+  /** Nobody types a number's groups, and anyone may type a day year first. What was found without a format still is. */
+  function searched (row: unknown): string {
+    const value = column.read(row)
+    const shown = show!(value, row)
+    if (isEmpty(value)) return shown
+    if (!format.isOn) return shown + APART + (select?.idsIn(value) ?? value)
+    const isTyped = type === 'number' || type === 'date' || type === 'datetime'
+    return isTyped && !format.custom ? shown + APART + (format.valueType()?.plain(value) ?? '') : shown
+  }
+
+  return { formatted, show, showsLabels, copiesLabels, copied, searched: show && searched }
+}

@@ -1,0 +1,100 @@
+import { untilAborted } from '../../source/errors.ts'
+import { hasFailed, type LabelStore } from '../../source/labelStore.ts'
+import { isEmpty } from '../../source/typedValues.ts'
+import { optionKey } from '../../source/valueKey.ts'
+import type { Choice } from './choice.ts'
+
+/** The most values in one call of `resolve`. */
+const CHUNK = 500
+/** Cells start no further lookup for a column while this many are under way. */
+const MAX_RUNNING = 2
+
+export interface LabelsOptions {
+  store: LabelStore<Choice>
+  /** The choices of `options` that are an array, by id. */
+  listed: () => ReadonlyMap<string, Choice> | undefined
+  /** Undefined unless the options are a source that has `resolve`. */
+  resolver: () => ((values: unknown[]) => Promise<Choice[]>) | undefined
+  /** Ends every lookup. */
+  signal: AbortSignal
+  /** There may be something for `lookUpWanted` to do. It is called as cells render. */
+  onWanted: () => void
+}
+
+/** The labels of one `select` column, for its cells, editor, filter, search, copy and export. */
+export class ColumnLabels {
+  private readonly wanted = new Set<unknown>()
+  private readonly underway = new Map<string, Promise<Error | undefined>>()
+
+  constructor (readonly options: LabelsOptions) {}
+
+  /** A value's choice, as far as it is known now. */
+  find (value: unknown): Choice | undefined {
+    return this.options.listed()?.get(optionKey(value)) ?? this.options.store.get(value)?.row
+  }
+
+  /** The same, for a value that is on show. It is looked up if need be. */
+  ask (value: unknown): Choice | undefined {
+    if (this.isDue(value)) {
+      this.wanted.add(value)
+      this.options.onWanted()
+    }
+    return this.find(value)
+  }
+
+  /** Whether a value is waiting for its first lookup. */
+  isPending (value: unknown): boolean {
+    return this.canLookUp(value) && !this.options.store.get(value)
+  }
+
+  isDue (value: unknown): boolean {
+    return this.canLookUp(value) && this.options.store.isDue(value)
+  }
+
+  /** Whether `load` has anything to ask for. */
+  lacks (value: unknown): boolean {
+    return this.isDue(value) || hasFailed(this.options.store.get(value))
+  }
+
+  /** Keeps choices that the user has picked, so that they need no request. */
+  remember (choices: readonly Choice[]): void {
+    this.options.store.put(choices.map(choice => [choice.id, choice]))
+  }
+
+  /** Looks up what `ask` has been asked for, together with values that may soon be. Undefined if it starts nothing. */
+  lookUpWanted (around: () => unknown[]): Promise<Error | undefined> | undefined {
+    if (new Set(this.underway.values()).size >= MAX_RUNNING) return undefined
+    const isUnasked = (value: unknown): boolean => this.isDue(value) && !this.underway.has(optionKey(value))
+    const wanted = [...this.wanted].filter(isUnasked)
+    this.wanted.clear()
+    return wanted.length > 0 ? this.request([...new Set([...wanted, ...around().filter(isUnasked)])]) : undefined
+  }
+
+  /** Resolves when these values have their labels, or are known to have none. Rejects if a lookup fails. */
+  async load (values: Iterable<unknown>, signal: AbortSignal): Promise<void> {
+    const lacking = [...new Set(values)].filter(value => this.lacks(value))
+    for (let start = 0; start < lacking.length; start += CHUNK) {
+      const chunk = lacking.slice(start, start + CHUNK)
+      const unasked = chunk.filter(value => this.lacks(value) && !this.underway.has(optionKey(value)))
+      if (unasked.length > 0) void this.request(unasked)
+      const errors = await untilAborted(Promise.all(new Set(chunk.map(value => this.underway.get(optionKey(value))))), signal)
+      const error = errors.find(Boolean)
+      if (error) throw error
+    }
+  }
+
+  private canLookUp (value: unknown): boolean {
+    return !isEmpty(value) && typeof value !== 'object' && this.options.resolver() !== undefined
+  }
+
+  private request (values: unknown[]): Promise<Error | undefined> {
+    const { store, resolver, signal, onWanted } = this.options
+    const find = async (): Promise<[string, Choice][]> => (await resolver()?.(values) ?? []).map(choice => [choice.id, choice])
+    const done = store.lookUp(values, find, signal).finally(() => {
+      for (const value of values) this.underway.delete(optionKey(value))
+      onWanted()
+    })
+    for (const value of values) this.underway.set(optionKey(value), done)
+    return done
+  }
+}
