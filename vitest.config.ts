@@ -29,7 +29,8 @@ const inBrowser = {
   // Vite reloads the page, and breaks the run, when it meets a dependency that is not listed here.
   optimizeDeps: {
     include: [
-      'vue', 'vue/server-renderer', 'vue-i18n', '@vue/test-utils', 'axe-core', 'axios', 'fast-check', 'lodash-es',
+      'vue', 'vue/server-renderer', 'vue-i18n', '@vue/test-utils', 'axe-core', 'axios', 'fast-check', 'hucre/xlsx',
+      'lodash-es',
       'msw', 'msw/browser', 'vuetify', 'vuetify/components', 'vuetify/directives', 'vuetify/locale',
       'vuetify/locale/adapters/vue-i18n',
       ...[

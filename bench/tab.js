@@ -51,6 +51,14 @@ export class Tab {
     return { heap: (usedSize + backingStorageSize) / 1e6, nodes: Nodes, listeners: JSEventListeners }
   }
 
+  /** The most heap that is in use during some work, garbage included. It is read ten times a second. */
+  async peakHeap (work) {
+    const readings = []
+    const timer = setInterval(() => readings.push(this.devtools.send('Runtime.getHeapUsage')), 100)
+    await work().finally(() => clearInterval(timer))
+    return Math.max(...(await Promise.all(readings)).map(({ usedSize, backingStorageSize = 0 }) => usedSize + backingStorageSize)) / 1e6
+  }
+
   /** The main thread's longest task during some work, by the clock and in CPU time. */
   async longestTask (work) {
     const browser = this.page.context().browser()

@@ -29,7 +29,9 @@ export interface TitleResult<T> {
   isCertain: boolean
 }
 
-async function searchFor<T> (search: string, { source, query, pageSize, keyOf, titleOf, signal }: TitleSearch<T>): Promise<TitleResult<T>> {
+async function searchFor<T> (
+  search: string, { source, query, pageSize, keyOf, titleOf, signal }: TitleSearch<T>,
+): Promise<TitleResult<T>> {
   const key = titleKey(search)
   const pager = new ListPager<T>({ source: () => source, keyOf })
   const abort = (): void => pager.abort()

@@ -80,6 +80,7 @@ export function toSourceObject<T> (source: Source<T>): SourceObject<T> {
 
 /** A copy for the app or its source, which then cannot change the query. */
 export function copyOfQuery ({ search, sortBy, filters = [], params }: Query): Required<Query> {
-  const copyOfFilter = (filter: Filter): Filter => Array.isArray(filter?.value) ? { ...filter, value: [...filter.value] } : { ...filter }
+  const copyOfFilter = (filter: Filter): Filter =>
+    Array.isArray(filter?.value) ? { ...filter, value: [...filter.value] } : { ...filter }
   return { search, sortBy: sortBy.map(sort => ({ ...sort })), filters: [filters].flat().map(copyOfFilter), params: { ...params } }
 }

@@ -21,10 +21,13 @@ export function booleanType (wordFor: (value: boolean) => string): ValueType {
     show,
     write: show,
     plain: value => toBoolean(value)?.toString(),
-    parse (text) {
+    parse (text, cell) {
       const word = titleKey(text)
-      const isSaid = (truth: boolean): boolean => titleKey(wordFor(truth)) === word || (truth ? TRUE_WORDS : FALSE_WORDS).includes(word)
-      const value = [true, false].find(isSaid) ?? toBoolean(word)
+      const wordsFor = (truth: boolean): string[] => [wordFor(truth), ...truth ? TRUE_WORDS : FALSE_WORDS]
+      const shownAs = [true, false].filter(truth => cell && titleKey(cell.show(truth)) === word)
+      const value = shownAs.length === 1
+        ? shownAs[0]
+        : [true, false].find(truth => wordsFor(truth).map(titleKey).includes(word)) ?? toBoolean(word)
       return value === undefined ? INVALID : { value }
     },
     example: () => wordFor(true),

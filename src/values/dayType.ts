@@ -15,8 +15,7 @@ export const namesFields = (options: object | undefined): boolean => FIELDS.some
 
 /** Calendar days, `YYYY-MM-DD`. Throws if `Intl` refuses the options. */
 export function dayType (locales: string[], options?: Intl.DateTimeFormatOptions): ValueType {
-  let format = options && dayFormat(locales, namesFields(options) ? options : { dateStyle: 'medium', ...options })
-  const formatOf = (): Intl.DateTimeFormat => format ??= dayFormat(locales, { dateStyle: 'medium' })
+  const format = dayFormat(locales, { ...namesFields(options) ? {} : { dateStyle: 'medium' }, ...options })
 
   function normalize (value: unknown): string | undefined {
     const day = toDay(value)
@@ -25,7 +24,7 @@ export function dayType (locales: string[], options?: Intl.DateTimeFormatOptions
 
   function show (value: unknown): string | undefined {
     const day = normalize(value)
-    return day && formatOf().format(Date.parse(day))
+    return day && format.format(Date.parse(day))
   }
 
   function write (value: unknown): string | undefined {
@@ -50,8 +49,6 @@ export function dayType (locales: string[], options?: Intl.DateTimeFormatOptions
     plain: normalize,
     parse,
     example: () => write(EXAMPLE_DAY)!,
-    get format () {
-      return formatOf()
-    },
+    format,
   }
 }

@@ -25,7 +25,8 @@ function monthWords (format: Intl.DateTimeFormat, month: number): string[] {
 const monthNames = /* @__PURE__ */ perLocale(locales => {
   const styles: Intl.DateTimeFormatOptions[] = [{ month: 'long' }, { month: 'short' }, { dateStyle: 'long' }, { dateStyle: 'medium' }]
   const formats = styles.map(style => dayFormat(locales, style))
-  return Array.from({ length: 12 }, (_, index) => formats.map(format => monthWords(format, index + 1)).filter(name => name.length > 0))
+  const namesOf = (month: number): string[][] => formats.map(format => monthWords(format, month)).filter(name => name.length > 0)
+  return Array.from({ length: 12 }, (_, index) => namesOf(index + 1))
 })
 
 const weekdayWords = /* @__PURE__ */ perLocale(locales => {

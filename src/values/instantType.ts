@@ -18,8 +18,9 @@ function withDefaults (options: Intl.DateTimeFormatOptions = {}): Intl.DateTimeF
 /** Instants, shown and typed in the user's time zone or that of the options. Throws if `Intl` refuses those. */
 export function instantType (locales: string[], options?: Intl.DateTimeFormatOptions): ValueType {
   const zone = options?.timeZone
-  let format = options && new Intl.DateTimeFormat(locales, withDefaults(options))
-  const formatOf = (): Intl.DateTimeFormat => format ??= new Intl.DateTimeFormat(locales, withDefaults())
+  const format = new Intl.DateTimeFormat(locales, withDefaults(options))
+  // In most languages, a spreadsheet takes a date for text if a comma stands before its time.
+  const dropsComma = !namesFields(options) && format.format(0).split(',').length === 2
 
   /** A day alone starts in the column's zone. */
   function instantOf (value: unknown): number | undefined {
@@ -60,7 +61,7 @@ export function instantType (locales: string[], options?: Intl.DateTimeFormatOpt
   /** A column that shows only times keeps the day of its cell. */
   function dayBehind (old: unknown): Reading<string> {
     const instant = instantOf(old)
-    const showsDay = formatOf().formatToParts(0).some(({ type }) => type === 'day')
+    const showsDay = format.formatToParts(0).some(({ type }) => type === 'day')
     const value = instant === undefined || showsDay ? undefined : dayOf(toWallTime(instant, zone))
     return value === undefined ? INVALID : { value }
   }
@@ -86,7 +87,8 @@ export function instantType (locales: string[], options?: Intl.DateTimeFormatOpt
     compared: instantOf,
     show (value) {
       const instant = instantOf(value)
-      return instant === undefined ? undefined : formatOf().format(instant)
+      if (instant === undefined) return undefined
+      return dropsComma ? format.format(instant).replace(',', '') : format.format(instant)
     },
     write: value => writeWith(value, day => formatDay(day, locales, 'digits')),
     plain: value => writeWith(value, day => day),
@@ -95,8 +97,6 @@ export function instantType (locales: string[], options?: Intl.DateTimeFormatOpt
       return instant.problem ? instant : { value: new Date(instant.value).toISOString() }
     },
     example: () => `${formatDay(EXAMPLE_DAY, locales, 'digits')} 14:30`,
-    get format () {
-      return formatOf()
-    },
+    format,
   }
 }

@@ -11,10 +11,10 @@ const SURE_DIGITS = 15
 
 const isPercentSign = (unit: string): boolean => unit === '%' || unit === '٪'
 
-/** `Intl` would show 0.035 as 4%. */
+/** `Intl` would show 0.035 as 4%, and what rounds to nothing as -0.00. */
 function withDefaults (options: Intl.NumberFormatOptions): Intl.NumberFormatOptions {
   const namesDigits = Object.keys(options).some(name => /(Fraction|Significant)Digits$/.test(name))
-  return options.style === 'percent' && !namesDigits ? { ...options, maximumFractionDigits: 2 } : options
+  return { signDisplay: 'negative', ...options.style === 'percent' && !namesDigits && { maximumFractionDigits: 2 }, ...options }
 }
 
 /**
@@ -42,6 +42,8 @@ export function numberType (locales: string[], options: Intl.NumberFormatOptions
   const isPercent = options?.style === 'percent'
   const currency = options?.style === 'currency' ? options.currency?.toUpperCase() : undefined
   const ownUnit = isPercent ? '%' : currency ?? (options?.style === 'unit' ? options.unit : undefined)
+  /** As in a spreadsheet, 4 in a column of percentages is 4%. */
+  const bareScale = isPercent ? -2 : 0
 
   /** A number that would lose digits stays text. */
   function normalize (value: unknown): number | string | undefined {
@@ -79,7 +81,7 @@ export function numberType (locales: string[], options: Intl.NumberFormatOptions
     if (amount.problem) return amount
     const { decimal, units } = amount.value
     const showDecimal = (probe: string): string => (cell?.show ?? show)(isExact ? probe : Number(probe)) ?? ''
-    const known = units.length > 0 ? scaleAsShown(amount.value, showDecimal, locales) : isPercent ? -2 : 0
+    const known = units.length > 0 ? scaleAsShown(amount.value, showDecimal, locales) : bareScale
     const scale = known === undefined ? scaleOfUnits(units) : { value: known }
     if (scale.problem) return scale
 

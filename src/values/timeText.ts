@@ -6,31 +6,33 @@ import { MINUTE, readOffset } from './wallClock.ts'
 const CLOCKS = [
   /(?:(?<=\d)T|(?<![\d:]))(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?![\d:])/iu,
   /(?<!\d)(\d\d?) ?[時时点點시](?: ?(\d\d?) ?[分분](?: ?(\d\d?) ?[秒초])?)?/u,
-  // 14h00, 14 h 00, and 14 Uhr or 14.30 Uhr.
-  /(?<![\d./-])(\d\d?) ?h(?!\p{L})(?: ?(\d\d)(?![\d./-]))?/iu,
+  // 14h00, 14 h 00 min 00 s, and 14 Uhr or 14.30 Uhr.
+  /(?<![\d./-])(\d\d?) ?h(?!\p{L})(?: ?(\d\d)(?![\d./-])(?: min(?: (\d\d) s(?!\p{L}))?)?)?/iu,
   /(?<![\d./-])(\d\d?)(?:\.(\d\d))?(?= ?(?:uhr|[ap]\.? ?m)(?!\p{L}))/iu,
   // Finnish and Danish put dots in a time, which then follows the year.
   /(?<=\d{4}\D* )(\d\d?)\.(\d\d)(?:\.(\d\d))?$/u,
 ]
 const NAMED_OFFSET = /(?<!\p{L})(?:UTC|GMT|غرينتش)(?!\p{L}) ?([+-]\d\d?(?::?\d\d)?)?(?: ?\([^)]*\))?/iu
-const BARE_OFFSET = /^ ?(?:Z|([+-]\d\d(?::?\d\d)?))(?![\p{L}\d])/iu
+const BARE_OFFSET = /^ *(?:Z|([+-]\d\d(?::?\d\d)?))(?![\p{L}\d])/iu
 const GREATEST_OFFSET = 16 * 60 * MINUTE
 
-const escaped = (text: string): string => text.replace(/[^\p{L}\p{M}]+/gu, '[. ]*')
+/** What spreadsheets write, which is not always what `Intl` does. */
+const MORNING = ['a.m.', '오전', '午前', '上午', 'ص']
+const AFTERNOON = ['p.m.', '오후', '午後', '下午', 'م']
 
-/** The words for the parts of the day, such as "PM", each with the hours that it covers. */
+/** The words for the parts of the day, such as "PM": the hours that each covers, and how to find it beside a time. */
 const dayPeriods = /* @__PURE__ */ perLocale(locales => {
-  const hoursByName = new Map<string, number[]>([['a.m.', []], ['p.m.', []]])
+  const hoursByName = new Map<string, number[]>()
   const format = new Intl.DateTimeFormat(locales, { hour: 'numeric', hour12: true, timeZone: 'UTC' })
   for (let hour = 0; hour < 24; hour++) {
-    const own = format.formatToParts(hour * 60 * MINUTE).find(part => part.type === 'dayPeriod')?.value
-    for (const name of [hour < 12 ? 'a.m.' : 'p.m.', own ?? []].flat()) hoursByName.set(name, [...hoursByName.get(name) ?? [], hour])
+    const own = format.formatToParts(hour * 60 * MINUTE).filter(part => part.type === 'dayPeriod').map(part => part.value)
+    for (const name of [...own, ...hour < 12 ? MORNING : AFTERNOON]) hoursByName.set(name, [...hoursByName.get(name) ?? [], hour])
   }
-  // Chinese and Japanese put no space around theirs.
-  const edge = '[^\\P{L}\\p{sc=Han}]'
+  // A letter, but for those of Chinese and Japanese, which put no space between words.
+  const letter = '[^\\P{L}\\p{sc=Han}]'
   return [...hoursByName].map(([name, hours]) => {
-    const pattern = new RegExp(`(?<!${edge})${escaped(toPlainTyping(name))}(?!${edge})`, 'iu')
-    return { hours, pattern }
+    const word = toPlainTyping(name).replace(/[^\p{L}\p{M}]+/gu, '\\.? ?')
+    return { hours, before: new RegExp(`(?<!${letter})${word} ?$`, 'iu'), after: new RegExp(`^ ?${word}(?!${letter})`, 'iu') }
   })
 })
 
@@ -59,10 +61,12 @@ export function takeTime (typed: string, locales: string[]): Reading<TypedTime> 
   if (!clock) return { value: { rest: text, nextWords: [], offset: named ? readOffset(named[1] ?? '') : undefined } }
 
   const [found, hourText, minutes = '0', seconds = '0', fraction = '0'] = clock
-  const sides = [text.slice(0, clock.index), text.slice(clock.index + found.length)]
-  const period = dayPeriods(locales).find(({ pattern }) => sides.some(side => pattern.test(side)))
-  const [before, after] = sides.map(side => period ? side.replace(period.pattern, '') : side)
-  const bare = BARE_OFFSET.exec(after.replace(/^ +/, ' '))
+  const [head, end] = [text.slice(0, clock.index), text.slice(clock.index + found.length)]
+  const periods = dayPeriods(locales)
+  const period = periods.find(each => each.after.test(end)) ?? periods.find(each => each.before.test(head))
+  const before = period ? head.replace(period.before, '') : head
+  const after = (period ? end.replace(period.after, '') : end).replace(/^ ?(uhr|h)(?!\p{L})/iu, '')
+  const bare = BARE_OFFSET.exec(after)
   const zone = named ?? bare
   const offset = zone ? readOffset(zone[1] ?? '') : undefined
 
@@ -70,6 +74,6 @@ export function takeTime (typed: string, locales: string[]): Reading<TypedTime> 
   const isPossible = Number(minutes) < 60 && Number(seconds) < 60 && Math.abs(offset ?? 0) <= GREATEST_OFFSET
   if (hour === undefined || !isPossible) return INVALID
   const time = (hour * 60 + Number(minutes)) * MINUTE + Number(seconds) * 1000 + Number(fraction.padEnd(3, '0').slice(0, 3))
-  const tail = after.replace(/^ +/, ' ').replace(BARE_OFFSET, '').replace(/^ ?(uhr|h)(?!\p{L})/iu, '')
+  const tail = after.replace(BARE_OFFSET, '')
   return { value: { time, offset, rest: `${before} ${tail}`.trim(), nextWords: wordsOf(tail.split(/\d/)[0]) } }
 }

@@ -40,7 +40,8 @@ export function usePaste<T> (picker: Parts<T>): (event: ClipboardEvent) => void 
     async function work (): Promise<void> {
       for (let title = left.shift(); title !== undefined && !error; title = left.shift()) {
         try {
-          const { found, isCertain } = await findByTitle({ source, query: queryFor(settings, title), pageSize, keyOf, titleOf, signal })
+          const query = queryFor(settings, title)
+          const { found, isCertain } = await findByTitle({ source, query, pageSize, keyOf, titleOf, signal })
           if (signal.aborted) return
           findings.set(title, isCertain ? found.map(toOption) : undefined)
           showProgress()

@@ -52,7 +52,8 @@ export function useLabels<T> (context: PickerContext<T>, selected: SelectedItems
     const origin = source()
     const due = wanted.filter(isDue)
     if (!origin || due.length === 0) return undefined
-    const find = async (): Promise<[string, T][]> => selectedAmong(await resolve(origin, due, { params: settings.params ?? {}, signal }))
+    const find = async (): Promise<[string, T][]> =>
+      selectedAmong(await resolve(origin, due, { params: settings.params ?? {}, signal }))
     const error = await store.lookUp(due, find, signal)
     if (error) emit('error', error)
     return error

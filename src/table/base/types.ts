@@ -45,7 +45,7 @@ export interface TableHeader<T = unknown> {
   optionTitle?: Property<never>
   /** What a cell holds of an option. Default: `value`. */
   optionValue?: Property<never>
-  /** How its values are shown: `true` for the type's default, `Intl`'s options, or a function. Default: as `format-cells` says. */
+  /** `true` for the type's usual format, `Intl`'s options, or a function. Default: as `format-cells` says. */
   cellFormat?: boolean | Intl.NumberFormatOptions | Intl.DateTimeFormatOptions | CellFormatter<T> | null
   /** `true` for a `number` column whose values are decimals as text. They are typed, saved and compared with no rounding. */
   exact?: boolean | AppsOwn

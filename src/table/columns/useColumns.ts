@@ -76,7 +76,8 @@ function typeOfFormat ({ cellFormat }: TableHeader): ColumnType | undefined {
 export function toColumn (header: TableHeader): Column[] {
   const key = keyOf(header)
   if (!key) return []
-  return [{ key, header, title: header.title ?? key, type: toColumnType(header.type) ?? typeOfFormat(header), read: reader(header.value ?? key) }]
+  const type = toColumnType(header.type) ?? typeOfFormat(header)
+  return [{ key, header, title: header.title ?? key, type, read: reader(header.value ?? key) }]
 }
 
 /** Which columns there are and how their cells are read, by the same rules as in `VDataTable`. */

@@ -58,7 +58,9 @@ export function useCore (
   const hasCells = (): boolean => cellHandlers.value.some(handler => handler.hasCells())
   const position = usePosition({ data, identity, shownColumns, hasCells })
   const rows = rowsContext.provide(position.rows)
-  const parts = { markup, feedback, tasks, identity, query, columns, values, sizes, columnWindow, shownColumns, groups, data, rows }
+  const parts = {
+    markup, feedback, tasks, identity, query, columns, values, sizes, columnWindow, shownColumns, groups, data, rows,
+  }
 
   const window = useTableWindow(props, {
     ...parts,

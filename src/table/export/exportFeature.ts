@@ -47,7 +47,9 @@ function useExport ({ data: { rows }, columns, values, selection, tasks, markup 
   }
 
   /** The columns and the selection are those of the moment of the call. */
-  async function exportFile (options: CsvOptions<unknown>, isFormatted: boolean, write: (content: FileContent) => Promise<Blob>): Promise<Blob> {
+  async function exportFile (
+    options: CsvOptions<unknown>, isFormatted: boolean, write: (content: FileContent) => Promise<Blob>,
+  ): Promise<Blob> {
     const [own, only] = [columnsFor(options, isFormatted), subsetFor(options)]
     const error = own.map(({ format }) => format.error()).find(Boolean)
     if (error) throw error

@@ -33,7 +33,8 @@ export function readRows (rows: Rows<unknown>, reading: RowReading): AsyncIterab
   }
 
   // To find a few rows, more than those may have to be read.
-  const batches = rows.read({ signal, only, pageSize, maxRows: only ? Math.max(maxRows, MAX_SHEET_ROWS) : maxRows, onProgress: progress })
+  const maxRead = only ? Math.max(maxRows, MAX_SHEET_ROWS) : maxRows
+  const batches = rows.read({ signal, only, pageSize, maxRows: maxRead, onProgress: progress })
 
   return (async function* () {
     let count = 0

@@ -3,7 +3,9 @@ import type { ColumnValues } from '../values/columnValues.ts'
 import { csvLine } from './csvLine.ts'
 import { type FileContent, fileRows } from './fileRows.ts'
 
-export async function writeCsv (content: FileContent, locales: () => string[], givenDelimiter: string | undefined): Promise<Blob> {
+export async function writeCsv (
+  content: FileContent, locales: () => string[], givenDelimiter: string | undefined,
+): Promise<Blob> {
   const { columns, isFormatted } = content
   const mark = isFormatted ? marksOf(locales()).decimal ?? '.' : '.'
   const delimiter = givenDelimiter ?? (mark === ',' ? ';' : ',')

@@ -5,14 +5,14 @@ import { each, LONG_STEP, type Work } from '../rows/local/steps.ts'
 import { orderValues } from '../rows/local/valueOrder.ts'
 import { isObject } from '../values/cellField.ts'
 import type { Choice } from '../values/choice.ts'
-import { partsOf } from '../values/foreignKey.ts'
+import { type ForeignKey, partsOf } from '../values/foreignKey.ts'
 
 /** Only these fit into a filter. */
 const isPickable = (value: unknown): boolean => !isEmpty(value) && typeof value !== 'object'
 
 /** A column's values among the rows that match a query, in the order of a sort, each with its number of rows. */
 export function* distinctValues<T> (
-  rows: readonly T[], key: string, query: LocalQuery, rules: LocalRules<T>, choiceOf?: (holder: Record<string, unknown>) => Choice,
+  rows: readonly T[], key: string, query: LocalQuery, rules: LocalRules<T>, choiceOf?: ForeignKey['choiceOf'],
 ): Work<Choice[]> {
   const matches = yield* new QueryRunner(rows, rules).run(query)
   const read = keyReader(rules, key)

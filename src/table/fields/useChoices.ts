@@ -35,7 +35,8 @@ export function useChoices (settings: TableProps, column: () => Column): Compute
     const asked = restOfQuery.value
     function count (): Choice[] | Promise<Choice[]> {
       const choiceOf = values.of(key.value).select?.field.choiceOf
-      return runInSlices(distinctValues(toRaw(settings.items).slice(), key.value, asked, rules.value, choiceOf), { signal: lifetime.signal })
+      const work = distinctValues(toRaw(settings.items).slice(), key.value, asked, rules.value, choiceOf)
+      return runInSlices(work, { signal: lifetime.signal })
     }
     let counted: ReturnType<typeof count> | undefined
     const load = pagesOf(() => {

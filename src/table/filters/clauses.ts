@@ -26,7 +26,8 @@ const END_OF_TIME = Date.parse('9999-12-31T23:59:59.999Z')
 
 /** The bounds of instants that stand for a bound of days. */
 function boundsOfInstants ({ operator, value }: Bound, zone: string | undefined): Bound[] {
-  const midnight = (daysLater: number): string => new Date(Math.min(firstInstantOf(String(value), zone, daysLater), END_OF_TIME)).toISOString()
+  const midnight = (daysLater: number): string =>
+    new Date(Math.min(firstInstantOf(String(value), zone, daysLater), END_OF_TIME)).toISOString()
   switch (operator) {
     case 'eq': return [{ operator: 'gte', value: midnight(0) }, { operator: 'lt', value: midnight(1) }]
     case 'gt': return [{ operator: 'gte', value: midnight(1) }]

@@ -111,7 +111,8 @@ export function useRemoteRows (props: SourceProps, tableQuery: TableQuery, ident
     if (range) return readRange(reading, { ...range, firstIds: range.firstRows.map(idOf), lastIds: range.lastRows.map(idOf) })
     const isLong = (pager.value.total ?? 0) > FEW_PAGES * reading.pageSize
     const whole = { ...reading, triesLargePages: isLong && options.pageSize === undefined }
-    return only?.count === undefined ? readAll(whole) : readSome(whole, { ...only, count: only.count, known: foundInMemory(only) })
+    if (only?.count === undefined) return readAll(whole)
+    return readSome(whole, { ...only, count: only.count, known: foundInMemory(only) })
   }
 
   /** It starts at once, as the props may move on to another source before the first batch is asked for. */

@@ -10,7 +10,8 @@ export interface SeenLines {
 
 /** Where a source's selected rows were last seen, so that they can be read again without all the rows before them. */
 export function useSeenLines (
-  rows: Rows<unknown>, selection: Readonly<Ref<Selection>>, idOfRow: (row: unknown) => unknown, idOfValue: (value: unknown) => unknown,
+  rows: Rows<unknown>, selection: Readonly<Ref<Selection>>,
+  idOfRow: (row: unknown) => unknown, idOfValue: (value: unknown) => unknown,
 ): SeenLines {
   const lines = new Map<unknown, number>()
   const hasList = (): boolean => rows.isPaged() && !selection.value.all && selection.value.values.length > 0

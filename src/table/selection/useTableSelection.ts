@@ -85,7 +85,8 @@ export function useTableSelection (props: SelectionProps, options: SelectionOpti
 
   function subset (): Subset<unknown> {
     const [selection, ids] = [{ all: current.value.all, values: [...current.value.values] }, listed.value]
-    return { has: row => isIn(selection, ids, toSelectable(row)), count: selection.all ? undefined : ids.size, lines: seenLines.of(ids) }
+    const count = selection.all ? undefined : ids.size
+    return { has: row => isIn(selection, ids, toSelectable(row)), count, lines: seenLines.of(ids) }
   }
 
   function valuesInMemory (selection: Selection): unknown[] {

@@ -27,7 +27,9 @@ export interface CellTexts {
 /** Stands between the texts that a search looks in, and cannot be typed. */
 const APART = '\0'
 
-export function cellTexts (column: Column, format: ColumnFormat, select: SelectValues | undefined, context: ValuesContext): CellTexts {
+export function cellTexts (
+  column: Column, format: ColumnFormat, select: SelectValues | undefined, context: ValuesContext,
+): CellTexts {
   const { key, type, header } = column
   const isEdited = context.isEdited(column)
   const readsKey = header.value === undefined || header.value === key
@@ -72,8 +74,8 @@ export function cellTexts (column: Column, format: ColumnFormat, select: SelectV
   const show = pickShow()
 
   const copied: Show = (value, row) => {
-    // A spreadsheet reads no number that has marks of direction in it.
-    if (format.isOn && format.valueType()) return formatted(value, row).replace(/[\u061C\u200E\u200F]/g, '')
+    // A spreadsheet reads no number that has marks of direction or narrow spaces in it.
+    if (format.isOn && format.valueType()) return formatted(value, row).replace(/[\u061C\u200E\u200F]/g, '').replaceAll('\u202F', ' ')
     if (format.isOn || copiesLabels) return formatted(value, row)
     return isEmpty(value) ? '' : format.valueType()?.plain(value) ?? rawText(value)
   }

@@ -1,5 +1,5 @@
 import { untilAborted } from '../../source/errors.ts'
-import { hasFailed, type LabelStore } from '../../source/labelStore.ts'
+import { hasFailed, type Label, type LabelStore } from '../../source/labelStore.ts'
 import { isEmpty } from '../../source/typedValues.ts'
 import { optionKey } from '../../source/valueKey.ts'
 import type { Choice } from './choice.ts'
@@ -26,11 +26,19 @@ export class ColumnLabels {
   private readonly wanted = new Set<unknown>()
   private readonly underway = new Map<string, Promise<Error | undefined>>()
 
-  constructor (readonly options: LabelsOptions) {}
+  constructor (private readonly options: LabelsOptions) {}
+
+  get hasResolver (): boolean {
+    return this.options.resolver() !== undefined
+  }
+
+  get listed (): ReadonlyMap<string, Choice> | undefined {
+    return this.options.listed()
+  }
 
   /** A value's choice, as far as it is known now. */
   find (value: unknown): Choice | undefined {
-    return this.options.listed()?.get(optionKey(value)) ?? this.options.store.get(value)?.row
+    return this.listed?.get(optionKey(value)) ?? this.options.store.get(value)?.row
   }
 
   /** The same, for a value that is on show. It is looked up if need be. */
@@ -61,6 +69,17 @@ export class ColumnLabels {
     this.options.store.put(choices.map(choice => [choice.id, choice]))
   }
 
+  /** Has some labels looked up again when they are next wanted. Returns whether there were any. */
+  makeStale (test: (label: Label<Choice>) => boolean): boolean {
+    return this.hasResolver && this.options.store.makeStale(test)
+  }
+
+  /** Forgets all labels if there are more than this. */
+  dropBeyond (count: number): void {
+    const { labels } = this.options.store
+    if (labels.size > count) labels.clear()
+  }
+
   /** Looks up what `ask` has been asked for, together with values that may soon be. Undefined if it starts nothing. */
   lookUpWanted (around: () => unknown[]): Promise<Error | undefined> | undefined {
     if (new Set(this.underway.values()).size >= MAX_RUNNING) return undefined
@@ -84,7 +103,7 @@ export class ColumnLabels {
   }
 
   private canLookUp (value: unknown): boolean {
-    return !isEmpty(value) && typeof value !== 'object' && this.options.resolver() !== undefined
+    return !isEmpty(value) && typeof value !== 'object' && this.hasResolver
   }
 
   private request (values: unknown[]): Promise<Error | undefined> {

@@ -74,10 +74,10 @@ export function columnValues (column: Column, context: ValuesContext): ColumnVal
     return format.valueType()?.write(value) ?? toOneLine(rawText(value))
   }
 
-  function parseTyped (text: string, valueType: ValueType, row: unknown): Omit<Entry, 'text'> {
-    const old = field.read(row)
+  function parseTyped (text: string, valueType: ValueType, old: unknown, row: unknown): Omit<Entry, 'text'> {
     const show = (value: unknown): string => texts.formatted(value, row)
-    const isOldText = (): boolean => !isEmpty(old) && valueType.normalize(old) !== undefined && [write(old), show(old)].map(tidy).includes(tidy(text))
+    const hasOld = !isEmpty(old) && valueType.normalize(old) !== undefined
+    const isOldText = (): boolean => hasOld && [write(old), show(old)].map(tidy).includes(tidy(text))
     // A date's text may lack its milliseconds or its century. A number's text that is rounded is meant as it is typed.
     if (type !== 'number' && isOldText()) return { value: normalize(old) }
     const reading = valueType.parse(text, { old, show })
@@ -86,11 +86,11 @@ export function columnValues (column: Column, context: ValuesContext): ColumnVal
   }
 
   function parse (text: string, row?: unknown): Entry {
-    const [trimmed, old] = [text.trim(), field.read(row)]
+    const [trimmed, old] = [text.trim(), row === undefined ? undefined : field.read(row)]
     if (type === 'text') return { text, value: rawText(old).includes(LINE_BREAK) ? trimmed : trimmed.replaceAll(LINE_BREAK, '\n') }
     if (trimmed === '') return { text, value: options?.isList(old) || entriesOf(old) ? [] : null }
     const valueType = format.valueType()
-    return { text, value: undefined, ...valueType && parseTyped(trimmed, valueType, row) }
+    return { text, value: undefined, ...valueType && parseTyped(trimmed, valueType, old, row) }
   }
 
   return {

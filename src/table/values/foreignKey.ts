@@ -40,41 +40,47 @@ export function foreignKey (column: Column, labels: ColumnLabels, samples: () =>
   const valuePlace = placeOfValue(column)
   const hasOwnValue = header.value !== undefined && header.value !== key
   const [readValue, readTitle] = [header.optionValue ?? 'value', header.optionTitle ?? 'title'].map(name => reader<never>(name))
+  const idName = lastName(header.optionValue) ?? 'value'
   const titleName = lastName(header.optionTitle ?? 'title')
 
   const idOf = (holder: unknown): unknown => isObject(holder) ? readValue(holder as never) ?? holder.id : undefined
+  const isSameId = (holder: Fields, value: unknown): boolean => optionKey(idOf(holder)) === optionKey(value)
 
   function typical (row: unknown, read: (row: unknown) => unknown): unknown {
     return partsOf(read(row))[0] ?? samples().flatMap(sample => partsOf(read(sample)))[0]
   }
 
-  function showsLabel (row: unknown): boolean {
-    if (!hasOwnValue) return false
-    if (hasOwnField(row, column)) return column.read(row) !== plain.read(row)
-    const shown = typical(row, column.read)
-    if (shown !== undefined && typeof shown !== 'string') return false
-    if (valuePlace === undefined) return Boolean(header.options) && !Array.isArray(header.options)
-    const listed = labels.options.listed()
-    if (listed?.has(shown!)) return false
+  /** Where a row has no field of the key, only the names and the options tell what the header's `value` reads. */
+  function readsLabel (shown: unknown): boolean {
+    const isText = shown === undefined || typeof shown === 'string'
+    if (!header.options || !isText || labels.listed?.has(String(shown))) return false
+    if (valuePlace === undefined) return !labels.listed
     const name = lastName(valuePlace)
     const isLabelByName = name === titleName || (namesId(lastName(key)) && !namesId(name))
-    return Boolean(header.options) && (isLabelByName || [...listed?.values() ?? []].some(({ title }) => title === shown))
+    return isLabelByName || [...labels.listed?.values() ?? []].some(({ title }) => title === shown)
+  }
+
+  function showsLabel (row: unknown): boolean {
+    if (!hasOwnValue) return false
+    return hasOwnField(row, column) ? column.read(row) !== plain.read(row) : readsLabel(typical(row, column.read))
+  }
+
+  /** With `product.code` as its key, a column may well choose a tax code, and not a product. */
+  function isHolderOf (holder: Fields, value: unknown, isKeyInside: boolean): boolean {
+    const isSureByKey = !isKeyInside || lastName(key) === 'id'
+    return isSameId(holder, value) && (isSureByKey || readTitle(holder as never) === labels.find(value)?.title)
   }
 
   /** The path to the holder, if the key or the value reaches into one. */
   function holderPath (row: Fields): Path | undefined {
     const keyPath = toPath(key, row)
-    const valuePath = valuePlace === undefined || !hasOwnValue ? [] : toPath(valuePlace, row)
-    const isNamedAsId = [lastName(header.optionValue), 'id'].includes(lastName(key))
-    const path = keyPath.length > 1 && isNamedAsId ? keyPath.slice(0, -1) : valuePath.slice(0, -1)
+    const isKeyInside = keyPath.length > 1 && [idName, 'id'].includes(String(keyPath.at(-1)))
+    const valuePath = hasOwnValue && valuePlace !== undefined ? toPath(valuePlace, row) : []
+    const path = (isKeyInside ? keyPath : valuePath).slice(0, -1)
     if (path.length === 0 || !header.options) return undefined
-
+    if (!hasOwnField(row, column)) return isKeyInside || showsLabel(row) ? path : undefined
     const holder = reader(path)(row)
-    if (!hasOwnField(row, column)) return !hasOwnValue || showsLabel(row) ? path : undefined
-    if (!isObject(holder)) return path
-    // With `product.code` as its key, a column may well choose a tax code, and not a product.
-    const isOtherThing = keyPath.length > 1 && lastName(key) !== 'id' && readTitle(holder as never) !== labels.find(idOf(holder))?.title
-    return optionKey(idOf(holder)) === optionKey(plain.read(row)) && !isOtherThing ? path : undefined
+    return !isObject(holder) || isHolderOf(holder, plain.read(row), isKeyInside) ? path : undefined
   }
 
   function holderIn (row: unknown): Fields | undefined {
@@ -83,34 +89,46 @@ export function foreignKey (column: Column, labels: ColumnLabels, samples: () =>
     return isObject(holder) ? holder : undefined
   }
 
-  const read = (row: unknown): unknown => !hasOwnField(row, column) && showsLabel(row) ? idOf(holderIn(row)) ?? null : plain.read(row)
+  function read (row: unknown): unknown {
+    const hasOnlyLabel = hasOwnValue && !hasOwnField(row, column) && showsLabel(row)
+    return hasOnlyLabel ? idOf(holderIn(row)) ?? null : plain.read(row)
+  }
 
-  /** The option's own object if it is like the `old` one, and else that with another id and label. */
+  /** An option's id and label, under the names that they have in a holder `like` the one to make. */
+  function fieldsFor (value: unknown, like: Fields = {}): Fields {
+    const title = labels.find(value)?.title ?? String(value)
+    const oldTitle = labels.find(idOf(like))?.title
+    const isLabelField = (name: string): boolean => name === titleName || (oldTitle !== undefined && like[name] === oldTitle)
+    const labelName = hasOwnValue && valuePlace ? lastName(valuePlace) : Object.keys(like).find(isLabelField)
+    const goesByOptionValue = idName in like || (header.optionValue !== undefined && !('id' in like))
+    return { ...labelName && { [labelName]: title }, [goesByOptionValue ? idName : 'id']: value }
+  }
+
+  /** The option's own object if it has those fields, and else the `old` holder with them. */
   function toHolder (value: unknown, old: Fields | undefined, like = old): unknown {
     if (isEmpty(value) || isObject(value)) return value
-    if (old && optionKey(idOf(old)) === optionKey(value)) return old
-    const { option, title = String(value) } = labels.find(value) ?? {}
-    const idName = like && readValue(like as never) !== undefined ? lastName(header.optionValue ?? 'value') : lastName(header.optionValue)
-    const oldTitle = labels.find(idOf(like))?.title
-    const labelName = hasOwnValue ? lastName(valuePlace) : Object.keys(like ?? {}).find(name => name === titleName || like?.[name] === oldTitle)
-    const own = { [idName ?? 'id']: value, ...labelName && { [labelName]: title } }
-    return option && Object.keys(own).every(name => name in option) ? option : { ...old, ...own }
+    if (old && isSameId(old, value)) return old
+    const [fields, option] = [fieldsFor(value, like), labels.find(value)?.option]
+    return option && Object.keys(fields).every(name => name in option) ? option : { ...old, ...fields }
+  }
+
+  /** For a cell that holds objects, such as this one. */
+  function asObjects (row: Fields, value: unknown, like: Fields): unknown {
+    const olds = partsOf(read(row)).filter(isObject)
+    if (!Array.isArray(value)) return toHolder(value, olds[0], like)
+    return value.map(part => toHolder(part, olds.find(old => isSameId(old, part)), like))
   }
 
   function changes (row: Fields, value: unknown): FieldChange[] {
     const like = typical(row, read)
-    if (isObject(like) && idOf(like) !== undefined) {
-      const olds = partsOf(read(row)).filter(isObject)
-      const oldFor = (part: unknown): Fields | undefined => olds.find(old => optionKey(idOf(old)) === optionKey(part))
-      return plain.changes(row, Array.isArray(value) ? value.map(part => toHolder(part, oldFor(part), like)) : toHolder(value, olds[0], like))
-    }
-    const path = Array.isArray(value) ? undefined : holderPath(row)
+    if (isObject(like) && idOf(like) !== undefined) return plain.changes(row, asObjects(row, value, like))
+
     // A label's place never gets the value.
     const own: FieldChange[] = showsLabel(row) ? [[toPath(key, row), value]] : plain.changes(row, value)
+    const path = Array.isArray(value) ? undefined : holderPath(row)
     if (!path) return own
-    const isKeyInside = toPath(key, row).length > 1
-    const hasKey = hasOwnField(row, column) || idOf(holderIn(row) ?? { id: 0 }) === undefined
-    return [...hasKey && !isKeyInside ? own : [], [path, toHolder(value, holderIn(row))]]
+    const hasKeyBeside = hasOwnField(row, column) && toPath(key, row).length === 1
+    return [...hasKeyBeside ? own : [], [path, toHolder(value, holderIn(row))]]
   }
 
   function choiceOf (holder: Fields): Choice {

@@ -76,7 +76,8 @@ export function selectValues (column: Column, { cellLabels, samples, translate }
     const source = optionSource(column)
     if (source) return matchInSource(source, choiceReader(column), text, isList(old)).then(toEntry)
     try {
-      return toEntry(Array.isArray(options) ? matchAmong(listedChoices(column, options), text, isList(old)) : matchOwnValues(text, old))
+      if (!Array.isArray(options)) return toEntry(matchOwnValues(text, old))
+      return toEntry(matchAmong(listedChoices(column, options), text, isList(old)))
     } catch (thrown) {
       return refusal(toError(thrown).message)
     }

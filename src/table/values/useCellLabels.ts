@@ -53,7 +53,8 @@ export function useCellLabels ({ byKey }: Columns): CellLabels {
     })
     const resolver = computed(() => {
       const [source, toChoice] = [optionSource(column()), choiceReader(column())]
-      return source?.resolve && (async (values: unknown[]) => (await resolve(source, values, { params: {}, signal })).map(toChoice))
+      if (!source?.resolve) return undefined
+      return async (values: unknown[]) => (await resolve(source, values, { params: {}, signal })).map(toChoice)
     })
     return new ColumnLabels({
       store: new LabelStore(shallowReactive(new Map())),
@@ -67,7 +68,7 @@ export function useCellLabels ({ byKey }: Columns): CellLabels {
   }
 
   function makeStale (test: (label: Label<Choice>) => boolean): void {
-    const changed = [...known.values()].filter(({ options }) => options.resolver() && options.store.makeStale(test))
+    const changed = [...known.values()].filter(labels => labels.makeStale(test))
     if (changed.length > 0) version.value++
   }
 

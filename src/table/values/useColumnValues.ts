@@ -41,7 +41,9 @@ export interface ValuesOptions {
 
 export const valuesContext = /* @__PURE__ */ defineContext<TableValues>('values')
 
-function findMistake ({ column: { type, header }, select, format }: ColumnValues, samples: () => readonly unknown[]): string | undefined {
+function findMistake (
+  { column: { type, header }, select, format }: ColumnValues, samples: () => readonly unknown[],
+): string | undefined {
   const isDayOrInstant = type === 'datetime' && header.type !== type
   if (isDayOrInstant && header.editable) return 'may hold days or instants. Set its `type` to "date" or "datetime"'
   const needsOptions = select && header.options && (header.editable || format.isOn)
@@ -74,15 +76,24 @@ export function useColumnValues (props: TableProps, { columns, feedback, isEdite
 
   const context = computed((): ValuesContext => {
     const edited = new Set(editedKeys.value)
-    const settings = { formatsCells: Boolean(props.formatCells), hasSource: hasSource.value, isEdited: ({ key }: Column) => edited.has(key) }
-    return { ...settings, locales: () => locales.value, translate, cellLabels: labels, samples }
+    return {
+      formatsCells: Boolean(props.formatCells),
+      hasSource: hasSource.value,
+      isEdited: ({ key }) => edited.has(key),
+      locales: () => locales.value,
+      translate,
+      cellLabels: labels,
+      samples,
+    }
   })
   const create = (column: Column): ColumnValues => columnValues(column, context.value)
   const all = computed(() => columns.all.value.map(create))
   const byKey = computed(() => new Map(all.value.map(values => [values.column.key, values])))
 
+  const hasFormats = (): boolean => all.value.some(({ format }) => format.isOn)
+
   const errors = computed(() => all.value.flatMap(({ format }) => format.error() ?? []))
-  watch(() => errors.value.map(({ message }) => message).join(), () => errors.value.forEach(feedback.onError), { immediate: true })
+  watch(() => String(errors.value), () => errors.value.forEach(feedback.onError), { immediate: true })
   useHeaderWarnings(all, samples)
 
   return valuesContext.provide({
@@ -90,6 +101,6 @@ export function useColumnValues (props: TableProps, { columns, feedback, isEdite
     of: key => byKey.value.get(key) ?? create({ key, title: key, type: undefined, header: {}, read: reader(key) }),
     create,
     labels,
-    look: useStable(() => all.value.some(({ format, showsLabels }) => format.isOn || showsLabels) && [locales.value, props.formatCells]),
+    look: useStable(() => hasFormats() && [locales.value, props.formatCells]),
   })
 }

@@ -34,10 +34,9 @@ export function useLabelLookups ({ values, rows, tasks, feedback }: LookupOption
   }
 
   async function lookUp ({ column, select, showsLabels }: ColumnValues): Promise<void> {
-    if (!select?.labels.options.resolver()) return
-    const { labels } = select.labels.options.store
+    if (!select?.labels.hasResolver) return
     // An export or a copy counts on the labels that it has loaded.
-    if (labels.size > MAX_LABELS && rows.isPaged() && tasks.progress.value === undefined) labels.clear()
+    if (rows.isPaged() && tasks.progress.value === undefined) select.labels.dropBeyond(MAX_LABELS)
 
     const lookup = select.labels.lookUpWanted(() => showsLabels ? select.unlabelledIn(rowsAround()) : [])
     const error = await lookup

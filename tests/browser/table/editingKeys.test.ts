@@ -331,7 +331,7 @@ describe('the clipboard', () => {
     server.rows = records(10_001)
     table.value.refresh()
     await expect.poll(() => document.querySelector('table').ariaRowCount).toBe('10002')
-    props.modelValue = [0, 9999]
+    props.modelValue = server.rows.map(({ id }) => id)
     await copy()
     expect(document.querySelector('.v-infinite-edit-notice').innerText).toBe('Too many rows to copy. The limit is 10,000.')
     written.mockRestore()

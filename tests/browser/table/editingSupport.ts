@@ -91,6 +91,17 @@ export function paste (text) {
   document.activeElement.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }))
 }
 
+/** Pastes through the real clipboard, so that a field's own handling shows too. */
+export async function pasteReally (text) {
+  const write = event => {
+    event.preventDefault()
+    event.stopImmediatePropagation()
+    event.clipboardData.setData('text/plain', text)
+  }
+  addEventListener('copy', write, { once: true, capture: true })
+  await press('{Control>}cv{/Control}')
+}
+
 /** Presses Ctrl+C, and gives what that put on the clipboard. */
 export async function copy () {
   let text

@@ -89,7 +89,7 @@ describe('the menu', () => {
     mountFiltered({ 'onUpdate:filters': onUpdate }, { models: [] })
     await openMenu('Name')
     await userEvent.keyboard(' {Enter}')
-    for (const [title, text, message] of [['Size', '1e', 'Enter a number like 1234.5'], ['Born', '3/31/20', 'Enter a date like 12/31/2025']]) {
+    for (const [title, text, message] of [['Size', '1e', 'Enter a number like 1234.5'], ['Born', '3/31/202', 'Enter a date like 12/31/2025']]) {
       await openMenu(title)
       await userEvent.keyboard(`${text}{Enter}`)
       await expect.poll(() => menu().textContent).toContain(message)

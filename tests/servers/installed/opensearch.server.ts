@@ -8,8 +8,9 @@ import { describeFiltering, filteredIds, where } from '../support/filtering.ts'
 import { places } from '../support/places.ts'
 import { temporaryFolder } from '../support/process.ts'
 import { openTable, readList, requestFor, resolveIds } from '../support/read.ts'
+import { servePage } from '../support/servePage.ts'
 import { specimens } from '../support/specimens.ts'
-import { serveCitiesPage } from './opensearch/tableSite.ts'
+import { beside } from './install.ts'
 import { createIndex, startOpenSearch } from './opensearch/start.ts'
 
 const keyword = { type: 'keyword' }
@@ -143,7 +144,7 @@ test('a search that fails on some shards is an error, not a shorter list', async
 })
 
 test('in a browser, the table scrolls to the end of the window, searches, and exports every city', async () => {
-  const site = await serveCitiesPage(server.url, folder.path)
+  const site = await servePage(beside('opensearch/page'), folder.path, { '/cities/_search': server.url })
   const browser = await launchChromium()
   onTestFinished(() => Promise.all([browser.close(), site.close()]))
   const page = await openPage(browser, site.url)

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { pastedTitles } from '../../../src/picker/many/pastedTitles.ts'
+import { tidy } from '../../../src/values/sameLook.ts'
 
 test.each([
   ['a column from Windows', 'Lisbon\r\nPorto\r\n', ['Lisbon', 'Porto']],
@@ -10,5 +11,5 @@ test.each([
   ['cells that a spreadsheet has quoted', '"Two\nlines"\n"12"" pizza"\tlast', ['Two lines', '12" pizza', 'last']],
   ['quotes that belong to a title', '"Heroes"\n"Open\n12" pizza\nend', ['"Heroes"', '"Open', '12" pizza', 'end']],
 ])('reads %s', (_, text, titles) => {
-  expect(pastedTitles(text)).toEqual(titles)
+  expect(pastedTitles(text).map(tidy)).toEqual(titles)
 })

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest'
-import { createResolver } from '../../../src/picker/selection/useResolver.ts'
+import { createResolver } from '../../../src/source/resolver.ts'
 
 const createSource = key => ({ key, load: vi.fn(), resolve: vi.fn(async values => values.map(id => ({ id }))) })
 const context = (params = {}, controller = new AbortController()) => ({ params, signal: controller.signal })

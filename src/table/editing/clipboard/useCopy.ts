@@ -15,7 +15,9 @@ const MAX_ROWS = 10_000
 const MAX_SEARCHED = 100_000
 
 /** Ctrl+C on a cell whose editor is not open. `table` names the table. The result copies a text at any other time. */
-export function useCopy ({ core, edits, cells }: Editing, table: string, announce: (text: string) => void): (text: string) => Promise<void> {
+export function useCopy (
+  { core, edits, cells }: Editing, table: string, announce: (text: string) => void,
+): (text: string) => Promise<void> {
   const { values, rows, selection, cursor, tasks, feedback, window: { elements } } = core
   const translate = useMessages(editingTexts)
   /** A copy that is still loading must not land on top of a later one. */

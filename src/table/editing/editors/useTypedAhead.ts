@@ -42,7 +42,9 @@ function replay ({ selects, strokes, composed }: EarlyEdit, text: string): Field
 export const typedText = (early: EarlyEdit): string => replay(early, '').text
 
 /** Typing ahead of the rows. Each cell's keys become a draft, or a save, as soon as its row is there. */
-export function useTypedAhead ({ cursor, values }: EditingCore, { edits, cells, submit }: EditorOptions, editor: Editor): TypedAhead {
+export function useTypedAhead (
+  { cursor, values }: EditingCore, { edits, cells, submit }: EditorOptions, editor: Editor,
+): TypedAhead {
   const all = shallowReactive<EarlyEdit[]>([])
   const active = shallowRef<EarlyEdit>()
 

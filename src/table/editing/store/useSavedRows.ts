@@ -76,7 +76,8 @@ export function useSavedRows (core: EditingCore): ApplySave {
     if (!rows.isPaged()) return applyLocal(change, returned, current, column)
 
     // Only the server knows all that hangs on such a value.
-    const showsOtherField = column.column.read(expected) !== column.field(expected) || Boolean(column.select?.field.holdersIn(expected).length)
+    const holdsOption = Boolean(column.select?.field.holdersIn(expected).length)
+    const showsOtherField = holdsOption || column.column.read(expected) !== column.field(expected)
     applyRemote(current, toRaw(returned ?? expected), returned !== undefined || !showsOtherField)
     return returned ?? expected
   }

@@ -4,7 +4,7 @@ import { DECLARATION, escapeXml, SHEET_NAMESPACE } from './xml.ts'
 const FIRST_FORMAT_ID = 164
 
 /** The styles that every workbook has, by their place. `literal` stays text when the user edits the cell. */
-export const STYLE = { plain: 0, header: 1, literal: 2, lines: 3 }
+export const STYLE = { plain: 0, header: 1, literal: 2, lines: 3, boolean: 4 }
 
 const xf = (attributes: string, alignment = ''): string =>
   `<xf fillId="0" borderId="0" xfId="0" ${attributes}${alignment ? ` applyAlignment="1"><alignment ${alignment}/></xf>` : '/>'}`
@@ -18,7 +18,8 @@ const FIXED = [
 
 /** Gathers the number formats that a sheet uses, while it is written. */
 export class CellStyles {
-  private readonly byCode = new Map<string, number>()
+  /** Without this first one, LibreOffice may show a boolean as 1 or 0. */
+  private readonly byCode = new Map([['"TRUE";"TRUE";"FALSE"', STYLE.boolean]])
 
   /** The style for a format's code. */
   of (code: string): number {
@@ -33,7 +34,7 @@ export class CellStyles {
     const own = codes.map((_, at) => xf(`numFmtId="${FIRST_FORMAT_ID + at}" fontId="0" applyNumberFormat="1"`, 'shrinkToFit="1"'))
     const font = '<sz val="11"/><name val="Calibri"/>'
     return `${DECLARATION}<styleSheet xmlns="${SHEET_NAMESPACE}">${[
-      codes.length > 0 ? `<numFmts count="${codes.length}">${formats.join('')}</numFmts>` : '',
+      `<numFmts count="${codes.length}">${formats.join('')}</numFmts>`,
       `<fonts count="2"><font>${font}</font><font><b/>${font}</font></fonts>`,
       '<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>',
       '<borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>',

@@ -60,14 +60,14 @@ export function numberCodes (given: Intl.NumberFormat | undefined, isGrouped: bo
 /** A spreadsheet's code for dates in a format. It writes the names of months and days in its own language. */
 export function dateCode (format: Intl.DateTimeFormat): string {
   const { dateStyle, month, weekday, timeZone } = format.resolvedOptions()
-  const hasLongMonth = month === 'long' || dateStyle === 'long' || dateStyle === 'full'
+  const monthName = month === 'long' || dateStyle === 'long' || dateStyle === 'full' ? 'mmmm' : 'mmm'
   const parts = format.formatToParts(instantsAt(SAMPLE, timeZone)[0])
 
   return parts.map(({ type, value }, at) => {
     const { length } = value
     switch (type) {
       case 'year': return 'y'.repeat(length)
-      case 'month': return 'm'.repeat(/^\p{Nd}+$/u.test(value) ? length : hasLongMonth ? 4 : 3)
+      case 'month': return /^\p{Nd}+$/u.test(value) ? 'm'.repeat(length) : monthName
       case 'day': return 'd'.repeat(length)
       case 'weekday': return weekday === 'long' || dateStyle === 'full' ? 'dddd' : 'ddd'
       case 'hour': return 'h'.repeat(length)

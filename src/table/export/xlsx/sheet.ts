@@ -47,7 +47,7 @@ export class SheetRows {
 
   /** A text is always a string of its own, and so never a formula. */
   private cellXml (cell: NonNullable<SheetCell>, name: string, textStyle: number | undefined): string {
-    if (typeof cell === 'boolean') return `<c r="${name}" t="b"><v>${Number(cell)}</v></c>`
+    if (typeof cell === 'boolean') return `<c r="${name}" s="${STYLE.boolean}" t="b"><v>${Number(cell)}</v></c>`
     if (typeof cell === 'object') return `<c r="${name}"${styleAttribute(cell.style)}><v>${cell.number}</v></c>`
     const text = cell.length > MAX_TEXT ? this.moveOut(cell, name) : cell
     const space = /^\s|\s$|[\t\n]| {2}/.test(text) ? ' xml:space="preserve"' : ''
@@ -57,7 +57,9 @@ export class SheetRows {
   /** Gives the start of a text, and where all of it is. */
   private moveOut (text: string, name: string): string {
     const parts = [name]
-    for (let start = 0; start < text.length; start += parts.at(-1)!.length) parts.push(startOf(text.slice(start), KEPT_TEXT) || text[start])
+    for (let start = 0; start < text.length; start += parts.at(-1)!.length) {
+      parts.push(startOf(text.slice(start), KEPT_TEXT) || text[start])
+    }
     this.overflow.push(parts)
     return `${parts[1]}… → '${this.overflowName}'!A${this.overflow.length}`
   }

@@ -28,7 +28,8 @@ function numberCells (valueType: ValueType, isOn: boolean, styles: CellStyles): 
   function styled (number: number, given: number | string): SheetCell {
     if (!isOn && typeof given === 'number' && Math.abs(number) < LONG_NUMBER) return { number, style: 0 }
     const decimals = decimalsOf(given)
-    return { number, style: byDecimals[decimals] ??= styles.of(codeFor(decimals)) }
+    byDecimals[decimals] ??= styles.of(codeFor(decimals))
+    return { number, style: byDecimals[decimals] }
   }
 
   return value => {

@@ -31,8 +31,8 @@ function widthOf ({ column, copied }: ColumnValues, rows: unknown[]): number {
 async function* sheetXml (content: FileContent, sheet: SheetRows, styles: CellStyles, isRtl: boolean): AsyncGenerator<string> {
   const { columns, isFormatted } = content
   const readers = columns.map(column => sheetCells(column, isFormatted, styles))
-  const start = (rows: unknown[]): string =>
-    sheetStart(isRtl, columns.map(column => widthOf(column, rows))) + sheet.toXml(columns.map(({ column }) => column.title), STYLE.header)
+  const header = sheet.toXml(columns.map(({ column }) => column.title), STYLE.header)
+  const start = (rows: unknown[]): string => sheetStart(isRtl, columns.map(column => widthOf(column, rows))) + header
 
   let hasStarted = false
   for await (const rows of fileRows(content)) {

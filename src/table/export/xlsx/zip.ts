@@ -39,7 +39,8 @@ export async function pack (name: string, texts: AsyncIterable<string> | Iterabl
 /** A number of 32 bits as two of 16, the low one first. */
 const long = (number: number): number[] => [number % 0x10000, Math.floor(number / 0x10000)]
 
-const record = (words: number[]): Blob => new Blob([Uint8Array.from(words.flatMap(word => [word % 0x100, Math.floor(word / 0x100)]))])
+const record = (words: number[]): Blob =>
+  new Blob([Uint8Array.from(words.flatMap(word => [word % 0x100, Math.floor(word / 0x100)]))])
 
 /** A ZIP file of files whose names are ASCII. */
 export function zip (files: PackedFile[], type: string): Blob {

@@ -59,7 +59,8 @@ export function useDraft (column: () => FilterColumn): DraftForm {
 
   function shownClause (): Clause | undefined {
     const { key, type, conditions } = column()
-    return toClauses(filters.of(key), type, zone()).filter(({ fitsType }) => fitsType).flatMap(clause => asOffered(clause, conditions))[0]
+    const fitting = toClauses(filters.of(key), type, zone()).filter(({ fitsType }) => fitsType)
+    return fitting.flatMap(clause => asOffered(clause, conditions))[0]
   }
 
   function startingDraft (): Draft {

@@ -14,7 +14,8 @@ function toPlainText (value: unknown): string | undefined {
   return value === null || value === undefined ? undefined : String(value)
 }
 
-const toSeenText = (value: unknown): Comparable | undefined => value === null || value === undefined ? undefined : asSeen(String(value))
+const toSeenText = (value: unknown): Comparable | undefined =>
+  value === null || value === undefined ? undefined : asSeen(String(value))
 
 /** For each type, a cell or a filter's value in a form that `<` and `===` can compare. Undefined if it has none. */
 const COMPARABLE: Record<ComparedType, (value: unknown) => Comparable | undefined> = {

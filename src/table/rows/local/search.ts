@@ -16,7 +16,8 @@ export const searchedKeys = <T>(rules: LocalRules<T>): string[] => [rules.filter
 /** As in Vuetify, a search finds nothing under a key that is no column. */
 const searchReader = <T>(rules: LocalRules<T>, key: string): Reader<T> => columnReader(rules, key) ?? (() => undefined)
 
-const shownReader = <T>(rules: LocalRules<T>, key: string): Reader<T> => ownEntry(rules.readers, key)?.searched ?? searchReader(rules, key)
+const shownReader = <T>(rules: LocalRules<T>, key: string): Reader<T> =>
+  ownEntry(rules.readers, key)?.searched ?? searchReader(rules, key)
 
 /** The usual search, as a plain loop. */
 function inAnyColumn<T> (readers: Reader<T>[], holdsSearch: CellTest): RowTest<T> {

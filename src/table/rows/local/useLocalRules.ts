@@ -30,7 +30,9 @@ function toReaders ({ column: { read, key, header }, searched, select, format }:
 }
 
 /** Gathers what the props and the headers say about sorting, searching and filtering. */
-export function useLocalRules (props: RuleProps, { all, toItem }: Columns, values: TableValues): ComputedRef<LocalRules<unknown>> {
+export function useLocalRules (
+  props: RuleProps, { all, toItem }: Columns, values: TableValues,
+): ComputedRef<LocalRules<unknown>> {
   function ofHeaders<Value> (name: 'sort' | 'sortRaw' | 'filter'): Record<string, Value> {
     const given = all.value.filter(({ header }) => header[name])
     return Object.fromEntries(given.map(({ key, header }) => [key, header[name] as Value]))

@@ -51,7 +51,8 @@ export function useSearchLabels ({ values, tasks, feedback, search }: SearchLabe
   }
 
   return function* (rows, rules) {
-    const needing = searchedKeys(rules).map(values.of).filter(({ showsLabels, select }) => showsLabels && select?.labels.options.resolver())
+    const needing = searchedKeys(rules).map(values.of)
+      .filter(({ showsLabels, select }) => showsLabels && select?.labels.hasResolver)
     if (needing.length === 0 || !isMounted.value || failedAt === values.labels.version.value) return undefined
     const due: [ColumnValues, unknown[]][] = []
     for (const column of needing) due.push([column, yield* part(0, 0, dueValues(rows, column))])

@@ -106,7 +106,7 @@ test.each(['offset', 'keyCursor'])('over %s pages, each edit ends on the server,
       },
       undo () {
         let value
-        const cell = store.undo((_, previous) => String(value = previous))
+        const cell = store.undo((_, previous) => ({ text: String(value = previous), value }))
         if (cell) meantFor(cell).entered = value
       },
       scroll: ({ at }) => view.scrollTo(at),

@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, it, vi } from 'vitest'
-import { formatDay } from '../../../../src/table/columns/values/dayText.ts'
+import { formatDay } from '../../../../src/values/dayText.ts'
 import { toClauses, toFilters } from '../../../../src/table/filters/clauses.ts'
 import { offeredConditions } from '../../../../src/table/filters/conditions.ts'
 import { ours } from '../rows/reference.ts'

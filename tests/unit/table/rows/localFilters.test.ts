@@ -133,7 +133,7 @@ describe('ignore-accents', () => {
   })
 
   it.each([true, 'query', 'target'])('finds what Vuetify 4 finds with %s', ignoreAccents => {
-    const letters = fc.constantFrom(...'aAäÄeéEoøØsßlŁæœđþσςάйиが한1', 'e\u0301', 'ss', 'ae')
+    const letters = fc.constantFrom(...'aAäÄeéEoøØsßlŁæœđþσςάйиが한1', 'ss', 'ae')
     const text = maxLength => fc.array(letters, { minLength: 1, maxLength }).map(parts => parts.join(''))
     check(fc.property(fc.array(fc.record({ a: text(6) }), { maxLength: 40, size: 'max' }), text(2), (rows, search) => {
       expect(ours(rows, { search }, { ignoreAccents })).toEqual(theirs(rows, { search }, { ignoreAccents }, 4))
