@@ -5,31 +5,36 @@ import type { Rows } from '../rows/rows.ts'
 export interface SeenLines {
   /** Takes rows that stand one after another. */
   note: (rows: readonly unknown[], firstLine: number) => void
-  of: (ids: Iterable<unknown>) => number[]
+  /** Those of the rows that are selected now. */
+  all: () => number[]
 }
 
 /** Where a source's selected rows were last seen, so that they can be read again without all the rows before them. */
 export function useSeenLines (
-  rows: Rows<unknown>, selection: Readonly<Ref<Selection>>,
-  idOfRow: (row: unknown) => unknown, idOfValue: (value: unknown) => unknown,
+  rows: Rows<unknown>, selection: Readonly<Ref<Selection>>, ids: Readonly<Ref<ReadonlySet<unknown>>>,
+  idOfRow: (row: unknown) => unknown,
 ): SeenLines {
-  const lines = new Map<unknown, number>()
-  const hasList = (): boolean => rows.isPaged() && !selection.value.all && selection.value.values.length > 0
+  let seen = { query: '', lines: new Map<unknown, number>() }
+  const hasList = (): boolean => !selection.value.all && selection.value.values.length > 0 && rows.isPaged()
 
-  watch(() => rows.key(), () => lines.clear(), { flush: 'sync' })
-  watch(() => hasList() && [rows.loaded(), selection.value], () => {
-    if (!hasList()) return lines.clear()
-    const ids = new Set(selection.value.values.map(idOfValue))
+  /** Under another query every row is somewhere else. */
+  function lines (): Map<unknown, number> {
+    if (seen.query !== rows.key()) seen = { query: rows.key(), lines: new Map() }
+    return seen.lines
+  }
+
+  watch(() => hasList() && [rows.loaded(), ids.value], () => {
+    if (!hasList()) return seen.lines.clear()
     for (const row of rows.loaded()) {
-      const line = ids.has(idOfRow(row)) ? rows.lineOf(row, 0) : undefined
-      if (line !== undefined) lines.set(idOfRow(row), line)
+      const line = ids.value.has(idOfRow(row)) ? rows.lineOf(row, 0) : undefined
+      if (line !== undefined) lines().set(idOfRow(row), line)
     }
-  })
+  }, { flush: 'post' })
 
   return {
     note (found, firstLine) {
-      if (rows.isPaged()) found.forEach((row, at) => lines.set(idOfRow(row), firstLine + at))
+      if (rows.isPaged()) found.forEach((row, at) => lines().set(idOfRow(row), firstLine + at))
     },
-    of: ids => [...ids].flatMap(id => lines.get(id) ?? []),
+    all: () => [...ids.value].flatMap(id => lines().get(id) ?? []),
   }
 }

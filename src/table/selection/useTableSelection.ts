@@ -54,7 +54,8 @@ export function useTableSelection (props: SelectionProps, options: SelectionOpti
     idOfValue,
   })
   watch(lastPush, push => push && forget(push.gone), { flush: 'sync' })
-  const seenLines = useSeenLines(rows, current, row => idOfValue(asListed(toSelectable(row).value)), idOfValue)
+  const listed = computed(() => new Set(current.value.values.map(idOfValue)))
+  const seenLines = useSeenLines(rows, current, listed, row => idOfValue(asListed(toSelectable(row).value)))
   const range = useRangeSelection({
     ...options,
     select (found, selected, firstLine) {
@@ -63,7 +64,6 @@ export function useTableSelection (props: SelectionProps, options: SelectionOpti
     },
   })
 
-  const listed = computed(() => new Set(current.value.values.map(idOfValue)))
   const isLocal = (): boolean => !rows.isPaged()
   const custom = (): SelectStrategy | undefined => typeof props.selectStrategy === 'object' ? props.selectStrategy : undefined
   /** The rows that "select all" stands for. Vuetify's `all` strategy takes in local rows that do not match. */
@@ -86,7 +86,7 @@ export function useTableSelection (props: SelectionProps, options: SelectionOpti
   function subset (): Subset<unknown> {
     const [selection, ids] = [{ all: current.value.all, values: [...current.value.values] }, listed.value]
     const count = selection.all ? undefined : ids.size
-    return { has: row => isIn(selection, ids, toSelectable(row)), count, lines: seenLines.of(ids) }
+    return { has: row => isIn(selection, ids, toSelectable(row)), count, lines: seenLines.all() }
   }
 
   function valuesInMemory (selection: Selection): unknown[] {

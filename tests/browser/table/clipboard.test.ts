@@ -56,7 +56,7 @@ describe('a copy of ours', () => {
 
 describe('a paste', () => {
   test.each([['listed', ['Unpaid']], ['in a source', async () => ['Unpaid']]])('of part of an option %s is refused', async (_, options) => {
-    const { saved, props } = await mountColumn({ type: 'select', options }, [null])
+    const { saved, props } = await mountColumn({ type: 'select', options }, [null, null])
     paste('Paid')
     await expect.poll(() => props.edits[0]?.message).toBe('No match: Paid')
     expect(saved()).toEqual([])
@@ -65,7 +65,7 @@ describe('a paste', () => {
   test('of a title with a comma chooses that one option of a source', async () => {
     const places = ['Paris', 'Paris, TX', 'Rome']
     const options = async ({ search }) => places.filter(place => place.includes(search))
-    const { saved } = await mountColumn({ type: 'select', multiple: true, options }, [null])
+    const { saved } = await mountColumn({ type: 'select', multiple: true, options }, [null, null])
     paste('Paris, TX, Rome\n')
     await expect.poll(saved).toEqual([['Paris, TX', 'Rome']])
   })

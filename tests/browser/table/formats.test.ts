@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest'
 import { page } from 'vitest/browser'
 import { takeWarnings } from '../support/app.ts'
-import { button, cell, clickCell, message, mountEditable, openField, press, shown } from './editingSupport.ts'
+import { cell, clickCell, message, mountEditable, openField, press, shown } from './editingSupport.ts'
 import { chips, mountFiltered, openMenu } from './filterSupport.ts'
 import { drawnRows, mountTable } from './support.ts'
 import { EUROS, inGerman, mountColumn, peopleColumn, seen, texts } from './valuesSupport.ts'
@@ -218,7 +218,6 @@ describe('a foreign key', () => {
     await page.getByRole('option', { name: /Person 6/ }).click()
     await expect.poll(texts).toEqual([['Person 6', 'Person 6']])
     expect({ chips: chips(), lookups: resolve.mock.calls.length }).toEqual({ chips: ['Own: Person 6'], lookups: 0 })
-    await button('Apply').click()
   })
 
   test('that cannot be found in the rows gets a warning', async () => {

@@ -78,6 +78,8 @@ export function useChips (): ComputedRef<Chip[]> {
   function chipsOf (key: string): Chip[] {
     const values = tableValues.of(key)
     const { type = 'text', title } = values.column
+    // The menu names them all, so they are looked up together.
+    values.select?.choicesIn(filters.of(key).flatMap(({ value }) => value ?? []))
     return toClauses(filters.of(key), type, values.format.valueType()?.zone).map((clause, at) => ({
       id: `${at}:${key}`,
       key,
