@@ -1,10 +1,14 @@
+import { timeAction } from '../measures.js'
+
 const PEERS = ['write-excel-file', 'hucre']
 
 export const runs = 3
 
-export async function run (browser, { record }) {
+export async function run (browser, { record, isProfiled }) {
   for (const entrant of ['ours', ...PEERS]) {
-    await browser.withScene('excel', { entrant, count: 100_000 }, async tab => record(`excel-${entrant}`, await tab.act('write')))
+    await browser.withScene('excel', { entrant, count: 100_000 }, async tab => {
+      await timeAction(tab, { label: entrant, isProfiled }, async () => record(`excel-${entrant}`, await tab.act('write')))
+    })
   }
 
   await browser.withScene('excel', { entrant: 'ours', count: 1_000_000 }, async tab => {

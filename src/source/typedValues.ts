@@ -5,6 +5,7 @@ const YEAR_FIRST = /^\d{4}[-/]\d\d?[-/]\d/
 const WITH_MONTH_NAME = /\b(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec).*\d{4}/i
 /** The furthest from 1970 that a `Date` reaches. */
 const LAST_INSTANT = 8.64e15
+const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]
 const BOOLEANS = new Map([['true', true], ['1', true], ['false', false], ['0', false]])
 
 export function isEmpty (value: unknown): boolean {
@@ -12,7 +13,7 @@ export function isEmpty (value: unknown): boolean {
   return value === null || value === undefined || value === ''
 }
 
-const padded = (number: number, length: number): string => String(number).padStart(length, '0')
+export const padded = (number: number, length: number): string => String(number).padStart(length, '0')
 
 /** The calendar day on which an instant falls in the user's time zone. */
 export const localDay = (date: Date): string =>
@@ -30,8 +31,9 @@ export function toNumber (value: unknown): number | undefined {
 /** Whether a text starts with a day that no calendar has. `Date` would make 2 March of 30 February. */
 export function isImpossibleDay (value: unknown): boolean {
   if (typeof value !== 'string' || !STARTS_WITH_DAY.test(value)) return false
-  const day = value.slice(0, 10)
-  return new Date(day).toJSON()?.startsWith(day) !== true
+  const [year, month, day] = [value.slice(0, 4), value.slice(5, 7), value.slice(8, 10)].map(Number)
+  const isLeapYear = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0)
+  return !(day >= 1 && day <= (month === 2 && isLeapYear ? 29 : MONTH_LENGTHS[month - 1]))
 }
 
 function parseInstant (text: string): number {

@@ -30,6 +30,7 @@ export function booleanType (wordFor: (value: boolean) => string): ValueType {
         : [true, false].find(truth => wordsFor(truth).map(titleKey).includes(word)) ?? toBoolean(word)
       return value === undefined ? INVALID : { value }
     },
+    samples: () => [true, false],
     example: () => wordFor(true),
   }
 }

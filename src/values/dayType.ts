@@ -13,6 +13,9 @@ const FIELDS = ['dateStyle', 'timeStyle', 'weekday', 'year', 'month', 'day', 'ho
 /** Whether some options say which parts of a date to show. */
 export const namesFields = (options: object | undefined): boolean => FIELDS.some(name => name in (options ?? {}))
 
+/** They fall in every month, on every day of the week and in every part of the day. */
+export const sampleInstants = (): number[] => Array.from({ length: 24 }, (_, at) => Date.UTC(2001, 0, 2 + 15 * at, at))
+
 /** Calendar days, `YYYY-MM-DD`. Throws if `Intl` refuses the options. */
 export function dayType (locales: string[], options?: Intl.DateTimeFormatOptions): ValueType {
   const format = dayFormat(locales, { ...namesFields(options) ? {} : { dateStyle: 'medium' }, ...options })
@@ -48,6 +51,7 @@ export function dayType (locales: string[], options?: Intl.DateTimeFormatOptions
     write,
     plain: normalize,
     parse,
+    samples: sampleInstants,
     example: () => write(EXAMPLE_DAY)!,
     format,
   }

@@ -1,6 +1,6 @@
 import { isImpossibleDay, toInstant } from '../source/typedValues.ts'
 import { formatDay, readDay } from './dayText.ts'
-import { EXAMPLE_DAY, namesFields } from './dayType.ts'
+import { EXAMPLE_DAY, namesFields, sampleInstants } from './dayType.ts'
 import { isWeekday, monthsNamed, wordsOf } from './dayWords.ts'
 import { takeTime } from './timeText.ts'
 import { INVALID, MAX_TYPED_LENGTH, type Reading, toPlainTyping } from './typedText.ts'
@@ -96,6 +96,7 @@ export function instantType (locales: string[], options?: Intl.DateTimeFormatOpt
       const instant = read(text, cell?.old)
       return instant.problem ? instant : { value: new Date(instant.value).toISOString() }
     },
+    samples: sampleInstants,
     example: () => `${formatDay(EXAMPLE_DAY, locales, 'digits')} 14:30`,
     format,
   }

@@ -90,6 +90,8 @@ export function numberType (locales: string[], options: Intl.NumberFormatOptions
     return value === undefined ? { problem: 'tooManyDigits' } : { value }
   }
 
+  // Each power of ten may have a word, in each plural.
+  const samples = (): number[] => [0, 1.5, 1, 2, 3, 5, 11].flatMap(size => SCALES.map(scale => -size * 10 ** scale))
   const example = (): string => write(isPercent ? 0.125 : 1234.5)!
-  return { name: 'number', normalize, compared: decimalKey, show, write, plain: write, parse, example, format }
+  return { name: 'number', normalize, compared: decimalKey, show, write, plain: write, parse, samples, example, format }
 }

@@ -44,10 +44,10 @@ export function toPlainTyping (text: string): string {
 
 /** Works something out once for each list of locales, as `Intl`'s objects are slow to make. */
 export function perLocale<Result> (make: (locales: string[]) => Result): (locales: string[]) => Result {
+  // The others in a list are always the same fallback.
   const known = new Map<string, Result>()
   return locales => {
-    const key = String(locales)
-    if (!known.has(key)) known.set(key, make(locales))
-    return known.get(key) as Result
+    if (!known.has(locales[0])) known.set(locales[0], make(locales))
+    return known.get(locales[0]) as Result
   }
 }

@@ -20,6 +20,8 @@ export interface ValueType {
   plain: (value: unknown) => string | undefined
   /** Reads what a user has typed or pasted over an `old` value. `show` is how the cell would show a value. */
   parse: (text: string, cell?: { old: unknown, show: (value: unknown) => string }) => Reading<unknown>
+  /** Values whose texts have between them every word that `show` writes. */
+  samples: () => unknown[]
   /** A text that `parse` reads, for a message. */
   example: () => string
   /** What `show` formats with. A number without options has none, and shows every digit. */

@@ -2,6 +2,7 @@
  * A "wall time" is what the clocks of a zone show, as the milliseconds of the same date and time in UTC.
  * A zone is an IANA name, or undefined for the user's own.
  */
+import { padded } from '../source/typedValues.ts'
 import { perLocale } from './typedText.ts'
 
 export const MINUTE = 60_000
@@ -41,11 +42,14 @@ export function firstInstantOf (day: string, zone: string | undefined, daysLater
 
 /** The day of a wall time, as `YYYY-MM-DD`. Undefined beyond the years that have four digits. */
 export function dayOf (wall: number): string | undefined {
-  return /^\d{4}-\d\d-\d\d/.exec(new Date(wall).toJSON())?.[0]
+  const date = new Date(wall)
+  const year = date.getUTCFullYear()
+  return year >= 0 && year <= 9999 ? `${padded(year, 4)}-${padded(date.getUTCMonth() + 1, 2)}-${padded(date.getUTCDate(), 2)}` : undefined
 }
 
 /** Its time of day, with seconds if there are any. */
 export function timeOf (wall: number): string {
-  const time = new Date(wall).toISOString().slice(-13, -5)
-  return time.endsWith(':00') ? time.slice(0, 5) : time
+  const date = new Date(wall)
+  const parts = [date.getUTCHours(), date.getUTCMinutes(), date.getUTCSeconds()]
+  return parts.slice(0, parts[2] ? 3 : 2).map(part => padded(part, 2)).join(':')
 }

@@ -3,7 +3,7 @@ import type { ColumnValues } from '../values/columnValues.ts'
 import { loadLabels } from '../values/loadLabels.ts'
 
 /** This many cells are written, and packed, in a few milliseconds. */
-const CELLS_AT_ONCE = 5000
+const CELLS_AT_ONCE = 2500
 
 /** What a file is made of. */
 export interface FileContent {

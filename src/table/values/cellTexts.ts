@@ -20,12 +20,7 @@ export interface CellTexts {
   copiesLabels: boolean
   /** As shown, where the cell has a format, and else in a form that both a spreadsheet and a paste read back. */
   copied: Show
-  /** The text in which a search looks. Undefined if that is the value itself. */
-  searched: ((row: unknown) => string) | undefined
 }
-
-/** Stands between the texts that a search looks in, and cannot be typed. */
-const APART = '\0'
 
 export function cellTexts (
   column: Column, format: ColumnFormat, select: SelectValues | undefined, context: ValuesContext,
@@ -80,15 +75,5 @@ export function cellTexts (
     return isEmpty(value) ? '' : format.valueType()?.plain(value) ?? rawText(value)
   }
 
-  /** Nobody types a number's groups, and anyone may type a day year first. What was found without a format still is. */
-  function searched (row: unknown): string {
-    const value = column.read(row)
-    const shown = show!(value, row)
-    if (isEmpty(value)) return shown
-    if (!format.isOn) return shown + APART + (select?.idsIn(value) ?? value)
-    const isTyped = type === 'number' || type === 'date' || type === 'datetime'
-    return isTyped && !format.custom ? shown + APART + (format.valueType()?.plain(value) ?? '') : shown
-  }
-
-  return { formatted, show, showsLabels, copiesLabels, copied, searched: show && searched }
+  return { formatted, show, showsLabels, copiesLabels, copied }
 }

@@ -12,6 +12,7 @@ export interface ColumnFormat {
   /** The header, or `format-cells`, asks for a format. */
   isOn: boolean
   isExact: boolean
+  locales: () => string[]
   /** The app's own `cellFormat`, if that is a function. */
   custom: ((value: unknown, row: unknown) => unknown) | undefined
   /** Undefined for text and options. It is made when it is first needed, as `Intl` is slow to start. */
@@ -53,6 +54,7 @@ export function columnFormat ({ key, type, header }: Column, { locales, translat
   return {
     isOn: given !== false,
     isExact,
+    locales,
     custom: typeof given === 'function' ? given as ColumnFormat['custom'] : undefined,
     valueType: () => hasOwnType ? typeNamed(type) : undefined,
     typeFor (value) {

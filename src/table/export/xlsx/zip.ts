@@ -1,5 +1,7 @@
 /** Sizes in a plain ZIP file have 32 bits. */
 const MAX_SIZE = 2 ** 32 - 1
+/** In UTF-8, for one code unit. */
+const MAX_BYTES = 3
 const GZIP_HEAD = 10
 const GZIP_TAIL = 8
 /** Version 2.0 of the format, no flags, deflate, and 1 January 1980. */
@@ -18,10 +20,13 @@ export async function pack (name: string, texts: AsyncIterable<string> | Iterabl
   const writer = writable.getWriter()
   const packing = new Response(readable).blob()
   const encoder = new TextEncoder()
+  // One buffer for all parts, as a million rows would otherwise leave half a gigabyte to collect.
+  let buffer = new Uint8Array()
   let size = 0
   try {
     for await (const text of texts) {
-      const bytes = encoder.encode(text)
+      if (buffer.length < text.length * MAX_BYTES) buffer = new Uint8Array(2 * text.length * MAX_BYTES)
+      const bytes = buffer.subarray(0, encoder.encodeInto(text, buffer).written)
       size += bytes.length
       if (size > MAX_SIZE) throw new RangeError('A sheet can hold at most 4 GB. Export fewer rows or columns.')
       await writer.write(bytes)

@@ -9,6 +9,8 @@ export type RowTest<T> = (row: T, index: number) => boolean
 
 export interface QueryReaders<T> {
   searched?: Reader<T>
+  /** Every word that `searched` may have and the value not. Undefined if that cannot be told. */
+  words?: () => string | undefined
   filtered?: Reader<T>
   sorted?: Reader<T>
 }

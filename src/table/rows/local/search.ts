@@ -1,6 +1,7 @@
 import type { SearchFunction } from '../../base/props.ts'
 import { columnReader, type LocalRules, ownEntry, type Reader, type RowTest } from './rules.ts'
 import { type CellTest, textTest } from './textMatch.ts'
+import { wordsOf } from '../../../values/dayWords.ts'
 
 /** With a function for some key, even an empty search can drop rows. */
 const hasKeyFilters = <T>(rules: LocalRules<T>): boolean => Object.keys(rules.keyFilters).length > 0
@@ -16,8 +17,17 @@ export const searchedKeys = <T>(rules: LocalRules<T>): string[] => [rules.filter
 /** As in Vuetify, a search finds nothing under a key that is no column. */
 const searchReader = <T>(rules: LocalRules<T>, key: string): Reader<T> => columnReader(rules, key) ?? (() => undefined)
 
-const shownReader = <T>(rules: LocalRules<T>, key: string): Reader<T> =>
-  ownEntry(rules.readers, key)?.searched ?? searchReader(rules, key)
+/** Reads what a cell shows. Formatting is slow, so it is spared for a search with a word that only the value itself can have. */
+function shownReader<T> (rules: LocalRules<T>, key: string, search: string): Reader<T> {
+  const read = searchReader(rules, key)
+  const { searched, words } = ownEntry(rules.readers, key) ?? {}
+  if (!searched) return read
+  const written = words?.()
+  const wordTests = written === undefined ? [] : wordsOf(search).map(word => textTest('contains', word, true))
+  const holdsOtherWord = wordTests.find(holdsWord => !holdsWord(written))
+  if (!holdsOtherWord) return searched
+  return row => holdsOtherWord(read(row)) ? searched(row) : undefined
+}
 
 /** The usual search, as a plain loop. */
 function inAnyColumn<T> (readers: Reader<T>[], holdsSearch: CellTest): RowTest<T> {
@@ -47,7 +57,7 @@ export function searchTest<T> (search: string, rules: LocalRules<T>): RowTest<T>
   const keys = searchedKeys(rules)
   const holdsSearch = textTest('contains', search, rules.ignoreAccents)
   const isUsualSearch = !hasOwnSearch(rules) && rules.filterMode !== 'every'
-  if (isUsualSearch) return inAnyColumn(keys.map(key => shownReader(rules, key)), holdsSearch)
+  if (isUsualSearch) return inAnyColumn(keys.map(key => shownReader(rules, key, search)), holdsSearch)
 
   /** Made once for a row, however many of the app's functions are given it. */
   let item: unknown
@@ -60,7 +70,7 @@ export function searchTest<T> (search: string, rules: LocalRules<T>): RowTest<T>
 
   function columnTest (key: string): RowTest<T> {
     const ownSearch: SearchFunction | undefined = rules.keyFilters[key] ?? rules.customFilter
-    if (!ownSearch) return inAnyColumn([shownReader(rules, key)], holdsSearch)
+    if (!ownSearch) return inAnyColumn([shownReader(rules, key, search)], holdsSearch)
     const read = searchReader(rules, key)
     return (row, index) => {
       const result = ownSearch(read(row) as never, search, itemAt(row, index) as never)
