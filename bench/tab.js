@@ -56,7 +56,8 @@ export class Tab {
     const readings = []
     const timer = setInterval(() => readings.push(this.devtools.send('Runtime.getHeapUsage')), 100)
     await work().finally(() => clearInterval(timer))
-    return Math.max(...(await Promise.all(readings)).map(({ usedSize, backingStorageSize = 0 }) => usedSize + backingStorageSize)) / 1e6
+    const sizes = (await Promise.all(readings)).map(({ usedSize, backingStorageSize = 0 }) => usedSize + backingStorageSize)
+    return Math.max(...sizes) / 1e6
   }
 
   /** The main thread's longest task during some work, by the clock and in CPU time. */

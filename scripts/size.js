@@ -11,19 +11,19 @@ const { name, exports, peerDependencies } = JSON.parse(readFileSync(new URL('pac
  * the real size, and no target: a commit may raise it, with its reason.
  */
 const LIMITS = [
-  ['{ createVuetifyInfinite }', '.', 105],
-  ['{ defineDataTable }', '.', 52],
-  ['*', '.', 105],
-  ['{ PaginatedAutocomplete }', '.', 31.5],
-  ['{ PaginatedSelect }', '.', 31.5],
-  ['{ PaginatedCombobox }', '.', 31.5],
-  ['{ InfiniteDataTable }', '.', 102.5],
+  ['{ createVuetifyInfinite }', '.', 118],
+  ['{ defineDataTable }', '.', 68.5],
+  ['*', '.', 118],
+  ['{ PaginatedAutocomplete }', '.', 32.8],
+  ['{ PaginatedSelect }', '.', 32.8],
+  ['{ PaginatedCombobox }', '.', 32.8],
+  ['{ InfiniteDataTable }', '.', 115.5],
   ['{ InfiniteList }', '.', 16],
   ['{ usePaginatedList }', '.', 7.8],
   ['{ restSource }', './rest', 10.1],
   ['{ restSource, django }', './rest', 11.5],
   ['*', './rest', 19.2],
-  ['{ de }', './locale', 1.8],
+  ['{ de }', './locale', 2],
   [undefined, './styles', 3.4],
 ]
 

@@ -25,7 +25,8 @@ const WRITERS = {
   async ours (rows) {
     const table = shallowRef()
     const headers = COLUMNS.map(column => ({ ...column, title: column.key }))
-    createStage(() => h(InfiniteDataTable, { ref: table, headers, items: rows, height: TABLE_HEIGHT, formatCells: true })).value = true
+    const props = { ref: table, headers, items: rows, height: TABLE_HEIGHT, formatCells: true }
+    createStage(() => h(InfiniteDataTable, props)).value = true
     await painted()
     await table.value.exportXlsx({ selected: true })
     return () => table.value.exportXlsx()
@@ -50,7 +51,8 @@ const WRITERS = {
 
 /** One writer of workbooks, over rows in memory. */
 export async function createScene ({ entrant, count }) {
-  const write = await WRITERS[entrant](JSON.parse(JSON.stringify(Array.from({ length: count }, (_, index) => createOrder(index)))))
+  const rows = JSON.parse(JSON.stringify(Array.from({ length: count }, (_, index) => createOrder(index))))
+  const write = await WRITERS[entrant](rows)
 
   return {
     /** By the clock, since a writer may pack in a worker. */

@@ -22,10 +22,10 @@ const required = (value: unknown) => Boolean(value) || 'Required'
 
 const orders = restSource<Order>('/orders')
 const customers = restSource('/customers')
-const days = new Intl.DateTimeFormat('en', { dateStyle: 'medium' })
+const euros = { style: 'currency', currency: 'EUR' } as const
 const headers: TableHeader<Order>[] = [
   { title: 'Order', key: 'id', filterable: false },
-  { title: 'Placed', key: 'placedAt', type: 'datetime', nowrap: true },
+  { title: 'Placed', key: 'placedAt', type: 'datetime', cellFormat: { dateStyle: 'medium' } },
   {
     title: 'Customer',
     key: 'customerId',
@@ -41,9 +41,8 @@ const headers: TableHeader<Order>[] = [
   { title: 'Country', key: 'country', filterable: false },
   { title: 'Product', key: 'product', editable: true, rules: [required] },
   { title: 'Status', key: 'status', type: 'select', options: Object.keys(colors), editable: true, rules: [required] },
-  { title: 'Amount', key: 'amount', type: 'number', align: 'end', editable: true, rules: [required] },
+  { title: 'Amount', key: 'amount', type: 'number', cellFormat: euros, align: 'end', editable: true, rules: [required] },
 ]
-const euros = new Intl.NumberFormat('en', { style: 'currency', currency: 'EUR' })
 const field = { density: 'compact', minWidth: 130, clearable: true, hideDetails: true } as const
 
 const route = useRoute()
@@ -97,11 +96,12 @@ async function invoice () {
   notices.value.push(await axios.post('/jobs', job).then(({ data }) => `Job ${data.id} is queued.`, error => error.message))
 }
 
-async function download () {
+async function download (type: 'csv' | 'xlsx') {
   const { signal } = running.value = new AbortController()
   try {
-    const href = URL.createObjectURL(await table.value!.exportCsv({ pageSize: 10_000, signal }))
-    Object.assign(document.createElement('a'), { href, download: 'orders.csv' }).click()
+    const write = type === 'csv' ? table.value!.exportCsv : table.value!.exportXlsx
+    const href = URL.createObjectURL(await write({ pageSize: 10_000, signal }))
+    Object.assign(document.createElement('a'), { href, download: `orders.${type}` }).click()
     URL.revokeObjectURL(href)
   } catch (error) {
     if (!signal.aborted) notices.value.push((error as Error).message)
@@ -138,15 +138,14 @@ async function download () {
           <v-btn
             :text="running ? 'Cancel export' : 'Export CSV'"
             color="primary"
-            @click="running ? running.abort() : download()"
+            @click="running ? running.abort() : download('csv')"
           />
+          <v-btn text="Excel" variant="tonal" :disabled="Boolean(running)" @click="download('xlsx')" />
         </div>
       </template>
-      <template #item.placedAt="{ item }">{{ days.format(new Date(item.placedAt)) }}</template>
       <template #item.status="{ item }">
         <v-chip :color="colors[item.status]" :text="item.status" size="small" />
       </template>
-      <template #item.amount="{ item }">{{ euros.format(item.amount) }}</template>
     </InfiniteDataTable>
     <v-snackbar-queue v-model="notices" />
   </v-card>

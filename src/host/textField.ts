@@ -22,11 +22,12 @@ export function pasteText (field: HTMLInputElement | HTMLTextAreaElement, text: 
   if (text !== '' || field.selectionStart !== field.selectionEnd) typeText(field, text)
 }
 
-/** Makes a paste into a field of one line give the text of the copied cell, without the quotes or the guard around it. */
+/** Makes a paste into a field give the text of the copied cell, without the quotes or the guard around it. */
 export function pasteDecoded (event: ClipboardEvent): void {
   const cell = onlyCell(fromClipboard(event.clipboardData))
   const isAsCopied = cell?.text === event.clipboardData?.getData('text/plain').replace(/\r?\n$/, '')
-  if (!cell || isAsCopied || !isTextField(event.target)) return
+  const field = event.target
+  if (!cell || isAsCopied || event.defaultPrevented || !isTextField(field)) return
   event.preventDefault()
-  pasteText(event.target, cell.text.replace(/\r\n|[\t\r\n]/g, ' '))
+  pasteText(field, field instanceof HTMLInputElement ? cell.text.replace(/\r\n|[\t\r\n]/g, ' ') : cell.text)
 }

@@ -20,7 +20,7 @@ export function instantType (locales: string[], options?: Intl.DateTimeFormatOpt
   const zone = options?.timeZone
   const format = new Intl.DateTimeFormat(locales, withDefaults(options))
   // In most languages, a spreadsheet takes a date for text if a comma stands before its time.
-  const dropsComma = !namesFields(options) && format.format(0).split(',').length === 2
+  const dropsComma = !namesFields(options) && format.format(0).split(/[,،]/).length === 2
 
   /** A day alone starts in the column's zone. */
   function instantOf (value: unknown): number | undefined {
@@ -88,7 +88,7 @@ export function instantType (locales: string[], options?: Intl.DateTimeFormatOpt
     show (value) {
       const instant = instantOf(value)
       if (instant === undefined) return undefined
-      return dropsComma ? format.format(instant).replace(',', '') : format.format(instant)
+      return dropsComma ? format.format(instant).replace(/[,،]/, '') : format.format(instant)
     },
     write: value => writeWith(value, day => formatDay(day, locales, 'digits')),
     plain: value => writeWith(value, day => day),

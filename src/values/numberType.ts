@@ -9,6 +9,9 @@ const SCALES = [0, -2, -3, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
 /** A double holds this many digits for sure. The rest of 0.1 + 0.2 is noise. */
 const SURE_DIGITS = 15
 
+/** `Intl` writes a decimal that is too large for a double as ∞. */
+const isWritable = (number: number | string | undefined): number is number | string => Number.isFinite(Number(number))
+
 const isPercentSign = (unit: string): boolean => unit === '%' || unit === '٪'
 
 /** `Intl` would show 0.035 as 4%, and what rounds to nothing as -0.00. */
@@ -55,7 +58,7 @@ export function numberType (locales: string[], options: Intl.NumberFormatOptions
   function show (value: unknown): string | undefined {
     // Adding 0 turns -0 into 0.
     const number = Number.isFinite(value) ? value as number + 0 : toDecimal(value)
-    if (number === undefined) return undefined
+    if (!isWritable(number)) return undefined
     if (format) return formatWith(format, number)
     const mayHaveNoise = typeof number === 'number' && !Number.isInteger(number)
     return formatNumber(mayHaveNoise ? Number(number.toPrecision(SURE_DIGITS)) : number, locales)
@@ -63,7 +66,7 @@ export function numberType (locales: string[], options: Intl.NumberFormatOptions
 
   function write (value: unknown): string | undefined {
     const decimal = toDecimal(normalize(value), isPercent ? 2 : 0)
-    return decimal && formatNumber(decimal, locales, { useGrouping: false }) + (isPercent ? '%' : '')
+    return isWritable(decimal) ? formatNumber(decimal, locales, { useGrouping: false }) + (isPercent ? '%' : '') : undefined
   }
 
   /** The power of ten that a unit stands for in any column, unless this one has a unit of its own. */
@@ -80,7 +83,14 @@ export function numberType (locales: string[], options: Intl.NumberFormatOptions
     const amount = readAmount(text, locales)
     if (amount.problem) return amount
     const { decimal, units } = amount.value
-    const showDecimal = (probe: string): string => (cell?.show ?? show)(isExact ? probe : Number(probe)) ?? ''
+    function showDecimal (probe: string): string {
+      try {
+        return (cell?.show ?? show)(isExact ? probe : Number(probe)) ?? ''
+      } catch {
+        // An app's function need not know a number that no row has.
+        return ''
+      }
+    }
     const known = units.length > 0 ? scaleAsShown(amount.value, showDecimal, locales) : bareScale
     const scale = known === undefined ? scaleOfUnits(units) : { value: known }
     if (scale.problem) return scale

@@ -7,6 +7,10 @@ export type Attributes = Record<string, unknown>
 /** Method syntax, so that a function may name the type of a cell that we only know as `unknown`. */
 type Compare<V> = { compare (a: V, b: V): number | null }['compare']
 type SearchFunction<T> = { filter (value: string, search: string, item?: TableItem<T>): boolean | number | readonly unknown[] }['filter']
+/** Headers without a type annotation have `string` for `'currency'`. `Intl` checks the texts. */
+type Widened<Options> = {
+  [Name in keyof Options]: Options[Name] | (Extract<Options[Name], string> extends never ? never : string & {})
+}
 type CellFormatter<T> = { format (value: unknown, row: T): string }['format']
 
 type Verdict = boolean | string
@@ -46,7 +50,7 @@ export interface TableHeader<T = unknown> {
   /** What a cell holds of an option. Default: `value`. */
   optionValue?: Property<never>
   /** `true` for the type's usual format, `Intl`'s options, or a function. Default: as `format-cells` says. */
-  cellFormat?: boolean | Intl.NumberFormatOptions | Intl.DateTimeFormatOptions | CellFormatter<T> | null
+  cellFormat?: boolean | Widened<Intl.NumberFormatOptions> | Widened<Intl.DateTimeFormatOptions> | CellFormatter<T> | null
   /** `true` for a `number` column whose values are decimals as text. They are typed, saved and compared with no rounding. */
   exact?: boolean | AppsOwn
   /** `true` for a `select` column whose cells hold lists, also when one is null. */

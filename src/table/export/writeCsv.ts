@@ -7,16 +7,9 @@ export async function writeCsv (
   content: FileContent, locales: () => string[], givenDelimiter: string | undefined,
 ): Promise<Blob> {
   const { columns, isFormatted } = content
-  const mark = isFormatted ? marksOf(locales()).decimal ?? '.' : '.'
-  const delimiter = givenDelimiter ?? (mark === ',' ? ';' : ',')
-
-  function cellOf ({ column, format, copiesLabels, copied }: ColumnValues, row: unknown): unknown {
-    const value = column.read(row)
-    if (!isFormatted) return value
-    // A number in a column without a type needs the spreadsheet's decimal mark too.
-    const isBareNumber = typeof value === 'number' && !format.isOn && !copiesLabels && column.type === undefined
-    return isBareNumber ? String(value).replace('.', mark) : copied(value, row)
-  }
+  const delimiter = givenDelimiter ?? (isFormatted && marksOf(locales()).decimal === ',' ? ';' : ',')
+  const cellOf = ({ column, copied }: ColumnValues, row: unknown): unknown =>
+    isFormatted ? copied(column.read(row), row) : column.read(row)
 
   // Excel reads UTF-8 only after a byte-order mark.
   const parts: BlobPart[] = [`\uFEFF${csvLine(columns.map(({ column }) => column.title), delimiter)}`]

@@ -18,9 +18,10 @@ const originOf = ({ column }: ColumnValues, table: string): string => `${table}:
 
 /** A row's cell for the clipboard. Its labels must have loaded. `table` names the table. */
 export function copyCell (values: ColumnValues, row: unknown, table: string): ClipboardCell {
-  const { column, type, format, copied, normalize, field, select } = values
+  const { column, format, copied, normalize, field, select } = values
   const shown = column.read(row)
-  const cell = { text: copied(shown, row), ...format.valueType() && { type, value: asJson(normalize(shown)) } }
+  const valueType = isEmpty(shown) || select ? undefined : format.typeFor(shown)
+  const cell = { text: copied(shown, row), type: valueType?.name, value: valueType?.normalize(shown) }
   if (!column.header.editable) return cell
   select?.rememberHolders(row)
   return { ...cell, origin: originOf(values, table), field: asJson(normalize(field(row))) }
@@ -29,13 +30,14 @@ export function copyCell (values: ColumnValues, row: unknown, table: string): Cl
 /** The value that a copy of ours carries for a column. Undefined if it has none that fits, and its text must be read. */
 export function carriedValue (values: ColumnValues, cell: ClipboardCell, table: string): unknown {
   const { type, format } = values
-  if (cell.origin === originOf(values, table) && cell.field !== undefined) return isEmpty(cell.field) ? undefined : cell.field
-  if (cell.type !== type || isEmpty(cell.value)) return undefined
-
   const valueType = format.valueType()
+  const isOwn = cell.origin === originOf(values, table)
   // Money keeps its currency, whatever the copy carries.
-  if (valueType?.parse(cell.text).problem === 'otherUnit') return undefined
-  const value = valueType?.normalize(cell.value)
+  const fits = isOwn || (cell.type === type && valueType?.parse(cell.text).problem !== 'otherUnit')
+  const carried = isOwn ? cell.field : cell.value
+  if (!fits || isEmpty(carried)) return undefined
+
+  const value = valueType ? valueType.normalize(carried) : carried
   const losesDigits = type === 'number' && !format.isExact && typeof value === 'string'
   return losesDigits ? undefined : value
 }

@@ -41,18 +41,26 @@ export function cellTexts (
     return valueType?.show(part) ?? rawText(part)
   }
 
+  /** The function gets empty values too, so that it can show a dash. One that is not made for them leaves the cell empty. */
+  const byFunction: Show = (value, row) => {
+    try {
+      return String(format.custom?.(value, row) ?? '')
+    } catch (error) {
+      if (isEmpty(value)) return ''
+      throw error
+    }
+  }
+
+  const needsLabels = (row: unknown): boolean => row === undefined || !select?.field.showsLabel(row)
+
   const formatted: Show = (value, row) => {
     // A function that takes the row cannot do without one.
-    if (format.custom && (row !== undefined || format.custom.length < 2)) return String(format.custom(value, row) ?? '')
-    const needsLabels = select && (row === undefined || !select.field.showsLabel(row))
-    if (needsLabels) return select.choicesIn(value).map(({ title }) => title).join(', ')
+    if (format.custom && (row !== undefined || format.custom.length < 2)) return byFunction(value, row)
+    if (select && needsLabels(row)) return select.choicesIn(value).map(({ title }) => title).join(', ')
     return entriesOf(value)?.map(byType).join(', ') ?? byType(value)
   }
 
-  const withPending: Show = (value, row) => {
-    const text = formatted(value, row)
-    return select?.isPending(value) && !select.field.showsLabel(row) ? '…' : text
-  }
+  const withLookup: Show = (value, row) => needsLabels(row) && select?.askForLabels(value) ? '…' : formatted(value, row)
 
   /** As Vuetify prints it, but with the mark that the editor reads. Text from a `value` function may have its own marks. */
   const withDecimalMark: Show = value => {
@@ -62,7 +70,7 @@ export function cellTexts (
   }
 
   function pickShow (): Show | undefined {
-    if (showsLabels) return withPending
+    if (showsLabels) return withLookup
     if (format.isOn) return formatted
     return type === 'number' && isEdited ? withDecimalMark : undefined
   }
@@ -72,6 +80,7 @@ export function cellTexts (
     // A spreadsheet reads no number that has marks of direction or narrow spaces in it.
     if (format.isOn && format.valueType()) return formatted(value, row).replace(/[\u061C\u200E\u200F]/g, '').replaceAll('\u202F', ' ')
     if (format.isOn || copiesLabels) return formatted(value, row)
+    if (type === undefined && typeof value === 'number') return withDecimalMark(value, row)
     return isEmpty(value) ? '' : format.valueType()?.plain(value) ?? rawText(value)
   }
 

@@ -23,7 +23,7 @@ export interface LabelsOptions {
 
 /** The labels of one `select` column, for its cells, editor, filter, search, copy and export. */
 export class ColumnLabels {
-  private readonly wanted = new Set<unknown>()
+  private wanted = new Set<unknown>()
   private readonly underway = new Map<string, Promise<Error | undefined>>()
 
   constructor (private readonly options: LabelsOptions) {}
@@ -41,18 +41,12 @@ export class ColumnLabels {
     return this.listed?.get(optionKey(value)) ?? this.options.store.get(value)?.row
   }
 
-  /** The same, for a value that is on show. It is looked up if need be. */
-  ask (value: unknown): Choice | undefined {
-    if (this.isDue(value)) {
-      this.wanted.add(value)
-      this.options.onWanted()
-    }
-    return this.find(value)
-  }
-
-  /** Whether a value is waiting for its first lookup. */
-  isPending (value: unknown): boolean {
-    return this.canLookUp(value) && !this.options.store.get(value)
+  /** Has a value that is on show looked up if need be. Returns whether it is waiting for its first lookup. */
+  ask (value: unknown): boolean {
+    if (!this.isDue(value)) return false
+    this.wanted.add(value)
+    this.options.onWanted()
+    return !this.options.store.get(value)
   }
 
   isDue (value: unknown): boolean {
@@ -85,7 +79,7 @@ export class ColumnLabels {
     if (new Set(this.underway.values()).size >= MAX_RUNNING) return undefined
     const isUnasked = (value: unknown): boolean => this.isDue(value) && !this.underway.has(optionKey(value))
     const wanted = [...this.wanted].filter(isUnasked)
-    this.wanted.clear()
+    this.wanted = new Set(wanted.splice(CHUNK))
     return wanted.length > 0 ? this.request([...new Set([...wanted, ...around().filter(isUnasked)])]) : undefined
   }
 

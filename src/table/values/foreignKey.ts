@@ -47,7 +47,8 @@ export function foreignKey (column: Column, labels: ColumnLabels, samples: () =>
   const isSameId = (holder: Fields, value: unknown): boolean => optionKey(idOf(holder)) === optionKey(value)
 
   function typical (row: unknown, read: (row: unknown) => unknown): unknown {
-    return partsOf(read(row))[0] ?? samples().flatMap(sample => partsOf(read(sample)))[0]
+    const filled = isEmpty(read(row)) ? samples().find(sample => !isEmpty(read(sample))) : row
+    return filled === undefined ? undefined : partsOf(read(filled))[0]
   }
 
   /** Where a row has no field of the key, only the names and the options tell what the header's `value` reads. */

@@ -20,9 +20,10 @@ export interface SelectValues {
   isList: (value: unknown) => boolean
   /** The options' values in a cell's value. */
   idsIn: (value: unknown) => unknown[]
-  /** Their choices. One whose label is not known has its value for one, and is looked up. */
+  /** Their choices. One whose label is not known has its value for one. */
   choicesIn: (value: unknown) => Choice[]
-  isPending: (value: unknown) => boolean
+  /** For a value that is on show: has its labels looked up if need be. Returns whether it is waiting for their first lookup. */
+  askForLabels: (value: unknown) => boolean
   /** The values in some rows that need a label from the options, as the rows have none for them. */
   unlabelledIn: (rows: readonly unknown[]) => unknown[]
   /** Keeps the objects that stand for a row's options, so that an undo or a paste can put them into a row. */
@@ -44,7 +45,7 @@ export function selectValues (column: Column, { cellLabels, samples, translate }
     if (isObject(part) && hasOwnLabel(part)) return field.choiceOf(part)
     // The cell's own value, which may be 7 where the option's is "7".
     const value = idOf(part)
-    return { ...labels.ask(value) ?? toBareChoice(value), value }
+    return { ...labels.find(value) ?? toBareChoice(value), value }
   }
 
   function rememberHolders (row: unknown): void {
@@ -89,7 +90,7 @@ export function selectValues (column: Column, { cellLabels, samples, translate }
     isList,
     idsIn: value => partsOf(value).map(idOf),
     choicesIn: value => partsOf(value).map(choiceOf),
-    isPending: value => unlabelled(value).some(id => labels.isPending(id)),
+    askForLabels: value => unlabelled(value).filter(id => labels.ask(id)).length > 0,
     unlabelledIn: rows => rows.flatMap(row => field.showsLabel(row) ? [] : unlabelled(column.read(row))),
     rememberHolders,
     match,

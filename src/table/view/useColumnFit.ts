@@ -40,8 +40,10 @@ export interface ColumnFitOptions {
   /** Changes when the columns must be sized again. */
   shape: () => unknown
   /** The same for a change of the cells' texts, which only their rows render. */
-  texts: () => string
+  texts: () => unknown
   hasRows: () => boolean
+  /** Some of the rows that are drawn are still without their labels. */
+  lacksLabels: () => boolean
 }
 
 /**
@@ -49,9 +51,9 @@ export interface ColumnFitOptions {
  * those widths until the table's width or `shape` changes. The result applies this, and says whether it did anything.
  */
 export function useColumnFit ({ tracks, areMany, room, measured }: Columns, options: ColumnFitOptions): () => boolean {
-  const { sizes, columnWindow, spacer, shape, texts, hasRows } = options
+  const { sizes, columnWindow, spacer, shape, texts, hasRows, lacksLabels } = options
   const wanted = sizes.widths
-  let fitted: { room: number, shape: unknown, hadRows: boolean } | undefined
+  let fitted: { room: number, shape: unknown, hadRows: boolean, lackedLabels: boolean } | undefined
   /** The widths that are on the page. */
   let written: number[] | undefined
 
@@ -84,7 +86,8 @@ export function useColumnFit ({ tracks, areMany, room, measured }: Columns, opti
 
     const hasSameFrame = fitted?.room === scroller.clientWidth && fitted.shape === shape()
     const hasFirstRows = fitted?.hadRows === false && hasRows()
-    const mustMeasure = !areMany.value && (!hasSameFrame || hasFirstRows)
+    const hasFirstLabels = fitted?.lackedLabels && hasRows() && !lacksLabels()
+    const mustMeasure = !areMany.value && (!hasSameFrame || hasFirstRows || hasFirstLabels)
     if (mustMeasure) measure(table, row)
     if (areMany.value) {
       fitted = undefined
@@ -94,7 +97,7 @@ export function useColumnFit ({ tracks, areMany, room, measured }: Columns, opti
     room.value = scroller.clientWidth
     const mustWrite = written !== wanted.value
     if (mustWrite) write(table)
-    if (mustMeasure) fitted = { room: scroller.clientWidth, shape: shape(), hadRows: hasRows() }
+    if (mustMeasure) fitted = { room: scroller.clientWidth, shape: shape(), hadRows: hasRows(), lackedLabels: lacksLabels() }
     return mustWrite && Boolean(written?.length)
   }
 
@@ -103,7 +106,7 @@ export function useColumnFit ({ tracks, areMany, room, measured }: Columns, opti
     fit()
   }
 
-  watch(wanted, fit, { flush: 'post' })
+  watch([wanted, lacksLabels], fit, { flush: 'post' })
   watch(texts, fitAgain, { flush: 'post' })
 
   // Text measured in a fallback font has another width. jsdom and happy-dom have no fonts.

@@ -25,15 +25,13 @@ export interface LookupOptions {
  * the user comes back, and once another has succeeded.
  */
 export function useLabelLookups ({ values, rows, tasks, feedback }: LookupOptions, view: TableWindow): void {
-  const labelled = new Set<string>()
-
   function rowsAround (): unknown[] {
     const { start, end } = view.slice.value
     const lines = indexesOf({ start: Math.max(0, start - LOOK_AHEAD), end: end + LOOK_AHEAD })
     return lines.map(line => rows.lineAt(line).row).filter(row => row !== undefined)
   }
 
-  async function lookUp ({ column, select, showsLabels }: ColumnValues): Promise<void> {
+  async function lookUp ({ select, showsLabels }: ColumnValues): Promise<void> {
     if (!select?.labels.hasResolver) return
     // An export or a copy counts on the labels that it has loaded.
     if (rows.isPaged() && tasks.progress.value === undefined) select.labels.dropBeyond(MAX_LABELS)
@@ -41,11 +39,7 @@ export function useLabelLookups ({ values, rows, tasks, feedback }: LookupOption
     const lookup = select.labels.lookUpWanted(() => showsLabels ? select.unlabelledIn(rowsAround()) : [])
     const error = await lookup
     if (error) feedback.onError(error)
-    if (!lookup || error) return
-    values.labels.retry()
-    // The columns were sized to rows that had none.
-    if (showsLabels && !labelled.has(column.key)) view.fitColumns()
-    labelled.add(column.key)
+    else if (lookup) values.labels.retry()
   }
 
   watch([values.labels.demand, () => view.passing.value], ([, isPassing]) => isPassing || values.all.value.forEach(lookUp), { flush: 'post' })

@@ -12,6 +12,7 @@ import type { ColumnSizes } from '../columns/useColumnSizes.ts'
 import type { ColumnWindow } from '../columns/useColumnWindow.ts'
 import { isAwaited, type Rows } from '../rows/rows.ts'
 import type { TableQuery } from '../rows/useQuery.ts'
+import { lacksLabels } from '../values/loadLabels.ts'
 import type { TableValues } from '../values/useColumnValues.ts'
 import { useColumnFit } from './useColumnFit.ts'
 
@@ -21,8 +22,6 @@ const ROW_HEIGHTS = { default: 52, comfortable: 44, compact: 36 }
 export interface TableWindow extends RowWindow {
   /** Set by the body once it is on the page. */
   elements: Ref<WindowElements | undefined>
-  /** Sizes the columns again to the rows that are drawn, once those have rendered. */
-  fitColumns: () => void
 }
 
 export interface TableWindowOptions {
@@ -46,9 +45,9 @@ export const windowContext = /* @__PURE__ */ defineContext<TableWindow>('table w
 
 /** Which lines of the table are drawn. */
 export function useTableWindow (props: WindowProps, options: TableWindowOptions): TableWindow {
-  const { markup: { look, mobile }, columns, values, sizes, columnWindow, query, rows, kept, headerShape, onTopIndex } = options
+  const { markup, columns, values, sizes, columnWindow, query, rows, kept, headerShape, onTopIndex } = options
+  const { look, mobile, slots } = markup
   const elements = shallowRef<WindowElements>()
-  const fits = shallowRef(0)
   const rowShape = computed(() => valueKey([mobile.value, look.density]))
   const columnShape = computed(() => {
     const sortBadges = props.multiSort ? query.sorts.value.length : 0
@@ -57,6 +56,11 @@ export function useTableWindow (props: WindowProps, options: TableWindowOptions)
     const header = [columns.headers.value, sortBadges, headerShape()]
     return valueKey([rowShape.value, header, shown, props.groupBy, sizes.isArranged.value])
   })
+
+  const labelled = computed(() => columns.tracks.value.map(({ id }) => values.of(id))
+    .filter(({ column, showsLabels, select }) => showsLabels && select?.labels.hasResolver && !(`item.${column.key}` in slots.value)))
+  const drawnRows = (): unknown[] =>
+    indexesOf(window.slice.value).map(line => rows.lineAt(line).row).filter(row => row !== undefined)
 
   const window: RowWindow = useWindow({
     elements: () => elements.value,
@@ -71,8 +75,9 @@ export function useTableWindow (props: WindowProps, options: TableWindowOptions)
       columnWindow,
       spacer: () => elements.value?.before,
       shape: () => columnShape.value,
-      texts: () => valueKey([values.look.value, fits.value]),
-      hasRows: () => indexesOf(window.slice.value).some(line => rows.lineAt(line).kind === 'row'),
+      texts: () => values.look.value,
+      hasRows: () => drawnRows().length > 0,
+      lacksLabels: () => elements.value !== undefined && labelled.value.length > 0 && lacksLabels(labelled.value, drawnRows()),
     }),
   })
   useTopIndex(window, {
@@ -82,5 +87,5 @@ export function useTableWindow (props: WindowProps, options: TableWindowOptions)
     shownQuery: () => rows.key(),
   })
 
-  return windowContext.provide({ ...window, elements, fitColumns: () => void fits.value++ })
+  return windowContext.provide({ ...window, elements })
 }

@@ -7,7 +7,7 @@ import { fakeServer } from '../support/server.ts'
 import { clickCell, copy, message, mountEditable, openField, paste, pasteReally, press, records, shown } from './editingSupport.ts'
 import { menu, mountFiltered, openMenu } from './filterSupport.ts'
 import { rowElement } from './support.ts'
-import { EUROS, mountColumn, peopleColumn } from './valuesSupport.ts'
+import { EUROS, inGerman, mountColumn, peopleColumn } from './valuesSupport.ts'
 
 const copyDown = () => press('{Control>}c{/Control}{ArrowDown}{Control>}v{/Control}')
 const refusal = () => document.querySelector('.v-infinite-edit-notice')?.innerText
@@ -36,10 +36,26 @@ describe('a copy of ours', () => {
     expect(saved()).toEqual([expected])
   })
 
+  test('carries nothing that is not of the column\'s type', async () => {
+    const { saved } = await mountColumn({ type: 'number' }, ['n/a', 1])
+    await copyDown()
+    await expect.poll(message).toBe('Enter a number like 1234.5')
+    expect(saved()).toEqual([])
+  })
+
   test('carries the field into an open editor too', async () => {
     const { saved } = await mountColumn({ type: 'number', value: row => row.field / 100 }, [1250, 1])
     await press('{Control>}c{/Control}{ArrowDown}{Enter}{Control>}v{/Control}{Enter}')
     expect(saved()).toEqual([1250])
+  })
+
+  test('carries a number from a column that has no type, in German', async () => {
+    const headers = [{ key: 'ratio' }, { key: 'size', type: 'number', editable: true }]
+    const { server } = await mountEditable({ rows: [{ id: 0, name: '', ratio: 1.234, size: 0 }], headers }, inGerman())
+    await clickCell(0, 0)
+    expect(await copy()).toBe('1,234')
+    await press('{ArrowRight}{Control>}v{/Control}')
+    expect(server.saved()).toEqual([[0, 'size', 1.234]])
   })
 
   test('gives another column what is shown, but not in another currency', async () => {
@@ -91,6 +107,15 @@ describe('a paste', () => {
       await pasteReally(pasted)
       await press('{Enter}')
       expect({ saved: saved(), shown: shown(1, 1) }).toEqual({ saved: [text, text], shown: text })
+    })
+
+    test('in an editor of the app\'s', async () => {
+      const slots = { 'editor.field': ({ value, setValue }) => h('input', { value, onInput: event => setValue(event.target.value) }) }
+      const { saved } = await mountColumn({}, ['a', 'b'], { slots })
+      await press('{Enter}')
+      await pasteReally(pasted)
+      await press('{Enter}')
+      expect(saved()).toEqual([text])
     })
 
     test('in a filter', async () => {

@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from 'vitest'
 import { page } from 'vitest/browser'
 import { takeWarnings } from '../support/app.ts'
+import { fakeServer } from '../support/server.ts'
 import { cell, clickCell, message, mountEditable, openField, press, shown } from './editingSupport.ts'
 import { chips, mountFiltered, openMenu } from './filterSupport.ts'
 import { drawnRows, mountTable } from './support.ts'
@@ -47,13 +48,19 @@ describe('format-cells', () => {
       .toEqual(['1234.5678', '2025/2025-05-14', 'slot false', '3.5%'])
   })
 
+  test('a function may show an empty value, and need not expect one', () => {
+    const own = [{ key: 'due', cellFormat: due => due ?? '–' }, { key: 'tags', cellFormat: tags => tags.join('+') }]
+    mountTable({ headers: own, items })
+    expect(texts()).toEqual([['2025-05-14', 'eu+urgent'], ['–', '']])
+  })
+
   test('names a group by its label', () => {
     const options = [{ value: 1, title: 'Open' }]
     mountTable({ headers: [{ key: 's', type: 'select', options }], items: [{ id: 1, s: 1 }], groupBy: [{ key: 's' }], formatCells: true })
     expect(document.querySelector('.v-data-table-group-header-row').textContent).toBe('Open(1)')
   })
 
-  test.each([['May 15', ['2025']], ['2025-05-14 19', ['2']], ['8:30 am', ['2025']], ['1234.56', ['2025']], ['europe', ['2025']], ['23:30', []], ['false', []]])(
+  test.each([['May 15', ['2025']], ['2025-05-14 19', ['2']], ['8:30 am', ['2025']], ['1234.56', ['2025']], ['europe', ['2025']], ['23:30', []], ['false', []], ['n/a', ['2']], ['t23', []]])(
     'a search for "%s" finds %j',
     (search, expected) => {
       mountTable({ headers, items, formatCells: true, search, hideNoData: true })
@@ -64,7 +71,8 @@ describe('format-cells', () => {
   test('a format that Intl refuses is an error that names the column, and the value still shows', () => {
     const onError = vi.fn()
     mountTable({ headers: [{ key: 'count', type: 'number', cellFormat: { style: 'currency' } }], items, onError })
-    expect(onError.mock.calls.map(([error]) => error.message)).toEqual([expect.stringMatching(/^The cellFormat of "count".*urrency/)])
+    expect(onError.mock.calls.map(([error]) => error.message))
+      .toEqual([expect.stringMatching(/^The cellFormat of "count".*urrency/)])
     expect(texts()[0]).toEqual(['1,234.5678'])
   })
 })
@@ -140,14 +148,19 @@ describe('labels from a source', () => {
   const mountLabelled = (header, props) =>
     mountTable({ headers: [{ key: 'id' }, { key: 'by', ...header }], items: rowsOf(3000), formatCells: true, ...props })
 
-  test('size their column once they have come', async () => {
+  test('size their column once they have come, also if a chip\'s came before the rows', async () => {
     const { header, resolve } = peopleColumn()
     resolve.mockImplementation(async list => list.map(id => ({ id, name: 'A long name of a company that needs room' })))
     const words = { key: 'words', value: () => 'some words' }
-    mountLabelled(header, { headers: [words, { key: 'by', ...header }, { ...words, key: 'more' }], style: 'width: 600px' })
-    await expect.poll(() => cell(0, 1).textContent).toMatch('A long name')
+    const server = fakeServer(100, id => ({ id, by: id }), { held: true })
+    const filters = [{ key: 'by', operator: 'nin', value: [999] }]
+    const own = [words, { key: 'by', ...header }, { ...words, key: 'more' }]
+    mountFiltered({ headers: own, source: server.load, filters, formatCells: true, style: 'width: 700px' })
+    await expect.poll(chips).toEqual([expect.stringContaining('A long name')])
+    server.release()
+    await expect.poll(() => cell(0, 1)?.textContent).toMatch('A long name')
     await expect.poll(() => cell(0, 1).offsetWidth > 2 * cell(0, 0).offsetWidth).toBe(true)
-    expect(resolve).toHaveBeenCalledOnce()
+    expect(resolve).toHaveBeenCalledTimes(2)
   })
 
   test('are searched, also in rows that were never drawn', async () => {
@@ -157,6 +170,11 @@ describe('labels from a source', () => {
     props.search = 'son 2500'
     await expect.poll(texts).toEqual([['1500', 'Person 2500']])
     expect(resolve.mock.calls.flatMap(([list]) => list)).toHaveLength(3000)
+  })
+
+  test('are waited for by a search that a short list starts with, and by its export', async () => {
+    const { table } = mountLabelled(peopleColumn().header, { items: rowsOf(100), search: 'son 1099' })
+    expect(await (await table.value.exportCsv({ formatted: true })).text()).toBe('id,by\r\n99,Person 1099\r\n')
   })
 
   test('that fail for a search are said to, and tried again with the next', async () => {

@@ -77,7 +77,8 @@ describe('a long export', () => {
   })
 
   test('goes on past a total that is too low', async () => {
-    const source = async ({ offset, limit }) => ({ items: makeRows(2000).slice(offset, offset + Math.min(limit, 700)), total: 600 })
+    const source = async ({ offset, limit }) =>
+      ({ items: makeRows(2000).slice(offset, offset + Math.min(limit, 700)), total: 600 })
     expect(await linesOf(mountTable({ source }).table.value.exportCsv())).toHaveLength(2001)
   })
 })

@@ -1,4 +1,4 @@
-import { isTextField, pasteText } from '../../../host/textField.ts'
+import { isTextField, pasteDecoded, pasteText } from '../../../host/textField.ts'
 import { useListeners } from '../../../host/useListeners.ts'
 import { useMessages } from '../../../host/useMessages.ts'
 import { valueTexts } from '../../../locale/english/valueTexts.ts'
@@ -33,11 +33,11 @@ export function useCellPaste ({ core, cells, editor, typedAhead }: Editing, tabl
     if (!editor.mayBegin()) return
     const value = carriedValue(column(), cell, table)
     if (value === undefined) editor.setText(toOneLine(cell.text))
-    else editor.setValue(value)
+    else editor.setValue(column().type === 'text' && cells.isTyped(column().column.key) ? String(value) : value)
     if (!editor.save()) editor.open()
   }
 
-  /** The field of our own open editor. A picker and an app's editor read a paste themselves. */
+  /** The field of our own open editor. A picker reads a paste itself. */
   function openField (): HTMLInputElement | HTMLTextAreaElement | undefined {
     const field = cursor.focused()
     const isOurs = editor.isOpen.value && cells.isTyped(column().column.key) && cursor.holdsFocus()
@@ -63,7 +63,8 @@ export function useCellPaste ({ core, cells, editor, typedAhead }: Editing, tabl
 
   function onPaste (event: ClipboardEvent): void {
     const paste = pasteTarget()
-    if (!paste) return
+    const isForAppsField = editor.isOpen.value && cells.hasSlot(column().column.key) && cursor.holdsFocus()
+    if (!paste) return isForAppsField ? pasteDecoded(event) : undefined
     event.preventDefault()
     const rows = fromClipboard(event.clipboardData)
     // An image has no text, and must not empty the cell.

@@ -47,6 +47,7 @@ const source = computed((): SourceObject<Choice> => ({
 const search = computed(() => editor.edit.value && editor.value.value === undefined ? editor.text.value : undefined)
 
 const model = computed((): object => {
+  select.value.askForLabels(editor.value.value)
   const labelled = select.value.choicesIn(editor.value.value)
   return { multiple, modelValue: multiple ? labelled : labelled[0] ?? null }
 })

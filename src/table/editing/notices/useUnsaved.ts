@@ -36,7 +36,7 @@ export interface Unsaved {
 
 /** What is not saved, for the user to see and to be led to. */
 export function useUnsaved ({ core, edits, cells, editor, typedAhead, submit }: Editing): Unsaved {
-  const { props, columns, markup: { slots }, rows, cursor, window } = core
+  const { props, values, markup: { slots }, rows, cursor, window } = core
   const translate = useMessages(editingTexts)
 
   // Another query or a refresh gives a row another line, which can be learnt only while its page is in memory.
@@ -48,13 +48,20 @@ export function useUnsaved ({ core, edits, cells, editor, typedAhead, submit }: 
     }))
   })
 
+  /** A row goes by its first cell. */
+  function nameOf (item: unknown): string {
+    const first = values.all.value
+      .find(({ column, show }) => !isEmpty(column.read(item)) && (show || !isObject(column.read(item))))
+    const value = first?.column.read(item)
+    return first?.show?.(value, item) ?? String(value ?? '')
+  }
+
   function ofEdit (edit: Edit): UnsavedCell {
     const { id, item, key, status } = edit
     const canSave = status === 'draft' ? cells.canEdit(item, key) : status === 'failed' && Boolean(props.save)
     return {
       ...edit,
-      // A row goes by its first cell.
-      rowName: () => String(columns.all.value.map(column => column.read(item)).find(value => !isEmpty(value) && !isObject(value)) ?? ''),
+      rowName: () => nameOf(item),
       isInSight: () => status === 'draft' && editor.isOpen.value && isSameCell(edit, editor.active.value),
       line () {
         const bookmark = status === 'removed' ? undefined : bookmarks.get(id)

@@ -52,10 +52,7 @@ export function useChips (): ComputedRef<Chip[]> {
       const style = { dateStyle: 'medium', timeStyle: 'medium', timeZone: format.valueType()?.zone } as const
       return instantType(locales.value, style).show(value) ?? String(value)
     }
-    if (select && fitsType) {
-      const text = values.formatted(value, undefined)
-      return select.isPending(value) ? translate('loading') : text
-    }
+    if (select && fitsType) return select.askForLabels(value) ? translate('loading') : values.formatted(value, undefined)
     const shown = fitsType && type !== 'datetime' && values.type !== 'text' ? inFormat(value, values) : undefined
     if (shown !== undefined) return shown
     if (fitsType && (type === 'date' || type === 'datetime')) return formatDay(String(value), locales.value, 'medium')
@@ -79,7 +76,7 @@ export function useChips (): ComputedRef<Chip[]> {
     const values = tableValues.of(key)
     const { type = 'text', title } = values.column
     // The menu names them all, so they are looked up together.
-    values.select?.choicesIn(filters.of(key).flatMap(({ value }) => value ?? []))
+    values.select?.askForLabels(filters.of(key).flatMap(({ value }) => value ?? []))
     return toClauses(filters.of(key), type, values.format.valueType()?.zone).map((clause, at) => ({
       id: `${at}:${key}`,
       key,

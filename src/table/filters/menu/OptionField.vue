@@ -23,7 +23,7 @@ const source = useChoices(props.settings, () => props.column)
 
 const select = computed(() => tableValues.of(props.column.key).select!)
 const picked = computed(() => select.value.choicesIn(values.value)
-  .map(choice => select.value.isPending(choice.value) ? { ...choice, title: translate('loading') } : choice))
+  .map(choice => select.value.askForLabels(choice.value) ? { ...choice, title: translate('loading') } : choice))
 const model = computed((): object => ({
   multiple: props.multiple,
   modelValue: props.multiple ? picked.value : picked.value[0] ?? null,

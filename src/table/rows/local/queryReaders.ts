@@ -4,6 +4,7 @@ import { marksOf } from '../../../values/numberText.ts'
 import { dayOf, timeOf, toWallTime } from '../../../values/wallClock.ts'
 import { isObject } from '../../values/cellField.ts'
 import type { ColumnValues } from '../../values/columnValues.ts'
+import { partsOf } from '../../values/foreignKey.ts'
 import type { QueryReaders, Reader } from './rules.ts'
 
 /** Stands between the texts that a search looks in, and cannot be typed. */
@@ -22,7 +23,9 @@ function otherText (value: unknown, { format, select }: ColumnValues): unknown {
 }
 
 function searchReaders (values: ColumnValues): QueryReaders<unknown> {
-  const { column, show, format } = values
+  const { column, format, showsLabels, formatted } = values
+  // A search has loaded the labels, and must ask for none as a cell does.
+  const show = showsLabels ? formatted : values.show
   if (!show) return {}
 
   function searched (row: unknown): string {
@@ -46,10 +49,11 @@ export function queryReaders (values: ColumnValues): QueryReaders<unknown> {
     const value = read(row)
     return isObject(value) ? readObject(value) : value
   }
+  const ownLabelOf = (part: unknown): unknown => isObject(part) ? select.field.choiceOf(part).title : part
   return {
     ...forSearch,
     // Where the cell shows a label, options may stand for that or for the value behind it.
     filtered: hasOwnValue ? row => [read(row), select.field.read(row)].flatMap(select.idsIn) : forObjects(select.idsIn),
-    sorted: header.optionTitle ? forObjects(value => select.choicesIn(value).map(({ title }) => title).join()) : undefined,
+    sorted: header.optionTitle ? forObjects(value => partsOf(value).map(ownLabelOf).join()) : undefined,
   }
 }

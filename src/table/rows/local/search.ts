@@ -1,7 +1,7 @@
+import { wordsOf } from '../../../values/dayWords.ts'
 import type { SearchFunction } from '../../base/props.ts'
 import { columnReader, type LocalRules, ownEntry, type Reader, type RowTest } from './rules.ts'
 import { type CellTest, textTest } from './textMatch.ts'
-import { wordsOf } from '../../../values/dayWords.ts'
 
 /** With a function for some key, even an empty search can drop rows. */
 const hasKeyFilters = <T>(rules: LocalRules<T>): boolean => Object.keys(rules.keyFilters).length > 0

@@ -3,8 +3,8 @@ import { useStable } from '../../../host/useStable.ts'
 import type { TableProps } from '../../base/props.ts'
 import type { Columns } from '../../columns/useColumns.ts'
 import type { TableValues } from '../../values/useColumnValues.ts'
-import type { LocalRules } from './rules.ts'
 import { queryReaders } from './queryReaders.ts'
+import type { LocalRules } from './rules.ts'
 
 type RuleProps = Pick<
   TableProps, 'customKeySort' | 'customKeyFilter' | 'customFilter' | 'filterKeys' | 'filterMode' | 'noFilter' | 'ignoreAccents'

@@ -1,4 +1,4 @@
-import { onMounted, shallowRef, watch } from 'vue'
+import { onMounted, watch } from 'vue'
 import { useMessages } from '../../../host/useMessages.ts'
 import { matchTexts } from '../../../locale/english/matchTexts.ts'
 import { toError } from '../../../source/errors.ts'
@@ -23,10 +23,11 @@ export interface SearchLabelsOptions {
 /** A search finds what cells show, so it needs the labels of rows that have never been drawn. */
 export function useSearchLabels ({ values, tasks, feedback, search }: SearchLabelsOptions): LoadLabels<unknown> {
   const translate = useMessages(matchTexts)
-  const isMounted = shallowRef(false)
-  onMounted(() => {
-    isMounted.value = true
-  })
+  /** Nothing is asked for on the server, where this never ends. */
+  let mounting: Promise<void> | undefined = new Promise(resolve => onMounted(() => {
+    mounting = undefined
+    resolve()
+  }))
 
   /** After a failure the search goes on with what is known, until labels are tried again. */
   let failedAt: number | undefined
@@ -53,7 +54,8 @@ export function useSearchLabels ({ values, tasks, feedback, search }: SearchLabe
   return function* (rows, rules) {
     const needing = searchedKeys(rules).map(values.of)
       .filter(({ showsLabels, select }) => showsLabels && select?.labels.hasResolver)
-    if (needing.length === 0 || !isMounted.value || failedAt === values.labels.version.value) return undefined
+    if (needing.length === 0 || failedAt === values.labels.version.value) return undefined
+    if (mounting) return mounting
     const due: [ColumnValues, unknown[]][] = []
     for (const column of needing) due.push([column, yield* part(0, 0, dueValues(rows, column))])
     return due.some(([, list]) => list.length > 0) ? tasks.run(signal => load(due, signal)) : undefined
