@@ -99,7 +99,12 @@ export function usePaste<T> (picker: Parts<T>): (event: ClipboardEvent) => void 
     const text = event.clipboardData?.getData('text/plain') ?? ''
     const takesLists = kind === 'autocomplete' && settings.multiple && Boolean(settings.source)
     if (picker.isLocked()) return
-    if (!takesLists || !isList(text)) return pasteDecoded(event)
+    if (!takesLists || !isList(text)) {
+      pasteDecoded(event)
+      // Vuetify's combobox would add the text once more, as it was copied.
+      if (kind === 'combobox' && event.defaultPrevented) event.stopPropagation()
+      return
+    }
     event.preventDefault()
     const titles = pastedTitles(text)
     if (titles.length > MAX_TITLES) notice.add(t('tooManyPasted', titles.length, MAX_TITLES))

@@ -16,6 +16,9 @@ import type { CsvOptions, ReadRowsOptions, XlsxOptions } from './types.ts'
 import { writeCsv } from './writeCsv.ts'
 import { XLSX_WRITER } from './xlsxWriter.ts'
 
+/** The selection, and what matched when it was taken. "All" means other rows once that changes. */
+type Selected = NonNullable<RowReading['only']> & { matchKey: string }
+
 /** Resolves when a sort or search that is under way has ended, well or badly. */
 function settled (rows: Rows<unknown>, signal: AbortSignal): Promise<unknown> {
   return new Promise(resolve => {
@@ -24,18 +27,22 @@ function settled (rows: Rows<unknown>, signal: AbortSignal): Promise<unknown> {
   })
 }
 
-function useExport ({ data: { rows }, columns, values, selection, tasks, markup }: TableCore): Additions {
+function useExport ({ data: { rows }, columns, values, query, selection, tasks, markup }: TableCore): Additions {
   const locales = useValueLocales()
   const translate = useMessages(exportTexts)
 
-  const subsetFor = ({ selected }: ReadRowsOptions): RowReading['only'] =>
-    selected ? { ...selection.subset(), total: selection.count.value } : undefined
+  const subsetFor = ({ selected }: ReadRowsOptions): Selected | undefined =>
+    selected ? { ...selection.subset(), total: selection.count.value, matchKey: query.matchKey.value } : undefined
 
-  async function startReading (options: CsvOptions<unknown>, only: RowReading['only'], task: RunningTask): Promise<AsyncIterable<unknown[]>> {
+  async function startReading (
+    options: CsvOptions<unknown>, only: Selected | undefined, task: RunningTask,
+  ): Promise<AsyncIterable<unknown[]>> {
     const { signal, report } = task
     signal.throwIfAborted()
     if (rows.pending()) await settled(rows, signal)
     signal.throwIfAborted()
+    const meansOtherRows = only && only.count === undefined && only.matchKey !== query.matchKey.value
+    if (meansOtherRows) throw new Error('The search or the filters changed before the selected rows were read.')
     return readRows(rows, { ...options, maxRows: options.maxRows ?? MAX_SHEET_ROWS, only, signal, report })
   }
 
@@ -59,7 +66,7 @@ function useExport ({ data: { rows }, columns, values, selection, tasks, markup 
     }, options.signal)
   }
 
-  async function* batchesOf (options: ReadRowsOptions, only: RowReading['only']): AsyncGenerator<unknown[]> {
+  async function* batchesOf (options: ReadRowsOptions, only: Selected | undefined): AsyncGenerator<unknown[]> {
     const task = tasks.start(options.signal)
     try {
       // A source's rows are all kept until they are known to be whole. Local ones are there already.

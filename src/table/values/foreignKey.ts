@@ -79,7 +79,9 @@ export function foreignKey (column: Column, labels: ColumnLabels, samples: () =>
     const valuePath = hasOwnValue && valuePlace !== undefined ? toPath(valuePlace, row) : []
     const path = (isKeyInside ? keyPath : valuePath).slice(0, -1)
     if (path.length === 0 || !header.options) return undefined
-    if (!hasOwnField(row, column)) return isKeyInside || showsLabel(row) ? path : undefined
+    // The key `customer_id` names the holder of `customer.name`, but not that of `order.customerName`.
+    const isNamedByKey = key.toLowerCase().startsWith(String(path.at(-1)).toLowerCase())
+    if (!hasOwnField(row, column)) return isKeyInside || (isNamedByKey && showsLabel(row)) ? path : undefined
     const holder = reader(path)(row)
     return !isObject(holder) || isHolderOf(holder, plain.read(row), isKeyInside) ? path : undefined
   }

@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { page, userEvent } from 'vitest/browser'
 import { h, ref } from 'vue'
-import { PaginatedAutocomplete } from 'vuetify-infinite'
+import { PaginatedAutocomplete, PaginatedCombobox } from 'vuetify-infinite'
 import { mountApp } from '../support/app.ts'
 import { fakeServer } from '../support/server.ts'
 import { clickCell, copy, message, mountEditable, openField, paste, pasteReally, press, records, shown } from './editingSupport.ts'
@@ -141,6 +141,14 @@ describe('a paste', () => {
     await pasteReally('12\t345')
     await expect.poll(() => menu().innerText).toContain('Paste one cell at a time')
     expect(document.activeElement.value).toBe('')
+  })
+
+  test('of a cell of two lines is one text in a combobox', async () => {
+    const onUpdate = vi.fn()
+    mountApp(() => h(PaginatedCombobox, { source: async () => [], label: 'Tags', multiple: true, 'onUpdate:modelValue': onUpdate }))
+    await userEvent.click(document.querySelector('input[type=text]'))
+    await pasteReally('"Two\nlines"')
+    expect({ text: document.activeElement.value, updates: onUpdate.mock.calls }).toEqual({ text: 'Two lines', updates: [] })
   })
 
   test('of titles finds those in a picker that the server stores with other spaces or accents', async () => {

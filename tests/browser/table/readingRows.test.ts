@@ -41,6 +41,14 @@ describe.each([
     expect((await sheetsOf(table.value.exportXlsx({ selected: true })))[0].rows.map(([name]) => name)).toEqual(['Name', ...names])
   })
 
+  test('does not take "all" for the rows of a later search', async () => {
+    const { table, props } = mountTable({ ...data(), search: 'Row 274', showSelect: true, selection: { all: true, values: [] } })
+    const reading = table.value.readRows({ selected: true })
+    props.search = ''
+    await nextTick()
+    await expect(idsOf(reading)).rejects.toThrow('changed before the selected rows were read')
+  })
+
   test('leaves no progress bar behind when the app stops early', async () => {
     const { table } = mountTable(data())
     for await (const batch of table.value.readRows()) {

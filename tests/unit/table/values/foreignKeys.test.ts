@@ -45,6 +45,8 @@ test('a header that cannot work names its mistake, and writes no id over a label
   const labelOnly = valuesOf({ ...byPairs, key: 'c_id', value: 'cName' })
   expect(labelOnly.select.field.findMistake({ cName: 'Ada' })).toMatch('Set `key`')
   expect(labelOnly.withField({ cName: 'Ada' }, 2)).toEqual({ cName: 'Ada', c_id: 2 })
+  const inOtherObject = valuesOf({ ...byObjects, key: 'customer_id', value: 'order.name' })
+  expect(inOtherObject.withField({ order: { id: 9, name: 'Ada' } }, 2)).toEqual({ order: { id: 9, name: 'Ada' }, customer_id: 2 })
   expect(valuesOf(byPairs).select.field.findMistake({ field: { uuid: 'x' } })).toMatch('Set `optionValue`')
 })
 
