@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises'
+import { readXlsx } from 'hucre/xlsx'
 import { expect } from 'vitest'
 import { button, cellsOf, choose, rows, scrollToEnd, type } from './actions.ts'
 import { eventually } from './visit.ts'
@@ -58,6 +59,11 @@ export const tableTours = {
     const [, ...lines] = (await readFile(await download.path(), 'utf8')).trim().split('\n')
     expect(lines.length).toBe(Number(place.split(' of ')[1].replace(',', '')))
     expect(lines.filter(line => !line.includes('Alder Books,Kenya'))).toEqual([])
+
+    const [workbook] = await Promise.all([page.waitForEvent('download'), button(story, 'Excel').click()])
+    const { sheets: [sheet] } = await readXlsx(await readFile(await workbook.path()))
+    expect({ rows: sheet.rows.length - 1, placed: sheet.rows[1][1], amount: sheet.rows[1].at(-1) })
+      .toEqual({ rows: lines.length, placed: expect.any(Date), amount: expect.any(Number) })
   }],
 
   live: ['the rows being read hold still, and a button leads to those that the socket has added', async ({ story }) => {
