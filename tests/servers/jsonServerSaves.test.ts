@@ -40,7 +40,7 @@ test('quick saves of a row reach json-server in order and in their types, and ar
   await expect.poll(edits, { timeout: 20_000 }).toEqual([])
   expect((await readRows())[0]).toEqual({ id: 1, name: 'Ä "b" & <c>', size: 30, note: false })
 
-  for (let count = 0; count < 3; count++) store.undo(() => '')
+  for (let count = 0; count < 3; count++) store.undo((_, value) => ({ text: '', value }))
   await expect.poll(edits, { timeout: 20_000 }).toEqual([])
   expect((await readRows())[0]).toEqual({ id: 1, name: 'Item 1', size: 29, note: null })
 })
