@@ -37,4 +37,13 @@ export function toSameNumber (decimal: string): number | undefined {
   return decimalKey(number) === decimalKey(decimal) ? number : undefined
 }
 
+/** A number, or a decimal as text if a number would lose digits. Undefined for what is neither. */
+export function toNumberOrDecimal (value: unknown): number | string | undefined {
+  const decimal = toDecimal(value)
+  return decimal && (toSameNumber(decimal) ?? decimal)
+}
+
+/** A double holds 15 digits for sure. The rest of 0.1 + 0.2 is noise. */
+export const withoutNoise = (number: number): number => Number.isInteger(number) ? number : Number(number.toPrecision(15))
+
 export const significantDigits = (decimal: string): number => withoutLastZeros(decimal.replace(/^[-0.]+/, '').replace('.', '')).length

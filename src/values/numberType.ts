@@ -1,13 +1,11 @@
 import { isCurrencySign, isSignOf } from './currencySigns.ts'
-import { decimalKey, toDecimal, toSameNumber } from './decimal.ts'
+import { decimalKey, toDecimal, toNumberOrDecimal, toSameNumber, withoutNoise } from './decimal.ts'
 import { type Amount, formatNumber, formatWith, readAmount } from './numberText.ts'
 import { INVALID, type Reading } from './typedText.ts'
 import type { ValueType } from './valueType.ts'
 
 /** The powers of ten that a unit may stand for: none, percent, per mille, cents, and thousands up to trillions. */
 const SCALES = [0, -2, -3, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
-/** A double holds this many digits for sure. The rest of 0.1 + 0.2 is noise. */
-const SURE_DIGITS = 15
 
 /** `Intl` writes a decimal that is too large for a double as ∞. */
 const isWritable = (number: number | string | undefined): number is number | string => Number.isFinite(Number(number))
@@ -51,8 +49,7 @@ export function numberType (locales: string[], options: Intl.NumberFormatOptions
   /** A number that would lose digits stays text. */
   function normalize (value: unknown): number | string | undefined {
     if (typeof value === 'number' && !isExact) return Number.isFinite(value) ? value : undefined
-    const decimal = toDecimal(value)
-    return isExact || decimal === undefined ? decimal : toSameNumber(decimal) ?? decimal
+    return isExact ? toDecimal(value) : toNumberOrDecimal(value)
   }
 
   function show (value: unknown): string | undefined {
@@ -60,8 +57,7 @@ export function numberType (locales: string[], options: Intl.NumberFormatOptions
     const number = Number.isFinite(value) ? value as number + 0 : toDecimal(value)
     if (!isWritable(number)) return undefined
     if (format) return formatWith(format, number)
-    const mayHaveNoise = typeof number === 'number' && !Number.isInteger(number)
-    return formatNumber(mayHaveNoise ? Number(number.toPrecision(SURE_DIGITS)) : number, locales)
+    return formatNumber(typeof number === 'number' ? withoutNoise(number) : number, locales)
   }
 
   function write (value: unknown): string | undefined {

@@ -1,4 +1,4 @@
-import { repeatedId } from '../../source/errors.ts'
+import { repeatedId, untilAborted } from '../../source/errors.ts'
 import { statesMore } from '../../source/page.ts'
 import type { IdOf } from '../listing.ts'
 import { type Answer, type Asking, findRepeatedId, pageSizeOf, type PageAddress, requestPage } from '../request.ts'
@@ -32,14 +32,11 @@ export class Reader<T> {
   hasIds = true
   private hasTestedSize = false
   private untriedSizes: number[]
-  /** A loader may ignore the signal and never answer. */
-  private readonly waiting = new Set<(reason: unknown) => void>()
 
   constructor (private readonly options: ReaderOptions<T>) {
-    const { signal, pageSize } = options
+    const { pageSize } = options
     this.limit = pageSize
     this.untriedSizes = options.triesLargePages ? LARGE_PAGES.filter(size => size > pageSize) : []
-    signal.addEventListener('abort', () => this.waiting.forEach(reject => reject(signal.reason)), { once: true })
   }
 
   addressOf (index: number): PageAddress {
@@ -119,10 +116,8 @@ export class Reader<T> {
 
   private ask (address: PageAddress): Promise<Answer<T>> {
     this.options.signal.throwIfAborted()
-    return new Promise((resolve, reject) => {
-      this.waiting.add(reject)
-      requestPage(this.options, address).then(resolve, reject).finally(() => this.waiting.delete(reject))
-    })
+    // A loader may ignore the signal and never answer.
+    return untilAborted(requestPage(this.options, address), this.options.signal)
   }
 
   private toRun ({ items, ...rest }: Answer<T>, address: PageAddress): Run<T> {

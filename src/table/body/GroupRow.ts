@@ -10,6 +10,7 @@ import { columnsContext } from '../columns/useColumns.ts'
 import type { Group } from '../rows/rows.ts'
 import { groupsContext } from '../rows/useOpenGroups.ts'
 import { selectionContext } from '../selection/useTableSelection.ts'
+import { showsKey } from '../values/cellField.ts'
 import { valuesContext } from '../values/useColumnValues.ts'
 import { useRowActions } from './useRowActions.ts'
 import { useRowMarks } from './useRowMarks.ts'
@@ -57,7 +58,7 @@ export const GroupRow = /* @__PURE__ */ defineComponent({
     function title (): string {
       const { key, value } = props.group
       const { column, show, select } = values.of(key)
-      const readsField = select !== undefined || column.header.value === undefined || column.header.value === key
+      const readsField = select !== undefined || showsKey(column)
       return show && readsField ? show(value, undefined) : toDisplayString(value)
     }
 

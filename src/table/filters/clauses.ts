@@ -1,7 +1,7 @@
 import type { ColumnType } from '../../source/columnType.ts'
 import { type Filter, type Operator, takesList, takesNoValue } from '../../source/filter.ts'
 import { isImpossibleDay, toBoolean, toDay, toInstant } from '../../source/typedValues.ts'
-import { toDecimal, toSameNumber } from '../../values/decimal.ts'
+import { toNumberOrDecimal } from '../../values/decimal.ts'
 import { DAY, dayOf, firstInstantOf, toWallTime } from '../../values/wallClock.ts'
 import type { Condition } from './conditions.ts'
 
@@ -53,18 +53,12 @@ function dayStartingAt (value: unknown, zone: string | undefined): string | unde
   return day !== undefined && firstInstantOf(day, zone) === instant ? day : undefined
 }
 
-/** Every server takes a number. Only a decimal that would lose digits as one stays text. */
-export function toFilterNumber (value: unknown): number | string | undefined {
-  const decimal = toDecimal(value)
-  return decimal && (toSameNumber(decimal) ?? decimal)
-}
-
 function inType (value: unknown, operator: Operator, type: ColumnType, zone: string | undefined): unknown {
   const isTextual = operator === 'contains' || operator === 'startsWith'
   if (type === 'text') return value
   if (isTextual) return undefined
   if (type === 'select') return value
-  if (type === 'number') return toFilterNumber(value)
+  if (type === 'number') return toNumberOrDecimal(value)
   if (type === 'boolean') return toBoolean(value)
   if (isImpossibleDay(value)) return undefined
   if (type === 'date') return toDay(value)

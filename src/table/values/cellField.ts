@@ -2,7 +2,7 @@ import { reader } from '../../source/property.ts'
 import { toInstant } from '../../source/typedValues.ts'
 import type { Column } from '../columns/useColumns.ts'
 
-type Fields = Record<string | number, unknown>
+export type Fields = Record<string | number, unknown>
 export type Path = readonly (string | number)[]
 
 /** A value for one place in a row. */
@@ -12,13 +12,16 @@ export type FieldChange = readonly [path: Path, value: unknown]
 export interface CellField {
   /** What is edited: the row's field of the column's key, or without one what the header's `value` gives. */
   read: (row: unknown) => unknown
+  /** Whether a row has a field of the column's key. */
+  hasOwn: (row: unknown) => boolean
   /** What must change in a row for it to have another value. */
   changes: (row: Fields, value: unknown) => FieldChange[]
 }
 
 export const isObject = (value: unknown): value is Fields => typeof value === 'object' && value !== null
 
-export const hasOwnField = (row: unknown, { key }: Column): boolean => reader(key)(row) !== undefined
+/** Whether a column shows what lies under its key, and no `value` of the header's own. */
+export const showsKey = ({ key, header: { value } }: Column): boolean => value === undefined || value === key
 
 /** A name with dots is a path, unless the row has a field of that very name. */
 export function toPath (place: string | Path, row: Fields = {}): Path {
@@ -41,6 +44,7 @@ function inFormOf (old: unknown, value: unknown, { type }: Column): unknown {
 
 export function cellField (column: Column): CellField {
   const readOwn = reader(column.key)
+  const hasOwn = (row: unknown): boolean => readOwn(row) !== undefined
 
   function read (row: unknown): unknown {
     const own = readOwn(row)
@@ -48,11 +52,11 @@ export function cellField (column: Column): CellField {
   }
 
   function changes (row: Fields, value: unknown): FieldChange[] {
-    const place = hasOwnField(row, column) ? column.key : placeOfValue(column) ?? column.key
+    const place = hasOwn(row) ? column.key : placeOfValue(column) ?? column.key
     return [[toPath(place, row), inFormOf(read(row), value, column)]]
   }
 
-  return { read, changes }
+  return { read, hasOwn, changes }
 }
 
 function copyWith (part: unknown, [name, ...rest]: Path, value: unknown): unknown {

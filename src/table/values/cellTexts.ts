@@ -3,6 +3,8 @@ import { toDecimal } from '../../values/decimal.ts'
 import { marksOf } from '../../values/numberText.ts'
 import { entriesOf, rawText } from '../../values/rawText.ts'
 import type { Column } from '../columns/useColumns.ts'
+import { showsKey } from './cellField.ts'
+import { titlesOf } from './choice.ts'
 import type { ColumnFormat } from './columnFormat.ts'
 import type { SelectValues } from './selectValues.ts'
 import type { ValuesContext } from './types.ts'
@@ -25,9 +27,9 @@ export interface CellTexts {
 export function cellTexts (
   column: Column, format: ColumnFormat, select: SelectValues | undefined, context: ValuesContext,
 ): CellTexts {
-  const { key, type, header } = column
+  const { type, header } = column
   const isEdited = context.isEdited(column)
-  const readsKey = header.value === undefined || header.value === key
+  const readsKey = showsKey(column)
   const hasLabels = (): boolean => Array.isArray(header.options)
     ? header.options.some(option => typeof option === 'object')
     : Boolean(header.options ?? header.optionValue)
@@ -56,7 +58,7 @@ export function cellTexts (
   const formatted: Show = (value, row) => {
     // A function that takes the row cannot do without one.
     if (format.custom && (row !== undefined || format.custom.length < 2)) return byFunction(value, row)
-    if (select && needsLabels(row)) return select.choicesIn(value).map(({ title }) => title).join(', ')
+    if (select && needsLabels(row)) return titlesOf(select.choicesIn(value))
     return entriesOf(value)?.map(byType).join(', ') ?? byType(value)
   }
 

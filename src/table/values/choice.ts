@@ -16,6 +16,9 @@ export interface Choice {
 
 export const toBareChoice = (value: unknown): Choice => ({ id: String(value), value, title: String(value) })
 
+/** Some choices as the text of one cell. */
+export const titlesOf = (choices: readonly Choice[]): string => choices.map(({ title }) => title).join(', ')
+
 export function choiceReader ({ key, header }: Column): (option: unknown) => Choice {
   const readValue = reader<never>(header.optionValue ?? 'value')
   const readTitle = reader<never>(header.optionTitle ?? 'title')

@@ -8,6 +8,7 @@ import type { ValueType } from '../../values/valueType.ts'
 import type { Column } from '../columns/useColumns.ts'
 import { applyChanges, cellField, isObject, withChanges } from './cellField.ts'
 import { cellTexts, type CellTexts } from './cellTexts.ts'
+import { titlesOf } from './choice.ts'
 import { columnFormat, type ColumnFormat } from './columnFormat.ts'
 import { selectValues, type SelectValues } from './selectValues.ts'
 import type { Entry, ValuesContext } from './types.ts'
@@ -70,7 +71,7 @@ export function columnValues (column: Column, context: ValuesContext): ColumnVal
 
   function write (value: unknown): string {
     if (isEmpty(value)) return ''
-    if (options) return options.choicesIn(value).map(({ title }) => title).join(', ')
+    if (options) return titlesOf(options.choicesIn(value))
     return format.valueType()?.write(value) ?? toOneLine(rawText(value))
   }
 

@@ -4,12 +4,10 @@ import { optionKey } from '../../source/valueKey.ts'
 import { entriesOf, rawText } from '../../values/rawText.ts'
 import type { Column } from '../columns/useColumns.ts'
 import {
-  cellField, type CellField, type FieldChange, hasOwnField, isObject, type Path, placeOfValue, toPath,
+  cellField, type CellField, type FieldChange, type Fields, isObject, type Path, placeOfValue, showsKey, toPath,
 } from './cellField.ts'
 import type { Choice } from './choice.ts'
 import type { ColumnLabels } from './columnLabels.ts'
-
-type Fields = Record<string | number, unknown>
 
 /**
  * Where a `select` column's option lies in a row: as its value, as an object, or as a path into one. The object that stands
@@ -38,7 +36,7 @@ export function foreignKey (column: Column, labels: ColumnLabels, samples: () =>
   const { key, header } = column
   const plain = cellField(column)
   const valuePlace = placeOfValue(column)
-  const hasOwnValue = header.value !== undefined && header.value !== key
+  const hasOwnValue = !showsKey(column)
   const [readValue, readTitle] = [header.optionValue ?? 'value', header.optionTitle ?? 'title'].map(name => reader<never>(name))
   const idName = lastName(header.optionValue) ?? 'value'
   const titleName = lastName(header.optionTitle ?? 'title')
@@ -63,7 +61,7 @@ export function foreignKey (column: Column, labels: ColumnLabels, samples: () =>
 
   function showsLabel (row: unknown): boolean {
     if (!hasOwnValue) return false
-    return hasOwnField(row, column) ? column.read(row) !== plain.read(row) : readsLabel(typical(row, column.read))
+    return plain.hasOwn(row) ? column.read(row) !== plain.read(row) : readsLabel(typical(row, column.read))
   }
 
   /** With `product.code` as its key, a column may well choose a tax code, and not a product. */
@@ -81,7 +79,7 @@ export function foreignKey (column: Column, labels: ColumnLabels, samples: () =>
     if (path.length === 0 || !header.options) return undefined
     // The key `customer_id` names the holder of `customer.name`, but not that of `order.customerName`.
     const isNamedByKey = key.toLowerCase().startsWith(String(path.at(-1)).toLowerCase())
-    if (!hasOwnField(row, column)) return isKeyInside || (isNamedByKey && showsLabel(row)) ? path : undefined
+    if (!plain.hasOwn(row)) return isKeyInside || (isNamedByKey && showsLabel(row)) ? path : undefined
     const holder = reader(path)(row)
     return !isObject(holder) || isHolderOf(holder, plain.read(row), isKeyInside) ? path : undefined
   }
@@ -93,7 +91,7 @@ export function foreignKey (column: Column, labels: ColumnLabels, samples: () =>
   }
 
   function read (row: unknown): unknown {
-    const hasOnlyLabel = hasOwnValue && !hasOwnField(row, column) && showsLabel(row)
+    const hasOnlyLabel = hasOwnValue && !plain.hasOwn(row) && showsLabel(row)
     return hasOnlyLabel ? idOf(holderIn(row)) ?? null : plain.read(row)
   }
 
@@ -130,7 +128,7 @@ export function foreignKey (column: Column, labels: ColumnLabels, samples: () =>
     const own: FieldChange[] = showsLabel(row) ? [[toPath(key, row), value]] : plain.changes(row, value)
     const path = Array.isArray(value) ? undefined : holderPath(row)
     if (!path) return own
-    const hasKeyBeside = hasOwnField(row, column) && toPath(key, row).length === 1
+    const hasKeyBeside = plain.hasOwn(row) && toPath(key, row).length === 1
     return [...hasKeyBeside ? own : [], [path, toHolder(value, holderIn(row))]]
   }
 
@@ -143,10 +141,10 @@ export function foreignKey (column: Column, labels: ColumnLabels, samples: () =>
   function findMistake (row: unknown): string | undefined {
     const [part] = partsOf(read(row))
     if (isObject(part) && idOf(part) === undefined) return 'holds objects in which its optionValue finds nothing. Set `optionValue` to their id'
-    const isLost = part === undefined && !hasOwnField(row, column) && showsLabel(row) && !isEmpty(column.read(row))
+    const isLost = part === undefined && !plain.hasOwn(row) && showsLabel(row) && !isEmpty(column.read(row))
     return isLost ? 'shows a label, and the rows have no value for it. Set `key` to the field or path that holds the option\'s value' : undefined
   }
 
   const holdersIn = (row: unknown): Fields[] => [...partsOf(read(row)), holderIn(row)].filter(isObject)
-  return { read, changes, showsLabel, choiceOf, holdersIn, findMistake }
+  return { read, hasOwn: plain.hasOwn, changes, showsLabel, choiceOf, holdersIn, findMistake }
 }

@@ -5,7 +5,7 @@ import { optionKey } from '../../source/valueKey.ts'
 import { entriesOf } from '../../values/rawText.ts'
 import type { Column } from '../columns/useColumns.ts'
 import { isObject } from './cellField.ts'
-import { type Choice, choiceReader, listedChoices, toBareChoice } from './choice.ts'
+import { type Choice, choiceReader, listedChoices, titlesOf, toBareChoice } from './choice.ts'
 import type { ColumnLabels } from './columnLabels.ts'
 import { foreignKey, type ForeignKey, partsOf } from './foreignKey.ts'
 import { type Match, matchAmong, matchInSource, piecesOf, withoutSeparator } from './matchChoices.ts'
@@ -69,7 +69,7 @@ export function selectValues (column: Column, { cellLabels, samples, translate }
       if (!Array.isArray(found)) return refusal(translate(found.problem, found.text))
       labels.remember(found)
       const values = [...new Map(found.map(({ value }) => [optionKey(value), value])).values()]
-      return { text: found.map(({ title }) => title).join(', '), value: isList(old) ? values : values[0] }
+      return { text: titlesOf(found), value: isList(old) ? values : values[0] }
     }
 
     const { length } = piecesOf(text, isList(old))

@@ -1,4 +1,4 @@
-import { toDecimal } from '../../../values/decimal.ts'
+import { toDecimal, withoutNoise } from '../../../values/decimal.ts'
 import { instantsAt } from '../../../values/wallClock.ts'
 
 /** Excel's most. */
@@ -30,7 +30,7 @@ export function numberCodes (given: Intl.NumberFormat | undefined, isGrouped: bo
   }
   if (!format || !options) {
     return {
-      decimalsOf: value => Number.isInteger(value) ? 0 : fractionLength(toDecimal(typeof value === 'number' ? Number(value.toPrecision(15)) : value)),
+      decimalsOf: value => Number.isInteger(value) ? 0 : fractionLength(toDecimal(typeof value === 'number' ? withoutNoise(value) : value)),
       codeFor: decimals => (isGrouped ? '#,##0' : '0') + fraction(decimals),
     }
   }

@@ -3,11 +3,11 @@ import { useMessages } from '../../../host/useMessages.ts'
 import { filterTexts } from '../../../locale/english/filterTexts.ts'
 import type { ColumnType } from '../../../source/columnType.ts'
 import { valueKey } from '../../../source/valueKey.ts'
-import { decimalKey } from '../../../values/decimal.ts'
+import { decimalKey, toNumberOrDecimal } from '../../../values/decimal.ts'
 import { toFilter } from '../../rows/filterEntries.ts'
 import type { Entry } from '../../values/types.ts'
 import { valuesContext } from '../../values/useColumnValues.ts'
-import { type Clause, toClauses, toFilterNumber, toFilters } from '../clauses.ts'
+import { type Clause, toClauses, toFilters } from '../clauses.ts'
 import type { Condition } from '../conditions.ts'
 import { type FilterColumn, filtersContext } from '../useFilters.ts'
 
@@ -85,7 +85,8 @@ export function useDraft (column: () => FilterColumn): DraftForm {
   function read (kind: TypedKind, text: string): Omit<Entry, 'text'> {
     if (text.trim() === '') return { value: undefined }
     const { value, message } = values.value.parse(text.normalize())
-    return { value: kind === 'number' ? toFilterNumber(value) : value, message }
+    // Every server takes a number, so an exact column's filter is text only where it must be.
+    return { value: kind === 'number' ? toNumberOrDecimal(value) : value, message }
   }
 
   function readTexts (kind: TypedKind): unknown[] | undefined {

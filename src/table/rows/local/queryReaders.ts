@@ -2,7 +2,7 @@ import { isEmpty, toDay } from '../../../source/typedValues.ts'
 import { decimalKey } from '../../../values/decimal.ts'
 import { marksOf } from '../../../values/numberText.ts'
 import { dayOf, timeOf, toWallTime } from '../../../values/wallClock.ts'
-import { isObject } from '../../values/cellField.ts'
+import { isObject, showsKey } from '../../values/cellField.ts'
 import type { ColumnValues } from '../../values/columnValues.ts'
 import { partsOf } from '../../values/foreignKey.ts'
 import type { QueryReaders, Reader } from './rules.ts'
@@ -39,12 +39,12 @@ function searchReaders (values: ColumnValues): QueryReaders<unknown> {
 
 /** How a column's cells are searched, filtered and sorted, where that is not by their values as they are. */
 export function queryReaders (values: ColumnValues): QueryReaders<unknown> {
-  const { column: { read, key, header }, select, format } = values
+  const { column: { read, header }, select, format } = values
   const forSearch = searchReaders(values)
   if (format.isExact) return { ...forSearch, sorted: row => decimalKey(read(row)) ?? read(row) }
   if (!select) return forSearch
 
-  const hasOwnValue = header.options && header.value !== undefined && header.value !== key
+  const hasOwnValue = header.options && !showsKey(values.column)
   const forObjects = (readObject: (value: unknown) => unknown): Reader<unknown> => row => {
     const value = read(row)
     return isObject(value) ? readObject(value) : value
