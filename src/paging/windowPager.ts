@@ -18,8 +18,9 @@ const MAX_RELOADS = 2
 /** Rows that have come in above the view, as far as can be told. A count below 0 takes back an earlier one. */
 export interface Arrivals {
   count: number
-  /** The first of them. */
+  /** The line of the first of them, and that row if it is known. */
   line: number
+  row?: unknown
 }
 
 export interface WindowPagerOptions<T> extends PagerOptions<T> {

@@ -42,7 +42,7 @@ export function identityKey (value: object | symbol): string {
 }
 
 /** Undefined if the member throws, as one does that needs a private field which the object lacks. */
-function readMember (object: Members, name: string): unknown {
+export function readMember (object: Members, name: string): unknown {
   try {
     const member = object[name]
     const isConversion = name === 'toJSON' || name === 'toString' || name === 'valueOf'
@@ -52,7 +52,7 @@ function readMember (object: Members, name: string): unknown {
   }
 }
 
-function gettersOf (object: object): string[] {
+export function gettersOf (object: object): string[] {
   const names = new Set<string>()
   for (let owner = Object.getPrototypeOf(object); owner; owner = Object.getPrototypeOf(owner)) {
     for (const name of Object.getOwnPropertyNames(owner)) {

@@ -18,7 +18,10 @@ const FEATURES = {
   layoutFeature: { props: ['resizable', 'reorderable', 'showColumnMenu', 'columnLayout', 'storageKey'], methods: [] },
   liveFeature: { props: ['refreshInterval'], methods: ['applyChanges'] },
   exportFeature: { props: [], methods: ['exportCsv', 'exportXlsx', 'readRows'] },
-  editingFeature: { props: ['save', 'edits'], methods: [] },
+  editingFeature: {
+    props: ['save', 'saveMany', 'saveOn', 'create', 'remove', 'edits'],
+    methods: ['addRow', 'removeRows', 'setCells', 'editCell'],
+  },
 } as const
 
 type FeatureName = keyof typeof FEATURES

@@ -6,7 +6,7 @@ import type { Align } from '../window/viewport.ts'
 import type {
   Attributes, CellSlot, CoreProps, GroupSlot, RowActions, RowSlot, TableGroup, TableItem, TableStatus,
 } from './base/types.ts'
-import type { EditingProps, EditingSlots } from './editing/types.ts'
+import type { EditingMethods, EditingProps, EditingSlots } from './editing/types.ts'
 import type { CsvOptions, ReadRowsOptions, XlsxOptions } from './export/types.ts'
 import type { FilterProps, FilterSlot } from './filters/types.ts'
 import type { LayoutProps } from './layout/types.ts'
@@ -57,7 +57,7 @@ type PagingProp = 'page' | `itemsPerPage${string}` | 'pageBy' | 'pageText' | `on
 export type InfiniteDataTableProps<T> = OwnTableProps<T>
   & Omit<HostProps, keyof OwnTableProps<T> | PagingProp | '$children' | `v-slot${string}`>
 
-export interface InfiniteDataTableMethods<T> {
+export interface InfiniteDataTableMethods<T> extends EditingMethods<T> {
   /** Brings a row into view, loading it if need be. `align` defaults to `'start'`. */
   scrollToIndex: (index: number, options?: { align?: Align }) => void
   /** Loads the rows in view again, or sorts and searches local rows again, and keeps the place. */

@@ -61,6 +61,8 @@ export interface TableHeader<T = unknown> {
   operators?: readonly (Operator | (string & {}))[]
   /** With `save`: `true`, or a function of the row, lets cells be edited. Default: false. */
   editable?: boolean | ((item: T) => boolean) | AppsOwn
+  /** What a user is told who tries to edit a cell that `editable` does not allow. */
+  lockedReason?: string | ((item: T) => string | undefined) | AppsOwn
   /** With `save`: a list of Vuetify's rules, which get the value in its type. */
   rules?: readonly CellRule[] | AppsOwn
 }

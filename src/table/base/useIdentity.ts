@@ -2,6 +2,7 @@ import { computed, toRaw } from 'vue'
 import { defineContext } from '../../host/useContext.ts'
 import { reader } from '../../source/property.ts'
 import { toId } from '../../source/valueKey.ts'
+import { NewRow } from './newRow.ts'
 import type { TableProps } from './props.ts'
 import type { Selectable } from './types.ts'
 
@@ -23,7 +24,7 @@ export const identityContext = /* @__PURE__ */ defineContext<Identity>('identity
 export function useIdentity (props: Pick<TableProps, 'items' | 'source' | 'itemValue' | 'itemSelectable' | 'returnObject'>): Identity {
   const readValue = computed(() => reader(props.itemValue))
   const readSelectable = computed(() => reader(props.itemSelectable))
-  const readId = (row: unknown): unknown => readValue.value(row)
+  const readId = (row: unknown): unknown => row instanceof NewRow ? undefined : readValue.value(row)
   const idOf = (row: unknown): unknown => toId(readId(row))
   const lacksIds = computed(() => {
     const hasLocalRows = !props.source && props.items.length > 0
@@ -39,7 +40,7 @@ export function useIdentity (props: Pick<TableProps, 'items' | 'source' | 'itemV
   }
 
   function toSelectable (row: unknown): Selectable {
-    const selectable = readSelectable.value(row)
+    const selectable = row instanceof NewRow ? false : readSelectable.value(row)
     return { value: props.returnObject ? row : readId(row) ?? row, selectable: selectable === undefined || Boolean(selectable) }
   }
 

@@ -1,4 +1,5 @@
 import { defineComponent, h, mergeProps, type PropType, toDisplayString, type VNode, type VNodeChild } from 'vue'
+import { NewRow } from '../base/newRow.ts'
 import type { Attributes, RowSlot, TableColumn } from '../base/types.ts'
 import { markupContext } from '../base/useMarkup.ts'
 import { cellAttributes, type CellColumn, type RowPart } from '../columns/cells.ts'
@@ -33,7 +34,7 @@ export const DataRow = /* @__PURE__ */ defineComponent({
   setup (props) {
     const { look, slots, mobile, listenersFor } = markupContext.inject()
     const { toLazyItem } = columnsContext.inject()
-    const { overlaysOf } = overlaysContext.inject()
+    const { overlaysOf, rowAttributesOf } = overlaysContext.inject()
     const actions = useRowActions()
     const marks = useRowMarks(props, () => 'item' in slots.value)
 
@@ -45,13 +46,14 @@ export const DataRow = /* @__PURE__ */ defineComponent({
       const { column, read, show, props: shared, attributes, plain } = cellColumn
       const value = read(props.row)
       const plainAttributes = typeof value === 'number' ? plain?.number : plain?.text
-      if (plainAttributes && !overlay) return h('td', plainAttributes, show ? show(value, props.row) : toDisplayString(value))
+      const isNew = props.row instanceof NewRow
+      if (plainAttributes && !overlay && !isNew) return h('td', plainAttributes, show ? show(value, props.row) : toDisplayString(value))
 
       const cell = { ...row, value, column }
       const content = [overlay?.render ? overlay.render(cell, props.renderContent) : props.renderContent(cell)]
       const added = overlay?.attributes ?? {}
       if (plainAttributes) return h('td', mergeProps(plainAttributes, added), content)
-      if (!look.cellProps && !column.cellProps) return h('td', mergeProps(attributes, added), content)
+      if (isNew || (!look.cellProps && !column.cellProps)) return h('td', mergeProps(attributes, added), content)
       const merged = mergeProps(shared, resolve(look.cellProps, cell), resolve(column.cellProps, cell), added)
       return h(String(merged.tag ?? 'td'), cellAttributes(merged), content)
     }
@@ -71,7 +73,7 @@ export const DataRow = /* @__PURE__ */ defineComponent({
         'aria-selected': isSelected,
         'data-selected': isSelected || undefined,
         'data-expanded': isExpanded || undefined,
-      }, rowProps), props.parts.map(renderPart))
+      }, rowProps, rowAttributesOf(props.row)), props.parts.map(renderPart))
     }
 
     function renderDetails (row: RowSlot<unknown>): VNodeChild {
@@ -81,10 +83,14 @@ export const DataRow = /* @__PURE__ */ defineComponent({
         ?? h('tr', { class: 'v-data-table__tr--expanded' }, h('td', { colspan: row.columns.length }, h('div', expanded?.(row))))
     }
 
+    const withDetails = (main: VNodeChild, row: RowSlot<unknown>): VNodeChild =>
+      'expanded-row' in slots.value || 'expanded' in slots.value ? [main, renderDetails(row)] : main
+
     return () => {
       const { index } = props
       const item = toLazyItem(props.row, index)
       const row = { index, item: props.row, internalItem: item, columns: props.columns, ...actions }
+      if (props.row instanceof NewRow) return withDetails(renderRow(row, marks()), row)
       const rowProps = mergeProps(
         marks(),
         look.expandOnClick ? { onClick: () => actions.toggleExpand(item) } : {},
@@ -92,9 +98,8 @@ export const DataRow = /* @__PURE__ */ defineComponent({
         resolve(look.rowProps, row),
       )
 
-      const { item: itemSlot, 'expanded-row': wholeRow, expanded } = slots.value
-      const main = itemSlot?.({ ...row, props: { index, item, ...lookOfRow(), ...rowProps } }) ?? renderRow(row, rowProps)
-      return wholeRow || expanded ? [main, renderDetails(row)] : main
+      const main = slots.value.item?.({ ...row, props: { index, item, ...lookOfRow(), ...rowProps } }) ?? renderRow(row, rowProps)
+      return withDetails(main, row)
     }
   },
 })

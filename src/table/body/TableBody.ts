@@ -3,6 +3,7 @@ import { focusAround } from '../../window/elements.ts'
 import { reuseKeys } from '../../window/reuseKeys.ts'
 import { linesOf } from '../../window/slice.ts'
 import { useRowKeys } from '../../window/useRowKeys.ts'
+import { NewRow } from '../base/newRow.ts'
 import type { TableColumn } from '../base/types.ts'
 import { identityContext } from '../base/useIdentity.ts'
 import { markupContext } from '../base/useMarkup.ts'
@@ -68,15 +69,17 @@ export const TableBody = /* @__PURE__ */ defineComponent({
       const keyOf = nextKeys()
       const last = rows.count() - 1
       const lines = indexes.map(index => ({ index, line: rows.lineAt(index) }))
-      const loaded = lines.filter(({ line }) => line.kind === 'row')
-      const keys = toRenderKeys(loaded.map(({ line, index }) => keyOf(line.row, index)), holdNoState)
+      const loaded = lines.filter(({ line }) => line.row !== undefined)
+      // A new row keeps its elements when it gets an id, since the user may be typing in it.
+      const rowKeys = loaded.map(({ line, index }) => keyOf(line.key instanceof NewRow ? line.key : line.row, index))
+      const keys = toRenderKeys(rowKeys, holdNoState)
       const cursorLine = cursor.column.value === undefined ? undefined : cursor.line.value
 
       return lines.map(({ index, line }) => {
         const place = { index, ariaIndex: index + props.headerRows + 1, columns: props.columns }
         const cursorColumn = index === cursorLine ? cursor.column.value : undefined
         if ('group' in line) return h(GroupRow, { key: String(line.key), group: line.group, isSummary: line.kind === 'summary', ...place })
-        if (line.kind !== 'row') return standIns.renderForLine(line, { ...place, cursorColumn })
+        if (line.row === undefined) return standIns.renderForLine(line, { ...place, cursorColumn })
         const row = { key: keys.shift(), row: line.row, rowKey: line.key, isLast: index === last, cursorColumn }
         return h(DataRow, { ...row, ...place, parts: parts.value, renderContent })
       })

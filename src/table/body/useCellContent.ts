@@ -2,6 +2,8 @@ import { h, toDisplayString, type VNodeChild, withModifiers } from 'vue'
 import { VBtn } from 'vuetify/components/VBtn'
 import { VCheckboxBtn } from 'vuetify/components/VCheckbox'
 import { useMessages } from '../../host/useMessages.ts'
+import { isEmpty } from '../../source/typedValues.ts'
+import { NewRow } from '../base/newRow.ts'
 import type { CellSlot } from '../base/types.ts'
 import { CONTROL, markupContext } from '../base/useMarkup.ts'
 import { queryContext } from '../rows/useQuery.ts'
@@ -52,12 +54,15 @@ export function useCellContent (): CellContent {
   const shownValue = ({ column, value, item }: CellSlot<unknown>): string =>
     values.of(column.key ?? '').show?.(value, item) ?? toDisplayString(value)
 
+  const valueOfNew = (cell: CellSlot<unknown>): string => isEmpty(cell.value) ? '' : shownValue(cell)
+
   return (cell, text) => {
     const { key } = cell.column
-    if (key === 'data-table-select') return renderSelectBox(cell)
-    if (key === 'data-table-expand') return renderExpandButton(cell)
+    const isNew = cell.item instanceof NewRow
+    if (key === 'data-table-select') return isNew ? '' : renderSelectBox(cell)
+    if (key === 'data-table-expand') return isNew ? '' : renderExpandButton(cell)
 
-    const content = text ?? slots.value[`item.${key}`]?.(cell) ?? shownValue(cell)
+    const content = text ?? (isNew ? valueOfNew(cell) : slots.value[`item.${key}`]?.(cell) ?? shownValue(cell))
     if (!mobile.value) return content
     return [
       h('div', { class: 'v-data-table__td-title' }, renderTitle(cell) ?? ''),

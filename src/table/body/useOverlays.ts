@@ -22,8 +22,19 @@ export type Overlays = ReadonlyMap<string, CellOverlay>
  */
 export type OverlaysOf = (line: Pick<Line<unknown>, 'key' | 'row'>, cursorColumn: string | undefined) => Overlays | undefined
 
+/** What a feature adds to the rows that are drawn. */
+export interface RowAdditions {
+  overlaysOf?: OverlaysOf
+  /** Merged into those of the `tr`. */
+  rowAttributesOf?: (row: unknown) => Attributes | undefined
+  /** Merged into those of each `td` of a column, which stays plain. */
+  columnAttributesOf?: (key: string) => Attributes | undefined
+}
+
 export interface BodyAdditions {
   overlaysOf: OverlaysOf
+  rowAttributesOf: (row: unknown) => Attributes
+  columnAttributesOf: (key: string) => Attributes
   /** Whether the element of any row holds a height that another row must not take over. */
   hasHeldHeights: () => boolean
 }
@@ -43,10 +54,18 @@ function merged (below: Overlays | undefined, above: Overlays | undefined): Over
 }
 
 /** Lays the features' overlays over that of the cursor. A cell that has none stays a plain `td`. */
-export function useOverlays (sources: () => OverlaysOf[], hasHeldHeights: () => boolean): void {
-  const overlaysOf: OverlaysOf = (line, cursorColumn) => sources().reduce<Overlays | undefined>(
-    (below, source) => merged(below, source(line, cursorColumn)),
+export function useOverlays (added: () => RowAdditions[], hasHeldHeights: () => boolean): void {
+  const overlaysOf: OverlaysOf = (line, cursorColumn) => added().reduce<Overlays | undefined>(
+    (below, feature) => merged(below, feature.overlaysOf?.(line, cursorColumn)),
     cursorColumn === undefined ? undefined : new Map([[cursorColumn, CURSOR]]),
   )
-  overlaysContext.provide({ overlaysOf, hasHeldHeights })
+  const allOf = (attributesOf: (feature: RowAdditions) => Attributes | undefined): Attributes =>
+    mergeProps(...added().map(feature => attributesOf(feature) ?? {}))
+
+  overlaysContext.provide({
+    overlaysOf,
+    rowAttributesOf: row => allOf(feature => feature.rowAttributesOf?.(row)),
+    columnAttributesOf: key => allOf(feature => feature.columnAttributesOf?.(key)),
+    hasHeldHeights,
+  })
 }

@@ -8,6 +8,7 @@ import { sizesContext } from '../columns/useColumnSizes.ts'
 import { columnWindowContext } from '../columns/useColumnWindow.ts'
 import type { ColumnValues } from '../values/columnValues.ts'
 import { valuesContext } from '../values/useColumnValues.ts'
+import { overlaysContext } from './useOverlays.ts'
 
 /** A number or a date on two lines reads as two. A server may render it in another time zone than the user's. */
 function ofFormat ({ type, format }: ColumnValues): Attributes {
@@ -22,6 +23,7 @@ export function useRowParts (columns: () => TableColumn[]): ComputedRef<RowPart[
   const values = valuesContext.inject()
   const { chosenIds } = sizesContext.inject()
   const { drawn } = columnWindowContext.inject()
+  const { columnAttributesOf } = overlaysContext.inject()
 
   const addedTo = (column: TableColumn, place: number): Attributes => ({
     key: tracks.value[place]?.id,
@@ -39,7 +41,7 @@ export function useRowParts (columns: () => TableColumn[]): ComputedRef<RowPart[
       show: own?.show,
       isMobile: mobile.value,
       isCustom: Boolean(look.cellProps ?? column.cellProps) || hasSlot,
-      added: mergeProps(addedTo(column, place), own && !hasSlot ? ofFormat(own) : {}),
+      added: mergeProps(addedTo(column, place), own && !hasSlot ? ofFormat(own) : {}, columnAttributesOf(String(column.key))),
     })
   }
 

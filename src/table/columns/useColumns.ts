@@ -2,7 +2,7 @@ import { capitalize, computed, type ComputedRef, shallowRef, type ShallowRef } f
 import { defineContext } from '../../host/useContext.ts'
 import { useStable } from '../../host/useStable.ts'
 import { type ColumnType, toColumnType } from '../../source/columnType.ts'
-import { reader } from '../../source/property.ts'
+import { rowReader } from '../base/newRow.ts'
 import type { TableProps } from '../base/props.ts'
 import type { TableHeader, TableItem } from '../base/types.ts'
 import type { Identity } from '../base/useIdentity.ts'
@@ -77,7 +77,7 @@ export function toColumn (header: TableHeader): Column[] {
   const key = keyOf(header)
   if (!key) return []
   const type = toColumnType(header.type) ?? typeOfFormat(header)
-  return [{ key, header, title: header.title ?? key, type, read: reader(header.value ?? key) }]
+  return [{ key, header, title: header.title ?? key, type, read: rowReader(header.value ?? key) }]
 }
 
 /** Which columns there are and how their cells are read, by the same rules as in `VDataTable`. */

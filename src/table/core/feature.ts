@@ -5,11 +5,12 @@ import type { Identity } from '../base/useIdentity.ts'
 import type { Markup } from '../base/useMarkup.ts'
 import type { ModelOf } from '../base/useModels.ts'
 import type { Tasks } from '../base/useTasks.ts'
-import type { OverlaysOf } from '../body/useOverlays.ts'
+import type { RowAdditions } from '../body/useOverlays.ts'
 import type { Column, ColumnPlan, Columns } from '../columns/useColumns.ts'
 import type { CellHandler } from '../cursor/cellHandler.ts'
 import type { Cursor } from '../cursor/useCursor.ts'
 import type { FrameAdditions } from '../frame/additions.ts'
+import type { LeadingRow } from '../rows/leadingRows.ts'
 import type { OnArrivals, Rows } from '../rows/rows.ts'
 import type { TableQuery } from '../rows/useQuery.ts'
 import type { TableData } from '../rows/useRows.ts'
@@ -42,10 +43,10 @@ export interface TableCore<Own = unknown> extends TableBase<Own> {
 }
 
 /** The points at which a feature meets the core. */
-export interface Additions extends FrameAdditions {
+export interface Additions extends FrameAdditions, RowAdditions {
   columnPlan?: () => ColumnPlan | undefined
   cells?: CellHandler
-  overlaysOf?: OverlaysOf
+  leadingRows?: () => readonly LeadingRow[]
   onArrivals?: OnArrivals
   methods?: Record<string, unknown>
 }

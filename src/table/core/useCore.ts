@@ -36,7 +36,7 @@ export function useCore (
     added.value.flatMap(additions => additions[point] ? [additions[point]] : [])
   const plan = computed(() => allOf('columnPlan').map(planOf => planOf()).find(Boolean))
   const cellHandlers = computed(() => allOf('cells'))
-  const overlaySources = computed(() => allOf('overlaysOf'))
+  const leading = computed(() => allOf('leadingRows').flatMap(rowsOf => rowsOf()))
 
   const markup = useMarkup(props, attrs, slots)
   const feedback = useFeedback(error => emit('error', error))
@@ -53,7 +53,9 @@ export function useCore (
   const columnWindow = useColumnWindow(columns, sizes)
   const shownColumns = useShownColumns(columns, columnWindow)
   const groups = useOpenGroups(props, modelOf('opened'))
-  const data = useRows(props, { identity, markup, feedback, tasks, columns, values, query, groups, remote })
+  const data = useRows(props, {
+    identity, markup, feedback, tasks, columns, values, query, groups, remote, leading: () => leading.value,
+  })
 
   const hasCells = (): boolean => cellHandlers.value.some(handler => handler.hasCells())
   const position = usePosition({ data, identity, shownColumns, hasCells })
@@ -70,7 +72,7 @@ export function useCore (
   })
   useSideways({ ...parts, window })
   useLabelLookups(parts, window)
-  useOverlays(() => overlaySources.value, useHeldHeights({ ...parts, window }))
+  useOverlays(() => added.value, useHeldHeights({ ...parts, window }))
 
   const selection = useTableSelection(props, { ...parts, modelOf, lastPush: data.lastPush })
   const expansion = useExpansion(props, modelOf('expanded'), identity)

@@ -67,8 +67,10 @@ export function usePosition ({ data, identity, shownColumns, hasCells }: Positio
 
   function locateLocked ({ query, line, row }: Bookmark<unknown>, locked: Lock): Placement<unknown> {
     const latest = locked.latest() ?? row
+    const own = given.leading() > 0 ? given.lineOf(latest, line) : undefined
+    if (own !== undefined && own < given.leading()) return { row: given.lineAt(own).row, line: own, from: own }
     // A query that changes under the user's typing starts with the row.
-    if (query !== given.key()) return placeAmong(given, latest, 0, { above: undefined, below: undefined })
+    if (query !== given.key()) return placeAmong(given, latest, given.leading(), { above: undefined, below: undefined })
     return placeAmong(given, latest, line, locked)
   }
 
@@ -92,7 +94,7 @@ export function usePosition ({ data, identity, shownColumns, hasCells }: Positio
   const placement = computed(() => {
     const now = located.value
     if (now?.row === undefined) return undefined
-    const isWhereGiven = now.from === now.line && given.lineAt(now.line).kind === 'row'
+    const isWhereGiven = now.from === now.line && given.lineAt(now.line).row !== undefined
     return isWhereGiven ? undefined : now
   })
   const shown = computed(() => placement.value ? withPlacedRow(current.value, placement.value, identity.keyOf) : current.value)
@@ -170,7 +172,7 @@ export function usePosition ({ data, identity, shownColumns, hasCells }: Positio
     },
     bookmark: () => bookmark.value,
     lock (latest) {
-      if (lock.value || content.value?.kind !== 'row') return
+      if (lock.value || content.value?.row === undefined) return
       const neighbours = neighboursOf(line.value!)
       bookmark.value = bookmarkAt(rows, line.value!)
       lock.value = { latest, ...neighbours }

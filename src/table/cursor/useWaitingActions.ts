@@ -67,7 +67,7 @@ export function useWaitingActions ({ rows, remote }: TableData, position: Positi
     const { content: { value: content }, line } = position
     const isCursorAhead = content?.kind === 'loading' && !content.resume && position.bookmark()?.row === undefined
     const lines = [...isCursorAhead ? [line.value!] : [], ...[...waiting.keys()].flatMap(linesNeededBy)]
-    return rows.isPaged() ? [...new Set(lines)] : []
+    return rows.isPaged() ? [...new Set(lines)].map(line => line - rows.leading()).filter(line => line >= 0) : []
   })
   watch(demanded, remote.demand, { flush: 'post' })
 

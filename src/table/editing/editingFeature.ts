@@ -1,34 +1,40 @@
 import { h, nextTick, shallowRef } from 'vue'
-import { useMessages } from '../../host/useMessages.ts'
-import { editingTexts } from '../../locale/english/editingTexts.ts'
 import { type Additions, defineFeature } from '../core/feature.ts'
 import { useCellPaste } from './clipboard/useCellPaste.ts'
 import { useCopy } from './clipboard/useCopy.ts'
 import { editingContext } from './editors/editingContext.ts'
-import { useCells } from './editors/useCells.ts'
+import { takesInput, useCells } from './editors/useCells.ts'
 import { useEditor } from './editors/useEditor.ts'
 import { useTypedAhead } from './editors/useTypedAhead.ts'
 import EditNotices from './notices/EditNotices.vue'
 import UnsavedCount from './notices/UnsavedCount.vue'
 import { useUnsaved } from './notices/useUnsaved.ts'
+import RowButtons from './rows/RowButtons.vue'
+import { useLeadingRows } from './rows/useLeadingRows.ts'
+import { useRemoving } from './rows/useRemoving.ts'
+import { useRowLeaving } from './rows/useRowLeaving.ts'
+import { useRowLines } from './rows/useRowLines.ts'
 import { useEdits } from './store/useEdits.ts'
 import { useEditsModel } from './store/useEditsModel.ts'
 import { useSubmit } from './store/useSubmit.ts'
 import type { EditingCore } from './types.ts'
 import { useEditKeys } from './useEditKeys.ts'
+import { useEditMethods } from './useEditMethods.ts'
 import { useEditOverlays } from './useEditOverlays.ts'
+import { useHistory, useUndo } from './useUndo.ts'
 
 function useEditing (core: EditingCore): Additions {
-  const { rows, values, cursor, feedback } = core
-  const translate = useMessages(editingTexts)
-
+  const { props } = core
   const edits = useEdits(core)
+  const cells = useCells(core, edits)
+  const leading = useLeadingRows(core, edits, cells)
   useEditsModel(core, edits)
-  const parts = { edits, cells: useCells(core, edits), submit: useSubmit(edits, values, feedback.onError) }
+  const history = useHistory(core, edits, cells)
+  const submit = useSubmit(core, { edits, history: history.value, canEdit: cells.canEdit })
+  const parts = { edits, cells, submit, leading, finishRow: useRowLeaving(core, edits, cells, submit) }
   const editor = useEditor(core, parts)
   const typedAhead = useTypedAhead(core, parts, editor)
-  const editing = editingContext.provide({ ...parts, core, editor, typedAhead })
-  const unsaved = useUnsaved(editing)
+  const editing = editingContext.provide({ ...parts, core, editor, typedAhead, history })
 
   const announcement = shallowRef('')
   async function announce (text: string): Promise<void> {
@@ -42,38 +48,38 @@ function useEditing (core: EditingCore): Additions {
   const copyText = useCopy(editing, table, announce)
   useCellPaste(editing, table)
 
-  function undo (): void {
-    const early = typedAhead.all.findLast(other => other.place())
-    if (early) return typedAhead.discard(early)
-    edits.recheck(edits.store.ids)
-    const undone = edits.store.undo(({ key }, previous) => {
-      const { write, normalize, select } = values.of(key)
-      // `save` gets an option's value, also where the row holds an object. An app's own editor decides that itself.
-      return { text: write(previous), value: select && !parts.cells.hasSlot(key) ? normalize(previous) : previous }
-    })
-    if (!undone) return
-    void announce(translate('undone', edits.columnOf(undone.key).title))
-    const line = rows.lineOf(undone.item, cursor.line.value ?? 0)
-    if (line === undefined) return
-    cursor.moveTo(line, undone.key)
-    editor.lockRow()
-  }
+  const lines = useRowLines(core, edits)
+  const unsaved = useUnsaved(editing, lines)
+  const undo = useUndo(editing, lines, announce)
+  const removing = useRemoving(editing)
+  const methods = useEditMethods(editing, removing)
+  const hasButtons = (): boolean => Boolean(props.create ?? (props.showSelect && props.remove))
 
   return {
+    ...useEditOverlays(editing),
     cells: useEditKeys(editing, undo),
-    overlaysOf: useEditOverlays(editing),
+    leadingRows: leading.all,
     parts: {
+      buttons: () => hasButtons() && h(RowButtons, { removing, onAdd: () => methods.addRow() }),
       belowRows: () => edits.hasStarted.value
-        && h(EditNotices, { unsaved, announcement: announcement.value, onCopy: copyText, onUndo: undo }),
-      status: () => edits.hasStarted.value && h(UnsavedCount, { unsaved, onUndo: undo }),
+        && h(EditNotices, { unsaved, removing, undo, announcement: announcement.value, onCopy: copyText }),
+      status: () => edits.hasStarted.value && h(UnsavedCount, { unsaved, undo }),
     },
+    methods: { ...methods },
   }
 }
 
-/** Editing in place, with `save`. */
+/** Editing in place with `save`, and new and deleted rows with `create` and `remove`. */
 export const editingFeature = /* @__PURE__ */ defineFeature('editingFeature', {
-  props: { save: Function, edits: Array },
+  props: {
+    save: Function,
+    saveMany: Function,
+    saveOn: { type: String, validator: (given: unknown) => given === 'cell' || given === 'row' },
+    create: Function,
+    remove: Function,
+    edits: Array,
+  },
   events: ['update:edits'],
-  edits: ({ props }, { header }) => Boolean(props.save && header.editable),
+  edits: ({ props }, { header }) => takesInput(props) && Boolean(header.editable),
   setup: useEditing,
 })

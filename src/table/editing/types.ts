@@ -24,12 +24,45 @@ export interface CellEdit<T = unknown> {
   status: 'draft' | 'saving' | 'failed' | 'removed'
   /** Why a rule or the server has refused it. */
   message?: string
+  /** It has failed because somebody else has changed the row. `item` is then their row. */
+  isConflict?: boolean
+  /** Numbers the rows that are not created yet. `item` then has only the values that `addRow` was given. */
+  newRow?: number
+}
+
+/** A value for `setCells`. */
+export interface CellValue {
+  /** The row's `item-value`. */
+  id: unknown
+  key: string
+  value: unknown
+}
+
+type Eventually<Result> = PromiseLike<Result> | Result
+
+export interface EditingMethods<T> {
+  /** Opens a new row that starts with these values. */
+  addRow: (values?: Partial<T>) => void
+  /** Deletes rows through `remove`. Resolves with whether all are gone. */
+  removeRows: (ids: readonly unknown[]) => Promise<boolean>
+  /** Enters values as one action, through rules, saves and undo. Resolves with whether all are saved. */
+  setCells: (cells: readonly CellValue[]) => Promise<boolean>
+  /** Brings a cell into view and opens its editor. Resolves with whether it could. */
+  editCell: (id: unknown, key: string) => Promise<boolean>
 }
 
 export interface EditingProps<T> {
   /** Switches editing on. A row that it returns replaces the row, and a rejection is shown as a refusal. */
   save?: (change: CellChange<T>) => PromiseLike<T | void> | T | void
-  /** What is not saved yet. Taking an entry out discards it; those that the table starts with become drafts. */
+  /** Takes the place of `save`, and gets all changes of one action. It may return a row, an `Error` or nothing for each. */
+  saveMany?: (changes: CellChange<T>[]) => Eventually<readonly (T | Error | undefined | void)[] | void>
+  /** With `'row'`, a row's drafts are saved together when the cursor leaves it. Default: `'cell'`. */
+  saveOn?: 'cell' | 'row'
+  /** Switches "Add row" on. It gets what was entered, and returns the row with its id. */
+  create?: (values: Partial<T>) => Eventually<T | void>
+  /** Switches "Delete" on. Rejecting with an `AbortError` cancels. It may return a list with an `Error` for each row that stays. */
+  remove?: (rows: T[]) => unknown
+  /** What is not saved yet. Taking an entry out discards it, and one that is put in becomes a draft. */
   edits?: readonly CellEdit<T>[]
   'onUpdate:edits'?: { on (edits: CellEdit<T>[]): void }['on']
 }

@@ -1,16 +1,26 @@
 import { isPrintable } from '../base/keys.ts'
+import { NewRow } from '../base/newRow.ts'
+import { isBuiltIn } from '../columns/headers.ts'
 import type { CellHandler } from '../cursor/cellHandler.ts'
 import { isAwaited } from '../rows/rows.ts'
 import type { Editing } from './editors/editingContext.ts'
 import { directionOf, inserting, strokeOf } from './editors/typing.ts'
+import type { Cell } from './editors/useCells.ts'
 import { EDITOR, type OpenOptions } from './editors/useEditor.ts'
+import type { Undo } from './useUndo.ts'
 
 const FIELD = 'input:not([type=hidden]), textarea, select, button, [contenteditable], [tabindex]:not([tabindex="-1"])'
 
 /** On a layout without Latin letters, the key's place names the shortcut. */
-function isUndo ({ key, code, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent): boolean {
-  const isZ = /^[a-z]$/i.test(key) ? key.toLowerCase() === 'z' : code === 'KeyZ' && !/^[ -~]$/.test(key)
-  return isZ && (ctrlKey || metaKey) && !shiftKey && !altKey
+function isLetter ({ key, code }: KeyboardEvent, letter: string): boolean {
+  return /^[ -~]$/.test(key) ? key.toUpperCase() === letter : code === `Key${letter}`
+}
+
+function historyKeyOf (event: KeyboardEvent): 'undo' | 'redo' | undefined {
+  const { ctrlKey, metaKey, shiftKey, altKey } = event
+  if (altKey || (!ctrlKey && !metaKey)) return undefined
+  if (isLetter(event, 'Z')) return shiftKey ? 'redo' : 'undo'
+  return ctrlKey && !shiftKey && isLetter(event, 'Y') ? 'redo' : undefined
 }
 
 /** How a key opens an editor, if it does. */
@@ -24,8 +34,8 @@ function openingOf (event: KeyboardEvent): OpenOptions | undefined {
 }
 
 /** What the cursor's keys and clicks do to a cell. An editor's field that is open hears its own. */
-export function useEditKeys ({ core, edits, cells, editor, typedAhead }: Editing, undo: () => void): CellHandler {
-  const { cursor, markup: { look } } = core
+export function useEditKeys ({ core, edits, cells, editor, typedAhead, submit }: Editing, undo: Undo): CellHandler {
+  const { cursor, markup: { look, listenersFor } } = core
   const editorAround = (element: Element): Element | null => cursor.spotOf(element)?.cell?.querySelector(`:scope > ${EDITOR}`) ?? null
   const owns = (element: Element): boolean => Boolean(editorAround(element)?.contains(element))
 
@@ -55,9 +65,16 @@ export function useEditKeys ({ core, edits, cells, editor, typedAhead }: Editing
     return key === ' ' && !shiftKey && edits.columnOf(column).type === 'boolean' && !cells.hasSlot(column)
   }
 
+  function refuse ({ item, key }: Cell): boolean {
+    if (!isBuiltIn(key)) cells.explainLock(item, key)
+    return false
+  }
+
   function start (event: KeyboardEvent, opening: OpenOptions): boolean {
     const cell = cells.current.value
-    if (!cell || !cells.canEditCurrent()) return false
+    if (!cell) return false
+    // Enter and Space have other work in such a cell.
+    if (!cells.canEditCurrent()) return event.key !== 'Enter' && event.key !== ' ' && refuse(cell)
     const isToggle = toggles(event, cell.key)
     if (event.key === ' ' && look.showSelect && !isToggle) return false
     if (!editor.mayBegin()) return true
@@ -83,14 +100,28 @@ export function useEditKeys ({ core, edits, cells, editor, typedAhead }: Editing
     return true
   }
 
+  /** In a row that is being filled in, Tab passes over a cell as in a form, and Escape drops one that is still empty. */
+  function fillRow (event: KeyboardEvent): boolean {
+    const cell = cells.current.value
+    if (!cell || !submit.isByRow(cell.id)) return false
+    const drafts = edits.ofRow(cell.id).filter(({ status }) => status === 'draft')
+    const isUntouched = cell.item instanceof NewRow && edits.ofRow(cell.id).length === 0
+    const direction = event.key === 'Tab' ? directionOf(event) : undefined
+    const hasNext = direction !== undefined && (cells.nextTo(direction) !== undefined || (drafts.length > 0 && direction === 'next'))
+    if (event.key === 'Escape' && isUntouched) editor.cancel()
+    else if (hasNext && (isUntouched || drafts.length > 0)) editor.pass(direction)
+    else return false
+    event.stopPropagation()
+    return true
+  }
+
   function onKey (event: KeyboardEvent): boolean {
     if (typedAhead.active.value && continueAhead(event)) return true
     if (editor.active.value && continueEdit(event)) return true
     if (!cells.isOn()) return false
-    if (isUndo(event)) {
-      undo()
-      return true
-    }
+    const historyKey = historyKeyOf(event)
+    if (historyKey) undo[historyKey]()
+    if (historyKey || fillRow(event)) return true
     const opening = openingOf(event)
     const { content: { value: line }, column: { value: key } } = cursor
     if (!opening || !line || key === undefined) return false
@@ -109,6 +140,9 @@ export function useEditKeys ({ core, edits, cells, editor, typedAhead }: Editing
     // A double click would select a word, and a press beside the open editor's field take the focus from it.
     onPress: ({ detail }, cell) => detail > 1 ? cells.canEditCurrent() : Boolean(cell?.querySelector(`:scope > ${EDITOR}--open`)),
     onSecondClick () {
+      const cell = cells.current.value
+      const isForApp = Object.keys(listenersFor(':row', null)).some(name => /^on(Click|Dblclick)/.test(name))
+      if (cell && cells.isOn() && !cells.canEditCurrent() && !isForApp) refuse(cell)
       editor.open()
       return editor.isOpen.value
     },

@@ -1,33 +1,44 @@
-import { h, type VNode, type VNodeChild } from 'vue'
+import { computed, h, type VNode, type VNodeChild } from 'vue'
 import { useMessages } from '../../host/useMessages.ts'
 import { editingTexts } from '../../locale/english/editingTexts.ts'
 import { isEmpty } from '../../source/typedValues.ts'
+import { NewRow } from '../base/newRow.ts'
 import type { CellSlot } from '../base/types.ts'
 import type { CellContent } from '../body/useCellContent.ts'
-import type { CellOverlay, Overlays, OverlaysOf } from '../body/useOverlays.ts'
+import type { CellOverlay, Overlays, OverlaysOf, RowAdditions } from '../body/useOverlays.ts'
 import { optionSource } from '../values/useCellLabels.ts'
 import CellEditor from './editors/CellEditor.vue'
 import type { Editing } from './editors/editingContext.ts'
 import StandInField from './editors/StandInField.vue'
 import { inserting, type Stroke } from './editors/typing.ts'
+import { canSave } from './editors/useCells.ts'
 import { typedText } from './editors/useTypedAhead.ts'
 import type { Edit } from './store/useEdits.ts'
 
+const LOCKED: CellOverlay = { attributes: { class: 'v-infinite-cell--locked' } }
 const STATUS_TEXTS = { draft: 'notSaved', saving: 'saving', failed: 'saveFailed', removed: 'rowRemoved' } as const
 
+/** A cell that only waits for another's fault to be mended looks like a draft. */
+function markOf ({ status, message, change }: Edit): Edit['status'] {
+  if (status === 'failed' && change?.failure?.isElsewhere) return 'draft'
+  return status === 'draft' && message !== undefined ? 'failed' : status
+}
+
 /** Draws the editor and what is unsaved. Every other cell stays as it is. */
-export function useEditOverlays ({ core, edits, cells, editor, typedAhead }: Editing): OverlaysOf {
-  const { markup: { slots, mobile }, columns: { toItem }, values, cursor } = core
+export function useEditOverlays ({ core, edits, cells, editor, typedAhead }: Editing): RowAdditions {
+  const { markup: { slots, mobile }, columns: { toItem, all }, values, cursor } = core
   const translate = useMessages(editingTexts)
 
   /** A value that was entered is drawn as the saved row will be, where the row holds all that it takes. */
   function renderEdit (cell: CellSlot<unknown>, usual: CellContent, edit: Edit): VNodeChild {
     const { column, field, withField, showsLabels } = values.of(edit.key)
-    const isBareText = edit.status === 'draft' || edit.status === 'removed' || isEmpty(edit.value)
+    const isTyped = edit.status === 'draft' && (!edit.change || edit.message !== undefined)
+    const isBareText = isTyped || edit.status === 'removed' || isEmpty(edit.value)
     const isLabelledByApp = column.type === 'select' && optionSource(column) && (!showsLabels || `item.${edit.key}` in slots.value)
     if (isBareText || isLabelledByApp) return usual(cell, edit.text)
 
     const item = withField(cell.item, edit.value)
+    if (item instanceof NewRow) return usual({ ...cell, value: edit.value })
     const value = column.read(item)
     const showsOtherField = value === cell.value && value !== field(item)
     return showsOtherField ? usual(cell, edit.text) : usual({ ...cell, item, value, internalItem: toItem(item, cell.index) })
@@ -45,13 +56,13 @@ export function useEditOverlays ({ core, edits, cells, editor, typedAhead }: Edi
     const waitsForTyping = (): boolean => takesText && !cursor.isTouched.value && !hasLostField
     const isOpen = isEditable && editor.isOpen.value
     const hasEditor = isOpen || (isEditable && waitsForTyping())
-    const mark = edit?.status === 'draft' && edit.message !== undefined ? 'failed' : edit?.status
+    const mark = edit && markOf(edit)
     // The content under an open editor gives the row its height, so it must not follow the typing.
     const drawn = isOpen && edit?.status === 'draft' ? undefined : edit
 
     return {
       attributes: {
-        class: [edit && 'v-infinite-cell', isOpen ? 'v-infinite-cell--open' : mark && `v-infinite-cell--${mark}`],
+        class: [edit && 'v-infinite-cell', !cells.canEdit(item, key) && LOCKED.attributes?.class, isOpen ? 'v-infinite-cell--open' : mark && `v-infinite-cell--${mark}`],
         ...hasCursor && { 'aria-readonly': !isEditable },
       },
       render (cell, usual) {
@@ -84,18 +95,36 @@ export function useEditOverlays ({ core, edits, cells, editor, typedAhead }: Edi
     }))
   }
 
-  return ({ key: lineKey, row: item }, cursorColumn) => {
+  /** The columns whose cells differ in whether they can be edited. */
+  const lockable = computed(() => cells.isOn() ? all.value.filter(({ header }) => typeof header.editable === 'function') : [])
+
+  const overlaysOf: OverlaysOf = ({ key: lineKey, row: item }, cursorColumn) => {
     if (!edits.hasStarted.value) return undefined
     const cursorKey = cells.isOn() ? cursorColumn : undefined
     if (item === undefined) return overlaysAhead(lineKey, cursorKey)
     const id = edits.idOf(item)
     const own = edits.ofRow(id)
-    if (cursorKey === undefined && own.length === 0) return undefined
+    const locked = lockable.value.filter(({ key }) => !cells.canEdit(item, key))
+    if (cursorKey === undefined && own.length + locked.length === 0) return undefined
 
-    const overlays = new Map<string, CellOverlay>()
+    const overlays = new Map(locked.map(({ key }) => [key, LOCKED]))
     for (const key of new Set([...own.map(edit => edit.key), cursorKey])) {
       if (key !== undefined) overlays.set(key, overlayOf(item, key, edits.ofCell({ id, key }), key === cursorKey))
     }
     return overlays
+  }
+
+  return {
+    overlaysOf,
+    rowAttributesOf (row) {
+      if (row instanceof NewRow) return { class: 'v-infinite-row--new' }
+      const isGoing = edits.hasStarted.value && edits.isGoing(edits.idOf(row))
+      return isGoing ? { class: 'v-infinite-row--going', 'aria-disabled': true } : undefined
+    },
+    columnAttributesOf (key) {
+      const { editable } = core.columns.byKey.value.get(key)?.header ?? {}
+      const isEditable = (editable === true || typeof editable === 'function') && cells.isOn() && canSave(core.props)
+      return isEditable ? { class: 'v-infinite-editable' } : undefined
+    },
   }
 }

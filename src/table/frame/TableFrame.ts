@@ -46,8 +46,8 @@ export const TableFrame = /* @__PURE__ */ defineComponent({
     const hostProps = useHostProps(settings, attrs)
 
     const drawnItems = (): TableItem[] => indexesOf(slice.value).flatMap(line => {
-      const { row } = rows.lineAt(line)
-      return row === undefined ? [] : toItem(row, line)
+      const { kind, row } = rows.lineAt(line)
+      return kind === 'row' ? toItem(row, line) : []
     })
 
     const callSlot = (name: string, scope: HostScope): VNodeChild => slots.value[name]?.({

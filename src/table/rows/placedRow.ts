@@ -1,4 +1,5 @@
 import { indexesOf } from '../../source/numbers.ts'
+import { NewRow } from '../base/newRow.ts'
 import { isAwaited, type Line, type Rows } from './rows.ts'
 
 /** A row that is shown on a line, whatever the rows say. */
@@ -60,7 +61,7 @@ export function withPlacedRow<T> (rows: Rows<T>, placement: Placement<T>, keyOf:
 
   function lineAt (shown: number): Line<T> {
     if (shown !== line) return rows.lineAt(toGivenLine(placement, shown))
-    return { kind: 'row', key: keyOf(row), depth: rows.lineAt(from ?? line).depth, row }
+    return { kind: row instanceof NewRow ? 'new' : 'row', key: keyOf(row), depth: rows.lineAt(from ?? line).depth, row }
   }
 
   return {

@@ -29,6 +29,8 @@ export interface Group<T> {
 type LineContent<T> =
   /** With a failure, the row is what its page held before that failed to load again. */
   | { kind: 'row', row: T, failure?: PageFailure }
+  /** A row that is being entered. Nothing of the app's draws it or hears of it. */
+  | { kind: 'new', row: T }
   | { kind: 'group' | 'summary', row?: undefined, group: Group<T> }
   /** With `resume`, so many pages came empty that the next one waits for the user. */
   | { kind: 'loading', row?: undefined, resume?: () => void }
@@ -82,6 +84,8 @@ export interface Rows<T> {
   known: () => number
   /** The number of matching rows, when it is known. */
   total: () => number | undefined
+  /** How many lines stand above those of the query. */
+  leading: () => number
   lineAt: (line: number) => Line<T>
   /** The line that a row is on now, if it is in memory. The search starts from `near`. */
   lineOf: (row: T, near: number) => number | undefined

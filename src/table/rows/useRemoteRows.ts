@@ -134,6 +134,7 @@ export function useRemoteRows (props: SourceProps, tableQuery: TableQuery, ident
     count,
     known: () => pager.value.count,
     total: () => pager.value.total,
+    leading: () => 0,
     lineAt,
     lineOf,
     find: row => lineAt(lineOf(row, 0) ?? -1).row,

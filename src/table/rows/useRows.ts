@@ -10,6 +10,7 @@ import type { Markup } from '../base/useMarkup.ts'
 import type { Tasks } from '../base/useTasks.ts'
 import type { Columns } from '../columns/useColumns.ts'
 import type { TableValues } from '../values/useColumnValues.ts'
+import { type LeadingRow, withLeadingRows } from './leadingRows.ts'
 import { type LocalRows, useLocalRows } from './local/useLocalRows.ts'
 import { useLocalRules } from './local/useLocalRules.ts'
 import { useSearchLabels } from './local/useSearchLabels.ts'
@@ -27,6 +28,7 @@ export interface RowsOptions {
   query: TableQuery
   groups: GroupActions
   remote: RemoteRows
+  leading: () => readonly LeadingRow[]
 }
 
 /** Changes that the app has told the table of. */
@@ -37,7 +39,7 @@ export interface Push extends Required<Changes<unknown>> {
 
 /** The rows as they are given, before the cursor has kept one in its place. */
 export interface TableData {
-  /** Those of the source if there is one, and else the local ones. */
+  /** Those of the source if there is one, and else the local ones, under any leading rows. */
   rows: Rows<unknown>
   /** The same, as the one or the other. */
   current: Readonly<Ref<Rows<unknown>>>
@@ -52,7 +54,7 @@ export interface TableData {
 export const rowsContext = /* @__PURE__ */ defineContext<Rows<unknown>>('rows')
 
 export function useRows (props: TableProps, options: RowsOptions): TableData {
-  const { identity, markup, feedback, columns, values, tasks, query, groups, remote } = options
+  const { identity, markup, feedback, columns, values, tasks, query, groups, remote, leading } = options
   const rules = useLocalRules(props, columns, values)
   const local = useLocalRows({
     items: () => props.source ? [] : props.items ?? [],
@@ -66,7 +68,10 @@ export function useRows (props: TableProps, options: RowsOptions): TableData {
     identity,
     onError: error => feedback.refuse(error.message, error),
   })
-  const current = computed(() => props.source ? remote : local)
+  const current = computed(() => {
+    const own = props.source ? remote : local
+    return leading().length > 0 ? withLeadingRows(own, leading(), identity.keyOf) : own
+  })
   const rows = delegateTo(() => current.value)
   const lastPush = shallowRef<Push>()
 

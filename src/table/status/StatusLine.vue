@@ -17,10 +17,13 @@ const { visible } = windowContext.inject()
 const { current, count, someSelected } = selectionContext.inject()
 const translate = useMessages(pagingTexts)
 
+const known = computed(() => rows.known() - rows.leading())
+
 const status = computed((): TableStatus => {
-  const last = Math.min(visible.value.end, rows.known())
-  const cap = rows.isCapped() && { cappedAt: rows.known() }
-  return { first: Math.min(visible.value.start + 1, last), last, total: rows.total(), selected: count.value, ...cap }
+  const last = Math.max(0, Math.min(visible.value.end - rows.leading(), known.value))
+  const first = Math.min(Math.max(0, visible.value.start - rows.leading()) + 1, last)
+  const cap = rows.isCapped() && { cappedAt: known.value }
+  return { first, last, total: rows.total(), selected: count.value, ...cap }
 })
 
 const selectedText = computed(() => {
@@ -32,7 +35,7 @@ const selectedText = computed(() => {
 const placeText = computed(() => {
   const { first, last, total } = status.value
   if (last === 0) return ''
-  if (total === undefined) return translate('rowsSoFar', first, last, rows.known())
+  if (total === undefined) return translate('rowsSoFar', first, last, known.value)
   // Groups make lines of their own, so a place among them says little. A row that is kept on show may be one too many.
   return rows.isGrouped() ? translate('results', total) : translate('rows', Math.min(first, total), Math.min(last, total), total)
 })

@@ -1,5 +1,6 @@
 import { reader } from '../../source/property.ts'
 import { toInstant } from '../../source/typedValues.ts'
+import { gettersOf, isPlainObject, readMember } from '../../source/valueKey.ts'
 import type { Column } from '../columns/useColumns.ts'
 
 export type Fields = Record<string | number, unknown>
@@ -59,12 +60,22 @@ export function cellField (column: Column): CellField {
   return { read, hasOwn, changes }
 }
 
+/** A getter that needs a private field throws on a copy, which therefore takes its value. */
+function withPrivateFields (copy: Fields, original: Fields): Fields {
+  for (const name of gettersOf(original)) {
+    if (readMember(copy, name) !== undefined || Object.hasOwn(copy, name)) continue
+    Object.defineProperty(copy, name, { value: readMember(original, name), enumerable: true, configurable: true })
+  }
+  return copy
+}
+
 function copyWith (part: unknown, [name, ...rest]: Path, value: unknown): unknown {
   if (name === undefined) return value
   const fields = isObject(part) ? part : {}
   const changed = { [name]: copyWith(fields[name], rest, value) }
   if (Array.isArray(fields)) return Object.assign([...fields], changed)
-  return Object.setPrototypeOf({ ...fields, ...changed }, Object.getPrototypeOf(fields))
+  const copy = Object.setPrototypeOf({ ...fields, ...changed }, Object.getPrototypeOf(fields))
+  return isPlainObject(fields) ? copy : withPrivateFields(copy, fields)
 }
 
 export const withChanges = (row: Fields, changes: FieldChange[]): Fields =>

@@ -2,6 +2,7 @@ import { isEmpty } from '../../source/typedValues.ts'
 import { toDecimal } from '../../values/decimal.ts'
 import { marksOf } from '../../values/numberText.ts'
 import { entriesOf, rawText } from '../../values/rawText.ts'
+import { NewRow } from '../base/newRow.ts'
 import type { Column } from '../columns/useColumns.ts'
 import { showsKey } from './cellField.ts'
 import { titlesOf } from './choice.ts'
@@ -57,7 +58,8 @@ export function cellTexts (
 
   const formatted: Show = (value, row) => {
     // A function that takes the row cannot do without one.
-    if (format.custom && (row !== undefined || format.custom.length < 2)) return byFunction(value, row)
+    const hasRow = row !== undefined && !(row instanceof NewRow)
+    if (format.custom && (hasRow || format.custom.length < 2)) return byFunction(value, row)
     if (select && needsLabels(row)) return titlesOf(select.choicesIn(value))
     return entriesOf(value)?.map(byType).join(', ') ?? byType(value)
   }

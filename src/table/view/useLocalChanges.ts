@@ -1,12 +1,14 @@
-import { toRaw, watch } from 'vue'
-import { findNear, indexesOf } from '../../source/numbers.ts'
+import { type Ref, toRaw, watch } from 'vue'
+import { findNear, indexesOf, type Range } from '../../source/numbers.ts'
 import { valueKey } from '../../source/valueKey.ts'
 import type { RowWindow } from '../../window/useWindow.ts'
 import type { LocalRows } from '../rows/local/useLocalRows.ts'
 import type { OnArrivals } from '../rows/rows.ts'
 
+type LocalView = Pick<RowWindow, 'isAtTop' | 'follow'> & Record<'slice' | 'visible', Readonly<Ref<Range>>>
+
 /** Answers changes to local rows: the row being read stays put, and an edit in view is sorted and searched again. */
-export function useLocalChanges<T> (rows: LocalRows<T>, window: RowWindow, onArrivals: OnArrivals): void {
+export function useLocalChanges<T> (rows: LocalRows<T>, window: LocalView, onArrivals: OnArrivals): void {
   /** What was in view at the last render. The array may have changed in place since. */
   let seen = new Map<unknown, number>()
   watch([window.visible, rows.arrangement, rows.count], () => {
@@ -25,7 +27,7 @@ export function useLocalChanges<T> (rows: LocalRows<T>, window: RowWindow, onArr
     for (let line = 0; line < window.visible.value.start && lines.length < added.size; line++) {
       if (added.has(toRaw(rows.rawAt(line)))) lines.push(line)
     }
-    if (lines.length > 0) onArrivals({ count: lines.length, line: lines[0] })
+    if (lines.length > 0) onArrivals({ count: lines.length, line: lines[0], row: rows.rawAt(lines[0]) })
   }
 
   watch(rows.arrangement, (next, previous) => {

@@ -1,8 +1,10 @@
 import { isTextField, pasteDecoded, pasteText } from '../../../host/textField.ts'
 import { useListeners } from '../../../host/useListeners.ts'
 import { useMessages } from '../../../host/useMessages.ts'
+import { editingTexts } from '../../../locale/english/editingTexts.ts'
 import { valueTexts } from '../../../locale/english/valueTexts.ts'
 import { type ClipboardCell, fromClipboard, onlyCell } from '../../../values/clipboard.ts'
+import { isBuiltIn } from '../../columns/headers.ts'
 import { isAwaited } from '../../rows/rows.ts'
 import { carriedValue } from '../../values/cellClipboard.ts'
 import { type ColumnValues, toOneLine } from '../../values/columnValues.ts'
@@ -10,12 +12,15 @@ import type { Editing } from '../editors/editingContext.ts'
 import { inserting } from '../editors/typing.ts'
 import { EDITOR } from '../editors/useEditor.ts'
 
+/** The most characters that are pasted into a cell. A field takes seconds to lay out millions. */
+const MAX_LENGTH = 100_000
+
 type Paste = (cell: ClipboardCell) => void
 
 /** Ctrl+V on a cell, or in its editor's text field. `table` names the table. */
 export function useCellPaste ({ core, cells, editor, typedAhead }: Editing, table: string): void {
   const { values, cursor, feedback, window: { elements } } = core
-  const translate = useMessages(valueTexts)
+  const translate = useMessages({ ...valueTexts, ...editingTexts })
   const column = (): ColumnValues => values.of(cursor.column.value ?? '')
 
   /** For typing: a carried value as an editor writes it, and else the cell's text. */
@@ -52,7 +57,9 @@ export function useCellPaste ({ core, cells, editor, typedAhead }: Editing, tabl
     if (typedAhead.active.value) return cell => typedAhead.type(inserting(textOf(cell)))
     if (editor.active.value) return cell => editor.type(inserting(textOf(cell)))
     if (line && isAwaited(line)) return column().column.header.editable ? pasteAhead : undefined
-    return cells.canEditCurrent() ? pasteInCell : undefined
+    const cell = cells.current.value
+    if (!cell || isBuiltIn(cell.key)) return undefined
+    return cells.canEditCurrent() ? pasteInCell : () => cells.explainLock(cell.item, cell.key)
   }
 
   /** Lines that are pasted into a text that is being edited are its lines, and no rows. */
@@ -63,7 +70,14 @@ export function useCellPaste ({ core, cells, editor, typedAhead }: Editing, tabl
 
   function onPaste (event: ClipboardEvent): void {
     const paste = pasteTarget()
-    const isForAppsField = editor.isOpen.value && cells.hasSlot(column().column.key) && cursor.holdsFocus()
+    const isInEditor = editor.isOpen.value && cursor.holdsFocus()
+    const isForAppsField = isInEditor && cells.hasSlot(column().column.key)
+    const isOurs = paste !== undefined || (isInEditor && !isForAppsField)
+    if (isOurs && (event.clipboardData?.getData('text/plain').length ?? 0) > MAX_LENGTH) {
+      event.preventDefault()
+      event.stopPropagation()
+      return feedback.refuse(translate('tooLongToPaste', MAX_LENGTH))
+    }
     if (!paste) return isForAppsField ? pasteDecoded(event) : undefined
     event.preventDefault()
     const rows = fromClipboard(event.clipboardData)

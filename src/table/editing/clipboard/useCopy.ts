@@ -3,22 +3,22 @@ import { useMessages } from '../../../host/useMessages.ts'
 import { editingTexts } from '../../../locale/english/editingTexts.ts'
 import { toError, TooManyRows } from '../../../source/errors.ts'
 import { type ClipboardCell, type ClipboardFlavors, toClipboard } from '../../../values/clipboard.ts'
+import { NewRow } from '../../base/newRow.ts'
 import type { Task } from '../../base/useTasks.ts'
 import { isBuiltIn } from '../../columns/headers.ts'
 import { copyCell } from '../../values/cellClipboard.ts'
 import { lacksLabels, loadLabels } from '../../values/loadLabels.ts'
 import type { Editing } from '../editors/editingContext.ts'
+import { selectedRows } from '../rows/findRows.ts'
 
 /** The most rows that are copied. */
 const MAX_ROWS = 10_000
-/** How far into a source's list selected rows are looked for, if nothing tells where they are. */
-const MAX_SEARCHED = 100_000
 
 /** Ctrl+C on a cell whose editor is not open. `table` names the table. The result copies a text at any other time. */
 export function useCopy (
   { core, edits, cells }: Editing, table: string, announce: (text: string) => void,
 ): (text: string) => Promise<void> {
-  const { values, rows, selection, cursor, tasks, feedback, window: { elements } } = core
+  const { values, selection, cursor, tasks, feedback, window: { elements } } = core
   const translate = useMessages(editingTexts)
   /** A copy that is still loading must not land on top of a later one. */
   let loading: AbortController | undefined
@@ -28,7 +28,7 @@ export function useCopy (
     const column = values.of(key)
     const edit = edits.ofCell({ id: edits.idOf(item), key })
     if (!edit) return copyCell(column, item, table)
-    if (edit.value === undefined) return { text: edit.text }
+    if (edit.value === undefined || item instanceof NewRow) return { text: edit.text }
     return { ...copyCell(column, column.withField(item, edit.value), table), ...column.type === 'select' && { text: edit.text } }
   }
 
@@ -64,19 +64,14 @@ export function useCopy (
   }
 
   function copySelected (clipboard: DataTransfer): void {
-    const [only, keys] = [selection.subset(), cursor.columns.value.filter(key => !isBuiltIn(key))]
-    const inMemory = rows.loaded().filter(only.has)
-    const isComplete = !rows.isPaged() || inMemory.length === selection.count.value
-    if ((isComplete ? inMemory.length : selection.count.value ?? 0) > MAX_ROWS) return complain(new TooManyRows(MAX_ROWS))
-    if (isComplete) return copyItems(inMemory, keys, clipboard)
-
-    void copyLater(async signal => {
-      const found: unknown[] = []
-      const maxRows = only.count === undefined && selection.count.value === undefined ? MAX_ROWS : MAX_SEARCHED
-      for await (const batch of rows.read({ signal, only, maxRows })) found.push(...batch)
-      if (found.length > MAX_ROWS) throw new TooManyRows(MAX_ROWS)
-      return found
-    }, keys)
+    const keys = cursor.columns.value.filter(key => !isBuiltIn(key))
+    try {
+      const found = selectedRows(core, MAX_ROWS)
+      if (Array.isArray(found)) copyItems(found, keys, clipboard)
+      else void copyLater(found, keys)
+    } catch (thrown) {
+      complain(thrown)
+    }
   }
 
   function onCopy (event: ClipboardEvent): void {

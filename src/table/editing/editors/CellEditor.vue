@@ -21,7 +21,7 @@ import { directionOf } from './typing.ts'
 
 const props = defineProps<{ column: Column, item: unknown }>()
 
-const { core: { cursor, values }, editor, cells } = editingContext.inject()
+const { core: { cursor, values }, editor, cells, edits } = editingContext.inject()
 const { look, slots } = markupContext.inject()
 const translate = useMessages(editingTexts)
 const root = useTemplateRef<HTMLElement>('root')
@@ -35,8 +35,11 @@ const composed = shallowRef<string>()
 const isShown = computed(() => editor.isOpen.value || composed.value !== undefined)
 
 const message = computed(() => {
-  const { status, message: reason } = editor.edit.value ?? {}
-  return status === 'removed' ? translate('rowRemoved') : reason
+  const { value: edit } = editor.edit
+  if (edit?.status === 'removed') return translate('rowRemoved')
+  if (!edit || !edits.isOvertaken(edit)) return edit?.message || undefined
+  const theirs = values.of(edit.key).write(edits.storedValue(edit)) || translate('emptyValue')
+  return [edit.message, translate('changedTo', theirs)].filter(Boolean).join(' · ')
 })
 
 const fieldProps = computed(() => ({

@@ -20,7 +20,7 @@ const MENU_SIZE = { least: 200, most: 310, margin: 24 }
 
 const props = defineProps<{ column: Column, item: unknown }>()
 
-const { core: { props: settings, values }, editor } = editingContext.inject()
+const { core: { props: settings, values }, editor, submit } = editingContext.inject()
 const choices = useChoices(settings, () => props.column)
 const select = computed(() => values.of(props.column.key).select!)
 const multiple = select.value.isList(select.value.field.read(props.item))
@@ -76,7 +76,9 @@ function setPicked (picked: Choice[]): void {
 function onPick (next: Choice | readonly Choice[] | null): void {
   if (!editor.isOpen.value) return
   setPicked([next ?? []].flat())
-  if (next && !multiple) editor.save(direction)
+  // Enter on an option is not the end of a row that is saved as a whole.
+  const staysInRow = direction === 'down' && submit.isByRow(editor.active.value?.id)
+  if (next && !multiple) editor.save(staysInRow ? undefined : direction)
 }
 
 function onInput ({ target }: Event): void {

@@ -5,7 +5,7 @@ import type { Direction } from './typing.ts'
 /** How many lines are looked through for a cell to go on in. */
 const REACH = 200
 
-interface Target {
+export interface Target {
   line: number
   key: string
 }
@@ -24,7 +24,7 @@ export function nextCell (rows: Rows<unknown>, from: Target, direction: Directio
 
   function keyOn (line: number): string | undefined {
     const content = rows.lineAt(line)
-    if (content.kind !== 'row' && !isAwaited(content)) return undefined
+    if (content.row === undefined && !isAwaited(content)) return undefined
     if (direction === 'down' || direction === 'up') return line === from.line ? undefined : from.key
     const { row } = content
     const ahead = line === from.line ? keys.slice(keys.indexOf(from.key) + 1) : keys

@@ -1,21 +1,30 @@
 import { computed, type Ref, watch } from 'vue'
+import { useMessages } from '../../../host/useMessages.ts'
+import { editingTexts } from '../../../locale/english/editingTexts.ts'
 import { unexpected } from '../../../source/errors.ts'
+import { NewRow } from '../../base/newRow.ts'
+import type { TableHeader } from '../../base/types.ts'
 import { isBuiltIn } from '../../columns/headers.ts'
 import { isObject } from '../../values/cellField.ts'
-import type { CellAddress } from '../store/editStore.ts'
+import type { CellAddress } from '../store/records.ts'
 import type { Edits } from '../store/useEdits.ts'
 import type { EditingCore } from '../types.ts'
-import { nextCell } from './nextCell.ts'
+import { nextCell, type Target } from './nextCell.ts'
 import type { Direction } from './typing.ts'
 
 export type Cell = CellAddress<unknown>
 export type CellId = Pick<Cell, 'id' | 'key'>
 
+export const canSave = ({ save, saveMany }: EditingCore['props']): boolean => Boolean(save ?? saveMany)
+
+/** Whether users can enter values in a table. */
+export const takesInput = (props: EditingCore['props']): boolean => canSave(props) || Boolean(props.create)
+
 export const isSameCell = (cell: CellId, other: CellId | undefined): boolean => cell.id === other?.id && cell.key === other?.key
 
 /** Which cells can be edited, and what is in them. */
 export interface Cells {
-  /** The table has `save`, and nothing stands in the way. */
+  /** The table can save or create, and nothing stands in the way. */
   isOn: () => boolean
   /** Why a table that has `save` cannot be edited. */
   error: Readonly<Ref<Error | undefined>>
@@ -23,6 +32,8 @@ export interface Cells {
   current: Readonly<Ref<Cell | undefined>>
   canEdit: (item: unknown, key: string) => boolean
   canEditCurrent: () => boolean
+  /** Tells the user why a cell cannot be edited. */
+  explainLock: (item: unknown, key: string, error?: Error) => void
   /** Whether the app gives a column an editor of its own. */
   hasSlot: (key: string) => boolean
   /** Whether a column's editor is a plain text field. */
@@ -31,24 +42,27 @@ export interface Cells {
   textOf: (cell: Cell) => string
   /** Makes a text the cell's draft. */
   draft: (cell: Cell, text: string) => void
-  /** Moves the cursor on as after a save. */
+  /** Where the cursor goes on to after a save. Undefined at the end. */
+  nextTo: (direction: Direction) => Target | undefined
+  /** Moves it there. */
   moveOn: (direction: Direction | undefined) => void
 }
 
 export function useCells (core: EditingCore, edits: Edits): Cells {
   const { props, markup: { slots }, identity, columns, values, data, rows, cursor, window, feedback } = core
   const { store, columnOf } = edits
+  const translate = useMessages(editingTexts)
 
   const error = computed<Error | undefined>(previous => {
-    if (!props.save) return undefined
+    if (!takesInput(props)) return undefined
     if (slots.value.item) return new Error('Editing cannot draw into the `item` slot. Use `item.<key>` slots and `row-props`.')
     if (!data.rows.isPaged()) return undefined
-    const { row } = data.rows.lineAt(window.visible.value.start)
+    const { row } = data.rows.lineAt(Math.max(window.visible.value.start, data.rows.leading()))
     if (row === undefined) return previous
     return identity.idOf(row) === undefined ? unexpected('Editing needs rows that have an id (`item-value`)', row) : undefined
   })
   watch(() => error.value?.message, () => error.value && feedback.onError(error.value), { immediate: true })
-  const isOn = computed(() => Boolean(props.save) && !error.value)
+  const isOn = computed(() => takesInput(props) && !error.value)
 
   const current = computed<Cell | undefined>(previous => {
     const key = cursor.column.value
@@ -60,13 +74,26 @@ export function useCells (core: EditingCore, edits: Edits): Cells {
 
   const hasSlot = (key: string): boolean => `editor.${key}` in slots.value
 
+  function isAllowed (item: unknown, { editable }: TableHeader): boolean {
+    const isAsked = typeof editable === 'function'
+    if (!isAsked && editable !== true) return false
+    // What is typed while a row is being created must be saved afterwards.
+    if (item instanceof NewRow) return canSave(props) || !edits.ofRow(item).some(({ status }) => status === 'saving')
+    return canSave(props) && !edits.isGoing(edits.idOf(item)) && (!isAsked || Boolean(editable(item)))
+  }
+
   function canEdit (item: unknown, key: string): boolean {
     const { column, type, field } = values.of(key)
-    const { editable } = column.header
-    const isAllowed = typeof editable === 'function' ? Boolean(editable(item)) : editable === true
     // Typing would turn an object into text.
     const hasEditor = (): boolean => hasSlot(key) || type !== 'text' || !isObject(field(item))
-    return isOn.value && isAllowed && !isBuiltIn(key) && hasEditor()
+    return isOn.value && isAllowed(item, column.header) && !isBuiltIn(key) && hasEditor()
+  }
+
+  function explainLock (item: unknown, key: string, cause?: Error): void {
+    const { title, header: { editable, lockedReason } } = columnOf(key)
+    const own: unknown = typeof lockedReason === 'function' ? !(item instanceof NewRow) && lockedReason(item) : lockedReason
+    const usual = translate(editable ? 'lockedInRow' : 'lockedColumn', title || key)
+    feedback.refuse(edits.isGoing(edits.idOf(item)) ? translate('rowGoing') : (typeof own === 'string' && own) || usual, cause)
   }
 
   function draft (cell: Cell, text: string): void {
@@ -80,9 +107,13 @@ export function useCells (core: EditingCore, edits: Edits): Cells {
     return edits.ofCell(cell)?.text ?? write(field(cell.item))
   }
 
-  function moveOn (direction: Direction | undefined): void {
+  function nextTo (direction: Direction): Target | undefined {
     const from = { line: cursor.line.value ?? 0, key: cursor.column.value ?? '' }
-    const next = direction && nextCell(rows, from, direction, { keys: cursor.columns.value, canEdit, columnOf })
+    return nextCell(rows, from, direction, { keys: cursor.columns.value, canEdit, columnOf })
+  }
+
+  function moveOn (direction: Direction | undefined): void {
+    const next = direction && nextTo(direction)
     if (next) cursor.moveTo(next.line, next.key)
     else void cursor.focus()
   }
@@ -93,10 +124,12 @@ export function useCells (core: EditingCore, edits: Edits): Cells {
     current,
     canEdit,
     canEditCurrent: () => current.value !== undefined && canEdit(current.value.item, current.value.key),
+    explainLock,
     hasSlot,
     isTyped: key => !hasSlot(key) && !['select', 'boolean'].includes(values.of(key).type),
     textOf,
     draft,
+    nextTo,
     moveOn,
   }
 }

@@ -2,6 +2,9 @@ import { computed, nextTick, type Ref, shallowRef, watch } from 'vue'
 import { isTextField, typeText } from '../../../host/textField.ts'
 import { useListeners } from '../../../host/useListeners.ts'
 import { toBoolean } from '../../../source/typedValues.ts'
+import { NewRow } from '../../base/newRow.ts'
+import type { LeadingRows } from '../rows/useLeadingRows.ts'
+import type { FinishRow } from '../rows/useRowLeaving.ts'
 import type { Edit, Edits } from '../store/useEdits.ts'
 import type { Submit } from '../store/useSubmit.ts'
 import type { EditingCore } from '../types.ts'
@@ -43,8 +46,12 @@ export interface Editor {
   /** Saves and closes, unless the draft is refused. Returns whether it has. */
   save: (direction?: Direction) => boolean
   cancel: () => void
+  /** Goes on from a cell that is not being edited, as after a save. */
+  pass: (direction: Direction) => void
   /** The user turns to another cell. A draft that is refused stays behind. */
   leave: () => void
+  /** Closes it, and leaves what is typed a draft. */
+  stop: () => void
   /** Saves the opposite of a `boolean` cell. */
   toggle: (cell: Cell) => void
   /** Keeps the cursor's row where it is, whatever a save does to its place. */
@@ -55,9 +62,11 @@ export interface EditorOptions {
   edits: Edits
   cells: Cells
   submit: Submit
+  finishRow: FinishRow
+  leading: LeadingRows
 }
 
-export function useEditor (core: EditingCore, { edits, cells, submit }: EditorOptions): Editor {
+export function useEditor (core: EditingCore, { edits, cells, submit, finishRow, leading }: EditorOptions): Editor {
   const { data, values, cursor, feedback } = core
   const { store } = edits
   const cell = cells.current
@@ -150,9 +159,9 @@ export function useEditor (core: EditingCore, { edits, cells, submit }: EditorOp
   function isRemoved (): boolean {
     const row = cursor.isLocked() ? cursor.content.value?.row : undefined
     if (row === undefined) return false
+    if (row instanceof NewRow) return data.rows.lineOf(row, 0) === undefined
     if (!data.rows.isPaged()) return data.rows.find(row) === undefined
-    const id = edits.idOf(row)
-    return store.isRemoved(id) || Boolean(data.lastPush.value?.gone.has(id))
+    return store.isRemoved(edits.idOf(row)) || Boolean(data.lastPush.value?.gone.has(core.identity.idOf(row)))
   }
 
   function close (): void {
@@ -160,13 +169,32 @@ export function useEditor (core: EditingCore, { edits, cells, submit }: EditorOp
     if (isRemoved()) cursor.unlock()
   }
 
+  /** The open editor shows what somebody else has put in its cell, so the user has seen that. */
+  function submitSeen (here: Cell): boolean {
+    if (isOpen.value) store.acknowledge(here)
+    return submit.cell(here)
+  }
+
+  /** Where a row is saved as a whole, the keys lead out of it only once all its cells pass. Returns whether they may. */
+  function mayGoOn (id: unknown, direction: Direction | undefined): boolean {
+    if (!direction || edits.ofRow(id).every(({ status }) => status !== 'draft')) return true
+    const next = cells.nextTo(direction)
+    const leavesRow = next ? next.line !== cursor.line.value : direction === 'down' || direction === 'next'
+    if (!leavesRow || finishRow(id)) return true
+    const refused = cursor.columns.value.find(key => edits.ofCell({ id, key })?.message !== undefined)
+    cursor.moveTo(cursor.line.value!, refused)
+    if (refused !== undefined) open({ selects: true })
+    return false
+  }
+
   function save (direction?: Direction): boolean {
     const here = active.value ?? cell.value
     const hasField = isOpen.value || !active.value
-    const isSaved = here !== undefined && cells.canEdit(edits.ofCell(here)?.item ?? here.item, here.key) && submit(here)
+    const isSaved = here !== undefined && cells.canEdit(edits.ofCell(here)?.item ?? here.item, here.key) && submitSeen(here)
     // Without a field there is nothing to mend a refused draft in, and no cell to go on from.
     if (!isSaved && hasField) return false
     close()
+    if (hasField && here && !mayGoOn(here.id, direction)) return false
     cells.moveOn(hasField ? direction : undefined)
     return isSaved
   }
@@ -174,12 +202,13 @@ export function useEditor (core: EditingCore, { edits, cells, submit }: EditorOp
   function cancel (): void {
     const here = active.value ?? cell.value
     if (here) store.dropDraft(here)
+    leading.dropIfUntouched(here?.id)
     close()
     void cursor.focus()
   }
 
   function leave (): void {
-    if (isOpen.value && edit.value?.status === 'draft') submit(edit.value)
+    if (isOpen.value && edit.value?.status === 'draft') submitSeen(edit.value)
     close()
   }
 
@@ -189,7 +218,7 @@ export function useEditor (core: EditingCore, { edits, cells, submit }: EditorOp
     draftValue(target, !toBoolean(edits.ofCell(target)?.value ?? stored))
     if (isCurrent) lockRow()
     // A refusal is shown in the editor.
-    if (!submit(target) && isCurrent) open()
+    if (!submit.cell(target) && isCurrent) open()
   }
 
   /** Whatever is typed stays in the store as a draft. */
@@ -214,7 +243,7 @@ export function useEditor (core: EditingCore, { edits, cells, submit }: EditorOp
     active.value = undefined
   }, { flush: 'sync' })
   watch(data.lastPush, checkRemoval, { flush: 'sync' })
-  watch(data.local.arrangement, checkRemoval)
+  watch([data.local.arrangement, leading.all], checkRemoval)
   watch(() => data.rows.key(), () => isTyping() || letGo())
   useListeners(() => cursor.isLocked() && document, { click: onInputElsewhere, keyup: onInputElsewhere }, { capture: true })
 
@@ -235,7 +264,9 @@ export function useEditor (core: EditingCore, { edits, cells, submit }: EditorOp
     },
     save,
     cancel,
+    pass: direction => mayGoOn(cell.value?.id, direction) && cells.moveOn(direction),
     leave,
+    stop: letGo,
     toggle,
     lockRow,
   }

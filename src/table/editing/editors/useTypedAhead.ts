@@ -43,7 +43,7 @@ export const typedText = (early: EarlyEdit): string => replay(early, '').text
 
 /** Typing ahead of the rows. Each cell's keys become a draft, or a save, as soon as its row is there. */
 export function useTypedAhead (
-  { cursor, values }: EditingCore, { edits, cells, submit }: EditorOptions, editor: Editor,
+  { cursor, values }: EditingCore, { edits, cells, submit, finishRow }: EditorOptions, editor: Editor,
 ): TypedAhead {
   const all = shallowReactive<EarlyEdit[]>([])
   const active = shallowRef<EarlyEdit>()
@@ -67,7 +67,9 @@ export function useTypedAhead (
     // An editor of the app's, or one that adds to a list, would have made something else of these keys.
     const { select, field: readField } = values.of(cell.key)
     const isPlainText = !cells.hasSlot(cell.key) && !select?.isList(readField(item))
-    if (early.isFinished && isPlainText && cells.canEdit(item, cell.key)) submit(cell)
+    if (early.isFinished && isPlainText && cells.canEdit(item, cell.key)) submit.cell(cell)
+    // The row's other cells land in the same go.
+    if (early.isFinished) queueMicrotask(() => cells.current.value?.id === cell.id || finishRow(cell.id))
   }
 
   function begin (selects: boolean): EarlyEdit {

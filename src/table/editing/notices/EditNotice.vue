@@ -1,49 +1,55 @@
-<!-- A cell that is not saved: where it is, its text, why it is held up, and what can be done. It needs no row on show. -->
+<!-- Cells that are not saved: where they are, their texts, why they are held up, and what can be done. It needs no row on show. -->
 <script setup lang="ts">
 import { computed } from 'vue'
 import TextButton from '../../../host/TextButton.vue'
 import { useMessages } from '../../../host/useMessages.ts'
 import { editingTexts } from '../../../locale/english/editingTexts.ts'
-import { editingContext } from '../editors/editingContext.ts'
-import type { UnsavedCell } from './useUnsaved.ts'
+import NoticeBar from './NoticeBar.vue'
+import type { Notice } from './useEditNotice.ts'
 
-const props = defineProps<{ cell: UnsavedCell, failed: UnsavedCell[] }>()
+const TEXTS = {
+  draft: { heading: 'notSaved', save: 'saveEdit', discard: 'discardEdit' },
+  failed: { heading: 'saveFailed', save: 'retry', discard: 'discardEdit' },
+  conflict: { heading: 'conflict', save: 'keepMine', discard: 'takeTheirs' },
+  removed: { heading: 'rowRemoved', save: 'saveEdit', discard: 'discardEdit' },
+} as const
+
+const props = defineProps<{ notice: Notice, isUrgent: boolean }>()
 const emit = defineEmits<{ copy: [text: string], done: [] }>()
 
-const { edits } = editingContext.inject()
 const translate = useMessages(editingTexts)
+const texts = computed(() => TEXTS[props.notice.kind])
 
-const place = computed(() => {
-  const [row, { title }] = [props.cell.rowName(), edits.columnOf(props.cell.key)]
-  return row ? translate('editedCell', row, title) : `${title}:`
-})
-
-const heading = computed(() => {
-  if (props.cell.status === 'removed') return translate('rowRemoved')
-  return translate(props.cell.status === 'failed' ? 'saveFailed' : 'notSaved')
-})
-
-function saveEach (list: UnsavedCell[]): void {
-  if (list.map(cell => cell.save?.()).every(Boolean)) emit('done')
+/** The row is named before its first cell. */
+function placeOf (title: string, at: number): string {
+  const { rowName } = props.notice
+  return rowName && at === 0 ? translate('editedCell', rowName, title) : `${title}:`
 }
 
-function discard (): void {
-  props.cell.discard()
-  emit('done')
+function finish (action: () => unknown): void {
+  if (action() !== false) emit('done')
 }
 </script>
 
 <template>
-  <div class="v-infinite-edit-notice" :class="`v-infinite-edit-notice--${cell.status}`">
-    <div class="v-infinite-edit-notice__text" :role="cell.isInSight() ? undefined : 'alert'">
-      <div><strong>{{ heading }}</strong> <bdi v-if="cell.message">{{ cell.message }}</bdi></div>
-      <div class="v-infinite-edit-notice__entry">{{ place }} <bdi>{{ cell.text }}</bdi></div>
+  <NoticeBar :kind="notice.kind" :heading="translate(texts.heading)" :message="notice.message" :is-urgent>
+    <div class="v-infinite-edit-notice__entry">
+      <span v-if="notice.entries.length === 0">{{ notice.rowName }}</span>
+      <span v-for="({ title, text, theirs }, at) in notice.entries" :key="at">
+        {{ placeOf(title, at) }}
+        <template v-if="theirs !== undefined">
+          {{ translate('mine') }} <bdi>{{ text || translate('emptyValue') }}</bdi>
+          · {{ translate('theirs') }} <bdi>{{ theirs || translate('emptyValue') }}</bdi>
+        </template>
+        <bdi v-else>{{ text }}</bdi>
+      </span>
     </div>
-    <div class="v-infinite-edit-notice__actions">
-      <TextButton v-if="cell.save" :text="translate(cell.status === 'failed' ? 'retry' : 'saveEdit')" @press="saveEach([cell])" />
-      <TextButton v-else :text="translate('copyEdit')" @press="emit('copy', cell.text)" />
-      <TextButton v-if="cell.save && failed.length > 1" :text="translate('retryEdits')" @press="saveEach(failed)" />
-      <TextButton :text="translate('discardEdit')" @press="discard" />
-    </div>
-  </div>
+    <template #actions>
+      <TextButton v-if="notice.save" :text="translate(texts.save)" @press="finish(notice.save)" />
+      <TextButton v-else-if="notice.edit" :text="translate('editAgain')" @press="notice.edit" />
+      <TextButton v-else :text="translate('copyEdit')" @press="emit('copy', notice.entries.map(({ text }) => text).join('\t'))" />
+      <TextButton v-if="notice.retryAll" :text="translate('retryEdits')" @press="finish(notice.retryAll)" />
+      <TextButton :text="translate(texts.discard)" @press="finish(notice.discard)" />
+    </template>
+  </NoticeBar>
 </template>

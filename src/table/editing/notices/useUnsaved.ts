@@ -1,77 +1,49 @@
-import { computed, type Ref, shallowRef, watch, watchPostEffect } from 'vue'
+import { computed, type Ref, shallowRef, watch } from 'vue'
 import { useMessages } from '../../../host/useMessages.ts'
 import { editingTexts } from '../../../locale/english/editingTexts.ts'
 import { includes } from '../../../source/numbers.ts'
-import { isEmpty } from '../../../source/typedValues.ts'
-import { type Bookmark, bookmarkAt, findBookmark } from '../../rows/bookmark.ts'
-import { isObject } from '../../values/cellField.ts'
 import type { Editing } from '../editors/editingContext.ts'
 import { type CellId, isSameCell } from '../editors/useCells.ts'
 import { type EarlyEdit, hasInput, typedText } from '../editors/useTypedAhead.ts'
+import type { RowLines } from '../rows/useRowLines.ts'
 import type { Edit } from '../store/useEdits.ts'
-import type { CellEdit } from '../types.ts'
+import { type Notice, useEditNotice } from './useEditNotice.ts'
 
 /** Something that the user has entered and that waits: an edit, or what was typed ahead of a row. */
-export interface UnsavedCell extends Pick<CellEdit, 'key' | 'text' | 'status' | 'message'> {
-  /** Tells its row from the others. */
-  id: unknown
-  rowName: () => string
+export interface UnsavedCell extends CellId, Pick<Edit, 'status'> {
   /** The user sees it where it is being typed, or where it is about to be saved. */
   isInSight: () => boolean
   /** Where it is, as far as the rows on show tell. */
   line: () => number | undefined
-  /** Returns whether it is on its way. Undefined if it can only be copied. */
-  save: (() => boolean) | undefined
-  discard: () => void
+  notice: () => Notice
 }
 
 export interface Unsaved {
   all: Readonly<Ref<UnsavedCell[]>>
   isSaving: Readonly<Ref<boolean>>
-  /** The one that the user was last led to, or has come to. */
-  led: Readonly<Ref<UnsavedCell | undefined>>
+  /** What is said under the rows. It is urgent unless the user is at work on it. */
+  notice: Readonly<Ref<Notice & { isUrgent: boolean } | undefined>>
   /** Goes to the next one. */
   leadOn: () => void
 }
 
 /** What is not saved, for the user to see and to be led to. */
-export function useUnsaved ({ core, edits, cells, editor, typedAhead, submit }: Editing): Unsaved {
-  const { props, values, markup: { slots }, rows, cursor, window } = core
+export function useUnsaved (editing: Editing, lines: RowLines): Unsaved {
+  const { core: { markup: { slots }, rows, cursor, window }, edits, cells, editor, typedAhead, submit } = editing
   const translate = useMessages(editingTexts)
-
-  // Another query or a refresh gives a row another line, which can be learnt only while its page is in memory.
-  let bookmarks = new Map<unknown, Bookmark<unknown> | undefined>()
-  watchPostEffect(() => {
-    bookmarks = new Map((rows.isPaged() ? edits.all.value : []).map(({ id, item }) => {
-      const line = rows.lineOf(item, 0)
-      return [id, line === undefined ? bookmarks.get(id) : bookmarkAt(rows, line)]
-    }))
-  })
-
-  /** A row goes by its first cell. */
-  function nameOf (item: unknown): string {
-    const first = values.all.value
-      .find(({ column, show }) => !isEmpty(column.read(item)) && (show || !isObject(column.read(item))))
-    const value = first?.column.read(item)
-    return first?.show?.(value, item) ?? String(value ?? '')
-  }
+  const notices = useEditNotice(editing, lines)
 
   function ofEdit (edit: Edit): UnsavedCell {
-    const { id, item, key, status } = edit
-    const canSave = status === 'draft' ? cells.canEdit(item, key) : status === 'failed' && Boolean(props.save)
+    const { id, key, status } = edit
+    const isBeingTyped = (): boolean => editor.isOpen.value && isSameCell(edit, editor.active.value)
+    const isBeingFilled = (): boolean => submit.isByRow(id) && cells.current.value?.id === id
     return {
-      ...edit,
-      rowName: () => nameOf(item),
-      isInSight: () => status === 'draft' && editor.isOpen.value && isSameCell(edit, editor.active.value),
-      line () {
-        const bookmark = status === 'removed' ? undefined : bookmarks.get(id)
-        return rows.lineOf(item, 0) ?? (bookmark && findBookmark(rows, bookmark))
-      },
-      save: canSave ? () => submit(edit) : undefined,
-      discard () {
-        if (isSameCell(edit, editor.active.value)) editor.cancel()
-        edits.store.discard(edit)
-      },
+      id,
+      key,
+      status,
+      isInSight: () => status === 'draft' && (isBeingTyped() || isBeingFilled()),
+      line: () => lines.lineOf(id),
+      notice: () => notices.ofEdit(edits.ofCell(edit) ?? edit),
     }
   }
 
@@ -81,14 +53,16 @@ export function useUnsaved ({ core, edits, cells, editor, typedAhead, submit }: 
     return {
       id: early,
       key: early.key,
-      text: typedText(early),
       status: 'draft',
-      message: translate(place ? 'rowNotLoaded' : 'rowUnknown'),
-      rowName: () => place ? translate('rowNumber', place.line + 1) : '',
       isInSight: () => place?.content.kind === 'loading' && isDrawn(place.line),
       line: () => place?.line,
-      save: undefined,
-      discard: () => typedAhead.discard(early),
+      notice: () => ({
+        kind: 'draft',
+        message: translate(place ? 'rowNotLoaded' : 'rowUnknown'),
+        rowName: place ? translate('rowNumber', place.line + 1) : '',
+        entries: [{ title: edits.columnOf(early.key).title, text: typedText(early) }],
+        discard: () => typedAhead.discard(early),
+      }),
     }
   }
 
@@ -109,10 +83,20 @@ export function useUnsaved ({ core, edits, cells, editor, typedAhead, submit }: 
     if (line !== undefined) cursor.moveTo(line, cursor.columns.value.includes(next.key) ? next.key : undefined)
   }
 
-  return {
-    all,
-    isSaving: computed(() => waiting.value.length < edits.all.value.length),
-    led: computed(() => all.value.find(cell => isSameCell(cell, lastLed.value))),
-    leadOn,
-  }
+  /** What is in sight needs no notice, except for its buttons: without an Escape key, or for a row that is saved as a whole. */
+  const notice = computed(() => {
+    const calm = (found: Notice | undefined): Unsaved['notice']['value'] => found && { ...found, isUrgent: false }
+    const inSight = all.value.filter(cell => cell.isInSight())
+    const active = inSight.find(cell => isSameCell(cell, editor.active.value))
+    if (active && cursor.isTouched.value) return calm(active.notice())
+
+    const hidden = all.value.filter(cell => !cell.isInSight())
+    const preferred = [editor.active.value, lastLed.value, cells.current.value]
+    const [first] = preferred.flatMap(other => hidden.filter(cell => isSameCell(cell, other)))
+    const urgent = first ?? hidden.findLast(({ status }) => status !== 'draft') ?? hidden.at(-1)
+    if (urgent) return { ...urgent.notice(), isUrgent: true }
+    return calm(inSight.find(({ id }) => submit.isByRow(id))?.notice() ?? notices.ofUntouchedRow())
+  })
+
+  return { all, isSaving: computed(() => waiting.value.length < edits.all.value.length), notice, leadOn }
 }

@@ -21,7 +21,10 @@ function firstObjection (rules: readonly unknown[], value: unknown, key: string)
   return isPromise(verdict) ? Promise.resolve(verdict).then(judge) : judge(verdict)
 }
 
-/** Runs a column's rules in order, up to the first that objects. It waits only if a rule does. One that throws objects. */
+/**
+ * Runs a column's rules in order, up to the first that objects. It waits only if a rule does. One that throws objects, but one that rejects has
+ * not decided, and so rejects.
+ */
 export function checkRules (
   { key, header }: Column, value: unknown, onError: (error: Error) => void,
 ): Objection | Promise<Objection> {
@@ -35,7 +38,7 @@ export function checkRules (
     const rules = header.rules ?? []
     if (!Array.isArray(rules)) throw unexpected(`The rules of "${key}" must be a list`, rules)
     const objection = firstObjection(rules, value, key)
-    return objection instanceof Promise ? objection.catch(report) : objection
+    return objection instanceof Promise ? objection.catch(thrown => Promise.reject(new Error(report(thrown)))) : objection
   } catch (thrown) {
     return report(thrown)
   }

@@ -1,88 +1,136 @@
-import { computed, type ComputedRef, type Ref, shallowReactive, shallowRef, toRaw, watch } from 'vue'
+import { computed, type ComputedRef, onScopeDispose, shallowReactive, shallowRef, toRaw, triggerRef, watch } from 'vue'
+import { NewRow } from '../../base/newRow.ts'
 import type { Column } from '../../columns/useColumns.ts'
 import { isObject } from '../../values/cellField.ts'
 import type { EditingCore } from '../types.ts'
-import { EditStore, type StoredEdit } from './editStore.ts'
-import { refusalText } from './refusalText.ts'
-import { useSavedRows } from './useSavedRows.ts'
+import { EditStore } from './editStore.ts'
+import type { StoredEdit } from './records.ts'
+import { RowIds } from './rowIds.ts'
+import { type TableBackend, useBackend } from './useBackend.ts'
 
 export type Edit = StoredEdit<unknown>
 
-export interface Edits {
+export interface Edits extends Pick<TableBackend, 'hasStarted' | 'naming'> {
   store: EditStore<unknown>
+  /** While there are very many, it follows a moment later. */
   all: ComputedRef<Edit[]>
-  canUndo: Readonly<Ref<boolean>>
-  /** The table has `save`, or has had it. What is unsaved stays when that goes. */
-  hasStarted: ComputedRef<boolean>
   /** A local row without an id is its own. Undefined for such a row of a source, which the next page would replace. */
   idOf: (row: unknown) => unknown
-  /** Reactive by the row, so that typing in one renders no other. */
+  /** These are reactive by the row, so that typing in one renders no other. */
   ofRow: (id: unknown) => readonly Edit[]
   ofCell: (cell: { id: unknown, key: string }) => Edit | undefined
+  /** The row is being deleted. */
+  isGoing: (id: unknown) => boolean
+  /** How many are. */
+  goingCount: () => number
+  /** The cell holds a value that the user had not seen when they made its edit. */
+  isOvertaken: (edit: Edit) => boolean
+  /** What the cell of an edit holds now. */
+  storedValue: (edit: Edit) => unknown
   /** An edit outlives its column too. */
   columnOf: (key: string) => Column
   /** Tells the store what has become of these rows. */
   recheck: (ids: unknown[]) => void
+  /** Calls a listener whenever the store has news of a row. */
+  onChange: (listener: (id: unknown) => void) => void
+  /** Brings `all` up to date. */
+  flush: () => void
 }
 
-const NONE: Edit[] = []
+/** With edits in more rows than this, their list is made at most once in `LIST_PAUSE` milliseconds. */
+const MANY_ROWS = 300
+const LIST_PAUSE = 250
+
+/** A list that changes with each of 10,000 answers would cost each of them a walk over all. */
+function useList (byRow: Map<unknown, Map<string, Edit>>): { all: ComputedRef<Edit[]>, update: () => void, flush: () => void } {
+  const source = shallowRef(toRaw(byRow))
+  let pause: ReturnType<typeof setTimeout> | undefined
+
+  function flush (): void {
+    clearTimeout(pause)
+    pause = undefined
+    triggerRef(source)
+  }
+  onScopeDispose(() => clearTimeout(pause))
+
+  return {
+    all: computed(() => [...source.value.values()].flatMap(ofRow => [...ofRow.values()])),
+    update () {
+      if (toRaw(byRow).size <= MANY_ROWS) flush()
+      else pause ??= setTimeout(flush, LIST_PAUSE)
+    },
+    flush,
+  }
+}
 
 /** The store of edits, made reactive and tied to the table's rows. */
 export function useEdits (core: EditingCore): Edits {
-  const { props, identity, values, data: { rows, local, lastPush } } = core
-  const idOf = (row: unknown): unknown => identity.idOf(row) ?? (rows.isPaged() || !isObject(row) ? undefined : toRaw(row))
-  const byRow = shallowReactive(new Map<unknown, Edit[]>())
-  const all = computed(() => [...byRow.values()].flat())
-  const canUndo = shallowRef(false)
-  const ofRow = (id: unknown): Edit[] => byRow.get(id) ?? NONE
+  const { identity, values, data: { rows, local, lastPush } } = core
+  const isOwnId = (row: unknown): boolean => row instanceof NewRow || (!rows.isPaged() && isObject(row))
+  const ids = new RowIds(row => identity.idOf(row) ?? (isOwnId(row) ? toRaw(row) : undefined))
+  const idOf = (row: unknown): unknown => ids.of(row)
+  const byRow = shallowReactive(new Map<unknown, Map<string, Edit>>())
+  const going = shallowReactive(new Set<unknown>())
+  const list = useList(byRow)
+  const listeners: ((id: unknown) => void)[] = []
+  const find = (item: unknown): unknown => item instanceof NewRow ? undefined : rows.find(item)
 
-  const columnOf = (key: string): Column => values.of(key).column
-
-  /** Saves that are waiting their turn still go out when `save` is taken away. */
-  const save = shallowRef(props.save)
-  watch(() => props.save, given => {
-    save.value = given ?? save.value
-  }, { flush: 'sync' })
-
+  const backend = useBackend(core, ids)
   const store: EditStore<unknown> = new EditStore({
-    find: (_id, item) => rows.find(item),
+    ...backend,
+    find,
+    isGone: item => !rows.isPaged() && find(item) === undefined,
+    isNew: item => item instanceof NewRow,
     read: (item, key) => values.of(key).field(item),
     isSame: (key, a, b) => values.of(key).isSame(a, b),
-    save (change) {
-      if (!save.value) throw new Error('InfiniteDataTable has no `save`.')
-      const repeatedId = rows.findRepeatedId(change.item)
-      if (repeatedId) throw repeatedId
-      return save.value(change)
-    },
-    apply: useSavedRows(core),
-    describe: refusalText,
     onChange (id) {
       const edits = store.editsOf(id)
-      if (edits.length > 0) byRow.set(id, edits)
-      else byRow.delete(id)
-      canUndo.value = store.canUndo
+      const hadEdits = edits.length === 0 && byRow.delete(id)
+      if (edits.length > 0) byRow.set(id, new Map(edits.map(edit => [edit.key, edit])))
+      if (edits.length > 0 || hadEdits) list.update()
+      if (store.records.get(id)?.isGoing) going.add(id)
+      else going.delete(id)
+      for (const listener of listeners) listener(id)
     },
   })
 
-  function recheck (ids: unknown[]): void {
-    for (const id of ids.filter(known => store.itemOf(known) !== undefined)) {
-      const row = rows.find(store.itemOf(id))
+  function recheck (some: unknown[]): void {
+    for (const id of some.filter(known => store.itemOf(known) !== undefined)) {
+      const row = find(store.itemOf(id))
       if (row !== undefined || !rows.isPaged()) store.see(id, row)
     }
   }
 
-  const rowsInMemory = (): unknown[] => rows.isPaged() ? all.value.map(({ item }) => rows.find(item)) : []
-  watch([local.arrangement, rowsInMemory], () => recheck([...byRow.keys()]))
+  // A row whose save is waiting is looked for when its turn comes.
+  const waiting = computed(() => list.all.value.filter(({ status }) => status !== 'saving'))
+  const rowsInMemory = (): unknown[] => rows.isPaged() ? waiting.value.map(({ item }) => find(item)) : []
+  watch([local.arrangement, rowsInMemory], () => recheck(waiting.value.map(({ id }) => id)))
 
   // Rows that are not in memory are known only from what the app tells.
   watch(lastPush, push => {
+    for (const id of push?.gone ?? []) store.see(ids.forOwnId(id), undefined)
     if (!push || !rows.isPaged()) return
     for (const row of push.update) if (!store.isRemoved(idOf(row))) store.see(idOf(row), row)
-    for (const id of push.gone) store.see(id, undefined)
     for (const row of push.add) store.see(idOf(row), row)
   }, { flush: 'sync' })
 
-  const ofCell: Edits['ofCell'] = ({ id, key }) => ofRow(id).find(edit => edit.key === key)
-  const hasStarted = computed(() => Boolean(save.value))
-  return { store, all, canUndo, hasStarted, idOf, ofRow, ofCell, columnOf, recheck }
+  const storedValue = ({ item, key }: Edit): unknown => values.of(key).field(find(item) ?? item)
+
+  return {
+    store,
+    all: list.all,
+    flush: list.flush,
+    hasStarted: backend.hasStarted,
+    naming: backend.naming,
+    idOf,
+    ofRow: id => [...byRow.get(id)?.values() ?? []],
+    ofCell: ({ id, key }) => byRow.get(id)?.get(key),
+    isGoing: id => going.has(id),
+    goingCount: () => going.size,
+    isOvertaken: edit => edit.seen.length > 0 && !edit.seen.some(value => values.of(edit.key).isSame(value, storedValue(edit))),
+    storedValue,
+    columnOf: key => values.of(key).column,
+    recheck,
+    onChange: listener => listeners.push(listener),
+  }
 }

@@ -1,84 +1,137 @@
-import { isReadonly, toRaw } from 'vue'
-import { repeatedId, unexpected } from '../../../source/errors.ts'
+import { isReactive, isReadonly, toRaw } from 'vue'
+import { repeatedId, toError, unexpected } from '../../../source/errors.ts'
 import { isEmpty } from '../../../source/typedValues.ts'
-import { isObject } from '../../values/cellField.ts'
-import type { ColumnValues } from '../../values/columnValues.ts'
+import { isPlainObject, valueKey } from '../../../source/valueKey.ts'
+import { type Fields, isObject } from '../../values/cellField.ts'
 import type { CellChange, EditingCore } from '../types.ts'
+import { assignFields, changedSince, fingerprintsOf, withFieldsOf } from './mergeAnswer.ts'
+import type { ApplyAnswer } from './sender.ts'
 
-/** In a longer list of local rows, a new row takes a moment to arrive. */
-const REPLACED_AT_ONCE = 2000
+/** In a longer list of local rows, a new row takes a moment to be sorted in. */
+const SORTED_AT_ONCE = 2000
 
-/** Takes the change, what `save` has answered, and the row as it is now. Gives the row as it then is. */
-export type ApplySave = (change: CellChange, answer: unknown, current: unknown) => unknown
+/** What a request has come to, for one row. */
+interface Outcome {
+  saved: CellChange[]
+  current: unknown
+  next: unknown
+  /** The server has given the row. */
+  isAnswered: boolean
+  /** Something else has changed the row while the request was under way. */
+  isOvertaken: boolean
+}
 
-/** Brings what has been saved into the rows. */
-export function useSavedRows (core: EditingCore): ApplySave {
-  const { props, query, values, data: { rows }, identity: { idOf, readId }, feedback: { onError, refuse } } = core
+/**
+ * Brings what has been saved into the rows. The result is called before a request, and what it gives after.
+ * `onOtherId` hears of a row that is about to have another id.
+ */
+export function useSavedRows (
+  core: EditingCore, onOtherId: (old: unknown, next: unknown) => void,
+): (item: unknown) => ApplyAnswer<unknown> {
+  const { props, query, values, data: { rows, local }, identity: { idOf, readId }, feedback: { onError, refuse } } = core
 
   /** Taking a whole response for the row would empty its cells. */
-  function toRow (answer: unknown, expected: unknown, column: ColumnValues): unknown {
+  function toRow (answer: unknown, expected: unknown, saved: CellChange[]): Fields | undefined {
     if (!isObject(answer)) return undefined
-    const isRow = idOf(expected) === undefined ? column.field(answer) !== undefined : idOf(answer) === idOf(expected)
-    if (isRow) return answer
-    onError(unexpected('`save` must return the saved row, with its id (`item-value`), or nothing', answer))
+    const hasSavedFields = (): boolean => saved.every(({ key }) => values.of(key).field(answer) !== undefined)
+    if (idOf(expected) === undefined ? hasSavedFields() : idOf(answer) === idOf(expected)) return answer
+    const giver = saved.length > 0 ? '`save` must return the saved row' : 'SaveConflict needs the current row'
+    onError(unexpected(`${giver}, with its id (\`item-value\`)${saved.length > 0 ? ', or nothing' : ''}`, answer))
     return undefined
   }
 
-  /** A row whose id was edited is another row. */
-  function replace (current: unknown, next: unknown): void {
-    const changes = { add: [], update: [next], remove: [], index: 0 }
-    if (idOf(next) === idOf(current)) return rows.applyChanges(changes)
-    const index = rows.isPaged() ? rows.lineOf(current, 0) : props.items.indexOf(current)
-    rows.applyChanges({ add: [next], update: [], remove: [readId(current)], index: Math.max(0, index ?? 0) })
+  /** Only the server knows all that hangs on such a value. */
+  function hasUnknownEffects ({ key }: CellChange, row: unknown): boolean {
+    const { select, column, field } = values.of(key)
+    return Boolean(select?.field.holdersIn(row).length) || column.read(row) !== field(row)
   }
 
-  function applyRemote (current: unknown, next: unknown, isComplete: boolean): void {
+  function applyRemote ({ saved, current, next, isAnswered, isOvertaken }: Outcome): unknown {
+    if (idOf(next) !== idOf(current)) {
+      onOtherId(current, next)
+      const index = Math.max(0, (rows.lineOf(current, 0) ?? 0) - rows.leading())
+      rows.applyChanges({ add: [toRaw(next)], update: [], remove: [readId(current)], index })
+      return next
+    }
     const { search, filters, sortBy, params } = query.forSource()
     const mayHaveMoved = ![search, filters, sortBy, Object.keys(params)].every(isEmpty)
+    const isComplete = !isOvertaken && (isAnswered || !saved.some(change => hasUnknownEffects(change, next)))
     // Only where the server has more to say do the rows in view load again.
-    const isSettled = isComplete && !mayHaveMoved && idOf(next) === idOf(current) && rows.update(next)
-    if (!isSettled) replace(current, next)
-  }
-
-  function applyLocal (change: CellChange, returned: unknown, current: unknown, column: ColumnValues): unknown {
-    // Then it is for `save` to change the app's state.
-    const isLocked = isReadonly(props.items) || Object.isFrozen(toRaw(props.items))
-    if (isLocked) return returned ?? column.withField(current, change.value)
-
-    const isSetByApp = current === change.item && !column.isSame(column.field(current), change.previous)
-    if (idOf(current) === undefined) {
-      if (returned) Object.assign(current as object, returned)
-      else if (!isSetByApp) column.setField(current, change.value)
-      rows.refresh()
-      return current
-    }
-    const saved = returned ?? column.withField(current, change.value)
-    if (idOf(saved) !== idOf(current) && rows.find(saved) !== undefined) {
-      // Putting it in would replace the row that has this id already.
-      const error = repeatedId(readId(saved))
-      refuse(error.message, error)
-      return current
-    }
-    // The old row would show the old value meanwhile, and the next save would be compared with that.
-    const isSlow = props.items.length > REPLACED_AT_ONCE && idOf(saved) === idOf(current)
-    if (returned && isSlow) column.setField(toRaw(current), column.field(returned))
-    const isInPlace = !returned && idOf(saved) === idOf(current) && (isSetByApp || column.setField(current, change.value))
-    const next = isInPlace ? current : saved
-    replace(current, next)
+    const isSettled = isComplete && !mayHaveMoved && rows.update(next)
+    if (!isSettled) rows.applyChanges({ add: [], update: [toRaw(next)], remove: [], index: 0 })
     return next
   }
 
-  return (change, answer, current) => {
-    const column = values.of(change.key)
-    column.select?.rememberHolders(change.item)
-    const expected = column.withField(current, change.value)
-    const returned = toRow(answer, expected, column)
-    if (!rows.isPaged()) return applyLocal(change, returned, current, column)
+  /** Changes the app's own object, so that whatever else shows it follows. Returns whether that then has what was saved. */
+  function changeInPlace (row: Fields, { saved, next, isAnswered }: Outcome): boolean {
+    if (isAnswered) assignFields(row, next as Fields)
+    return saved.every(({ key }) => {
+      const { field, isSame, setField } = values.of(key)
+      return isSame(field(row), field(next)) || setField(row, field(next))
+    })
+  }
 
-    // Only the server knows all that hangs on such a value.
-    const holdsOption = Boolean(column.select?.field.holdersIn(expected).length)
-    const showsOtherField = holdsOption || column.column.read(expected) !== column.field(expected)
-    applyRemote(current, toRaw(returned ?? expected), returned !== undefined || !showsOtherField)
-    return returned ?? expected
+  function applyLocal (outcome: Outcome): unknown {
+    const { current, next, isAnswered } = outcome
+    const row = local.findOriginal(current)
+    if (!isObject(row)) return next
+    const hasOtherId = idOf(next) !== idOf(current)
+    if (hasOtherId && rows.find(next) !== undefined) {
+      // Two rows would have this id.
+      const error = repeatedId(readId(next))
+      refuse(error.message, error)
+      return current
+    }
+
+    const isLocked = isReadonly(row) || Object.isFrozen(toRaw(row))
+    // Only a reactive array is sure to be the app's own, and not one that is filtered from it at each render.
+    const isOwnArray = local.isWritable() && isReactive(props.items)
+    const isOtherObject = (isAnswered || hasOtherId) && idOf(row) !== undefined && isPlainObject(row)
+    const isReplaced = isOwnArray && (isLocked || isOtherObject)
+    if (idOf(next) !== undefined) onOtherId(current, next)
+    if (!isReplaced && local.isWritable() && !isLocked && changeInPlace(row, outcome)) {
+      local.replace(row, row)
+      return row
+    }
+    if (!isReplaced && row === current && valueKey(row) === valueKey(next)) return row
+
+    // Without an id, a row is known by its object.
+    if (idOf(next) === undefined) onOtherId(current, next)
+    const staysOnShow = isReplaced && props.items.length > SORTED_AT_ONCE && !isLocked && !hasOtherId
+    if (staysOnShow) changeInPlace(toRaw(row), { ...outcome, isAnswered: false })
+    if (isReplaced) local.replace(row, next)
+    else local.showCopy(row, next)
+    return next
+  }
+
+  function toOutcome (saved: CellChange[], answer: unknown, current: unknown, newer: string[]): Outcome {
+    const withSaved = (row: unknown, valueOf: (change: CellChange) => unknown): unknown =>
+      saved.reduce((copy, change) => values.of(change.key).withField(copy, valueOf(change)), row)
+
+    /** The app may have written the value into its row itself, and in a form of its own. */
+    function savedValue ({ key, item, value, previous }: CellChange): unknown {
+      const { field, isSame } = values.of(key)
+      return item === current && !rows.isPaged() && !isSame(field(current), previous) ? field(current) : value
+    }
+    for (const { key, item } of saved) values.of(key).select?.rememberHolders(item)
+    const expected = withSaved(current, savedValue)
+    const returned = toRow(answer, expected, saved)
+    const outcome = { saved, current, isAnswered: returned !== undefined, isOvertaken: newer.length > 0 }
+    if (!returned || newer.length === 0) return { ...outcome, next: returned ?? expected }
+    return { ...outcome, next: withSaved(withFieldsOf(returned, current as Fields, newer), ({ key }) => values.of(key).field(returned)) }
+  }
+
+  return item => {
+    const sent = fingerprintsOf(item)
+    return (saved, answer, current) => {
+      try {
+        const outcome = toOutcome(saved, answer, current, changedSince(sent, current))
+        return rows.isPaged() ? applyRemote(outcome) : applyLocal(outcome)
+      } catch (thrown) {
+        // The server has the value all the same.
+        onError(toError(thrown))
+        return current
+      }
+    }
   }
 }

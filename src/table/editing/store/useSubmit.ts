@@ -1,60 +1,103 @@
-import { useMessages } from '../../../host/useMessages.ts'
-import { editingTexts } from '../../../locale/english/editingTexts.ts'
-import type { Entry } from '../../values/types.ts'
-import type { TableValues } from '../../values/useColumnValues.ts'
-import { checkRules } from './checkRules.ts'
-import type { CellAddress } from './editStore.ts'
-import type { Edits } from './useEdits.ts'
+import { isEmpty } from '../../../source/typedValues.ts'
+import type { EditingCore } from '../types.ts'
+import type { Input } from './editStore.ts'
+import type { History } from './history.ts'
+import type { CellAddress } from './records.ts'
+import type { Edit, Edits } from './useEdits.ts'
+import { type Entered, useJudge } from './useJudge.ts'
 
-/** Saves a cell's draft, or tries its failed save again. Returns false if it stays a draft, which then says why. */
-export type Submit = (cell: CellAddress<unknown>) => boolean
+/** The ways from what was entered to an action. */
+export interface Submit {
+  /** Whether a row's cells wait for one another. */
+  isByRow: (id: unknown) => boolean
+  /** Saves a cell's draft or holds it for its row, or tries its failed save again. Returns false if it is refused. */
+  cell: (cell: CellAddress<unknown>) => boolean
+  /** Saves all that a row has, or nothing of it. Returns false if a cell is refused. */
+  row: (id: unknown) => boolean
+  /** Sends failed saves again. */
+  retry: (failed: readonly Edit[]) => void
+  /** Saves values that do not come from the editor. Resolves with whether all are saved. */
+  many: (entered: readonly Entered[]) => Promise<boolean>
+  /** The edits that failed in one request with this one, and this one. */
+  failedWith: (edit: Edit) => Edit[]
+}
 
-/** The way from a draft to a save: reading, then the rules. What takes time goes on behind the user, as part of the save. */
-export function useSubmit ({ store, ofCell }: Edits, values: TableValues, onError: (error: Error) => void): Submit {
-  const translate = useMessages(editingTexts)
+export interface SubmitOptions {
+  edits: Edits
+  history: History<unknown>
+  canEdit: (item: unknown, key: string) => boolean
+}
 
-  /** Gives the entry with its value, and with a message if it must not be saved. */
-  function judge ({ item, key }: CellAddress<unknown>, { text, value }: Entry): Entry | Promise<Entry> {
-    const { column, field, isSame, parse, select, type } = values.of(key)
-    const old = field(item)
+export function useSubmit (core: EditingCore, { edits, history, canEdit }: SubmitOptions): Submit {
+  const { props, values } = core
+  const { store, ofCell, ofRow } = edits
+  const judge = useJudge(core)
+  const isNew = (id: unknown): boolean => store.records.get(id)?.isNew ?? false
+  const isByRow = (id: unknown): boolean => props.saveOn === 'row' || isNew(id)
 
-    function applyRules (entry: Entry): Entry | Promise<Entry> {
-      if (entry.value === undefined || isSame(entry.value, old)) return entry
-      const withVerdict = (objection: string | undefined): Entry =>
-        ({ ...entry, message: objection === '' ? translate('invalidValue') : objection })
-      const objection = checkRules(column, entry.value, onError)
-      return objection instanceof Promise ? objection.then(withVerdict) : withVerdict(objection)
-    }
-
-    const read = value === undefined ? parse(text, item) : { text, value }
-    const isUnmatched = read.value === undefined && type === 'select'
-    const entry = isUnmatched && select ? select.match(text, old) : read
-    return entry instanceof Promise ? entry.then(applyRules) : applyRules(entry)
+  function commit (inputs: readonly Input<unknown>[], isWhole: boolean): ReturnType<typeof store.commit> {
+    const action = store.commit(inputs, { isWhole })
+    history.add(action.changes)
+    return action
   }
 
-  function commitLater (cell: CellAddress<unknown>, draft: Entry, first: Promise<Entry>): void {
-    let pending: Promise<Entry> | undefined = first
-    // Its turn may come later than its failure.
-    first.catch(() => {})
-    store.commit(cell, draft, async () => {
-      const judging = pending ?? judge(cell, draft)
-      pending = undefined
-      const entry = await judging
-      if (entry.message !== undefined) throw new Error(entry.message)
-      return entry
+  const failedWith = ({ id, change }: Edit): Edit[] => ofRow(id).filter(other => other.status === 'failed'
+    && other.change?.action === change?.action && other.isConflict === change?.failure?.isConflict)
+
+  function cell (address: CellAddress<unknown>): boolean {
+    const edit = ofCell(address)
+    if (edit?.status === 'failed') retry(failedWith(edit))
+    if (edit?.status !== 'draft') return edit?.status !== 'removed'
+
+    const [input] = judge([edit])
+    if (input.isHeld) store.setDraft(edit, input.entry)
+    else commit([{ ...input, isHeld: isByRow(edit.id) }], false)
+    return !input.isHeld
+  }
+
+  /** A new row's rules hold for the cells that were left as they were too. */
+  function untouchedIn (id: unknown, item: unknown): Entered[] {
+    return values.all.value.flatMap(({ column: { key }, field, write }) => {
+      const value = isEmpty(field(item)) ? undefined : field(item)
+      return canEdit(item, key) && !ofCell({ id, key }) ? { id, item, key, text: write(value), value } : []
     })
   }
 
-  return cell => {
-    const edit = ofCell(cell)
-    if (edit?.status === 'failed') store.retry(cell)
-    if (edit?.status !== 'draft') return edit?.status !== 'removed'
+  function row (id: unknown): boolean {
+    if (store.isRemoved(id)) return false
+    const item = store.itemOf(id)
+    const waiting = ofRow(id).filter(({ key, status }) => status !== 'saving' && canEdit(item, key))
+    const untouched = isNew(id) ? untouchedIn(id, item) : []
+    // A rule that asks a server was asked when its cell was entered.
+    const isAsked = ({ change }: Edit): boolean => change?.state === 'held' && change.check !== undefined
+    const asked = waiting.filter(isAsked).map(edit => ({ ...edit, entry: edit.change!.entry, check: edit.change!.check }))
+    const inputs: Input<unknown>[] = [...asked, ...judge([...waiting.filter(edit => !isAsked(edit)), ...untouched])]
 
-    const draft = { text: edit.text, value: edit.value }
-    const entry = judge(edit, draft)
-    if (entry instanceof Promise) commitLater(edit, draft, entry)
-    else if (entry.message === undefined) store.commit(edit, entry)
-    else store.setDraft(edit, { ...draft, message: entry.message })
-    return ofCell(cell)?.status !== 'draft'
+    const refused = inputs.filter(({ isHeld }) => isHeld)
+    for (const input of refused) store.setDraft(input, input.entry)
+    if (refused.length > 0) return false
+    const needed = inputs.filter(input => input.check ?? ofCell(input) ?? !isEmpty(input.entry.value))
+    commit(needed.length > 0 ? needed : inputs, true)
+    return true
   }
+
+  function retry (failed: readonly Edit[]): void {
+    for (const id of new Set(failed.map(edit => edit.id).filter(isNew))) row(id)
+    const changes = failed.flatMap(({ id, change }) => change?.state === 'failed' && !isNew(id) ? change : [])
+    const inputs = changes.map(({ row: { id, item }, key, entry, check }) => ({ id, item, key, entry, check }))
+    commit(inputs, changes.some(({ action }) => action.isWhole))
+  }
+
+  async function many (entered: readonly Entered[]): Promise<boolean> {
+    const inputs = judge(entered)
+    const isWhole = props.saveOn === 'row'
+    const heldUp = new Set(isWhole ? inputs.filter(({ isHeld }) => isHeld).map(({ id }) => id) : [])
+    const marked = inputs.map(input => ({ ...input, isHeld: input.isHeld || heldUp.has(input.id), keepsDraft: true }))
+    const { changes, ended } = commit(marked, isWhole)
+    await ended
+    return changes.every(({ row: record, key, state, entry }) =>
+      state === 'saved' || (state === 'dropped' && store.records.has(record, key, entry.value)))
+  }
+
+  return { isByRow, cell, row, retry, many, failedWith }
 }

@@ -38,15 +38,28 @@ function netOutcomes<T> (batch: Required<Changes<T>>[], idOf: (row: T) => unknow
   return outcomes
 }
 
+interface Placed<T> {
+  row: T
+  index: number
+}
+
+/** Where rows that are put in one after another end up, from the top down. Each pushes those at and below its index on. */
+function finalPlaces<T> (rows: Placed<T>[]): Placed<T>[] {
+  if (rows.length < 2) return rows
+  const half = rows.length >> 1
+  const later = finalPlaces(rows.slice(half))
+  const merged: Placed<T>[] = []
+  let above = 0
+  for (const { row, index } of finalPlaces(rows.slice(0, half))) {
+    while (above < later.length && later[above].index <= index + above) merged.push(later[above++])
+    merged.push({ row, index: index + above })
+  }
+  return merged.concat(later.slice(above))
+}
+
 /** Puts rows in, each at its index as if they came one by one, and moves every other row only once. */
 function insert<T> (items: T[], arrivals: Arrival<T>[]): void {
-  const placed: { row: T, index: number }[] = []
-  for (const arrival of arrivals) {
-    const index = Math.min(arrival.place.index++, items.length + placed.length)
-    let at = placed.length
-    for (; at > 0 && placed[at - 1].index >= index; at--) placed[at - 1].index++
-    placed.splice(at, 0, { row: arrival.row, index })
-  }
+  const placed = finalPlaces(arrivals.map(({ row, place }, before) => ({ row, index: Math.min(place.index++, items.length + before) })))
 
   let from = items.length - 1
   for (const { row } of placed) items.push(row)

@@ -1,4 +1,4 @@
-import { computed, onMounted, onScopeDispose, type Ref, shallowRef, toRaw, watchEffect } from 'vue'
+import { computed, nextTick, onMounted, onScopeDispose, type Ref, shallowRef, toRaw, watchEffect } from 'vue'
 import { valueKey } from '../../../source/valueKey.ts'
 import type { GroupId } from '../../base/props.ts'
 import { findFilterError } from './filterTest.ts'
@@ -47,6 +47,8 @@ export interface Arranger<T> {
   refresh: () => void
   /** To be filled with the rows that come into and leave the array, so that the order on show needs only mending. */
   openPatch: () => Patch<T>
+  /** Resolves once the arrangement has every change that was made before the call, or the query is another. */
+  catchUp: () => Promise<void>
 }
 
 interface Run {
@@ -54,6 +56,8 @@ interface Run {
   controller: AbortController
   /** The rows have changed since it began, so another must follow. */
   isOutdated: boolean
+  /** Called when it ends, in whatever way. */
+  listeners: (() => void)[]
 }
 
 /** Filters, searches, sorts and groups local rows whenever they or the query change, in slices if there are many. */
@@ -134,7 +138,7 @@ export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> 
   }
 
   function start (key: string): void {
-    const run: Run = { key, controller: new AbortController(), isOutdated: false }
+    const run: Run = { key, controller: new AbortController(), isOutdated: false, listeners: [] }
     const { signal } = run.controller
     running = run
 
@@ -142,6 +146,7 @@ export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> 
       running = undefined
       progress.value = undefined
       if (run.isOutdated) reruns.value++
+      for (const listener of run.listeners) listener()
     }
     function succeed (result: Arrangement<T> | undefined): void {
       failure.value = undefined
@@ -169,7 +174,18 @@ export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> 
 
   function cancel (): void {
     running?.controller.abort()
+    for (const listener of running?.listeners ?? []) listener()
     running = undefined
+  }
+
+  async function catchUp (): Promise<void> {
+    const endOfRun = (): unknown => running && new Promise<void>(resolve => running!.listeners.push(resolve))
+    await nextTick()
+    if (running?.isOutdated) {
+      await endOfRun()
+      await nextTick()
+    }
+    await endOfRun()
   }
 
   // The first slice runs inside the effect, so state that the app's own filters read is watched as well.
@@ -197,6 +213,7 @@ export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> 
     queryKey,
     progress,
     failure,
+    catchUp,
     refresh () {
       refreshes.value++
     },

@@ -1,17 +1,16 @@
-import { getCurrentScope, isReactive, isReadonly, onScopeDispose, toRaw } from 'vue'
+import { getCurrentScope, isReactive, isReadonly, onScopeDispose, toRaw, watch } from 'vue'
 import type { Changes } from '../../../source/changes.ts'
 import { repeatedId } from '../../../source/errors.ts'
-import { findNear } from '../../../source/numbers.ts'
 import type { Identity } from '../../base/useIdentity.ts'
 import type { Rows } from '../rows.ts'
 import { type Patch, patchItems } from './patchItems.ts'
+import { RowFinder } from './rowFinder.ts'
 
 /** Up to this many rows are changed through Vue, one by one. More would cost a notification for each row that moves. */
 const WATCHED_LIST = 2000
-/** After a walk over the rows that took a noticeable time, changes gather for this many times as long. */
+/** After walks over the rows that took a noticeable time, changes gather for this many times as long. */
 const REST = 4
 const NOTICEABLE = 4
-const MAX_HINTS = 1000
 
 export interface ItemsOptions<T> {
   items: () => readonly T[]
@@ -25,26 +24,36 @@ export interface ItemsOptions<T> {
 export interface Items<T> extends Pick<Rows<T>, 'find' | 'findRepeatedId' | 'update' | 'applyChanges'> {
   /** The rows that `applyChanges` has added since the last call. */
   takeAdded: () => Set<T>
+  /** Applies the changes that are being gathered. */
+  flush: () => void
+  findById: (id: unknown) => T | undefined
+  /** Whether the array may be changed. */
+  isWritable: () => boolean
+  /** Puts a row in the place of one in the array, at once. With the same row twice, it tells that this has changed. */
+  replace: (old: T, next: T) => void
 }
 
 /** Finds rows in the app's own array, and changes it. Of rows that share an id none is touched, as any may be meant. */
 export function useItems<T> (options: ItemsOptions<T>): Items<T> {
   const { items, identity: { readId, idOf, keyOf }, openPatch, refresh, onError } = options
   const scope = getCurrentScope()
-  /** Where each row was last found, which spares a walk over a long list. */
-  const hints = new Map<unknown, number>()
+  const finder = new RowFinder<T>(keyOf)
   let waiting: Required<Changes<T>>[] = []
   /** The array that they are meant for. */
   let target: T[] = []
   let added = new Set<T>()
   let rest: ReturnType<typeof setTimeout> | undefined
+  /** The time that walks have taken and that pauses have not made up for, and the end of the last. */
+  let work = { time: 0, endedAt: 0 }
+
+  const isWritable = (): boolean => !isReadonly(items()) && !Object.isFrozen(toRaw(items()))
 
   function flush (): void {
     const batch = waiting
     waiting = []
     clearTimeout(rest)
     rest = undefined
-    if (batch.length === 0 || target !== items()) return
+    if (batch.length === 0) return
 
     const startedAt = performance.now()
     const raw = toRaw(target)
@@ -55,27 +64,31 @@ export function useItems<T> (options: ItemsOptions<T>): Items<T> {
     if (isShort) copyInto(target, rows)
     else if (isReactive(target)) notify(target)
 
-    const duration = performance.now() - startedAt
-    const needsRest = !isShort && duration > NOTICEABLE
-    if (needsRest && scope?.active) rest = setTimeout(flush, REST * duration)
+    const endedAt = performance.now()
+    work = { time: Math.max(0, work.time - (startedAt - work.endedAt) / REST) + endedAt - startedAt, endedAt }
+    const needsRest = !isShort && work.time > NOTICEABLE
+    if (needsRest && scope?.active) rest = setTimeout(flush, REST * work.time)
     if (repeated.length > 0) onError(repeatedId(readId(repeated[0])))
   }
 
+  /** An array that the app has made from the old one lacks the changes that were being gathered. Any other needs none. */
+  function moveTo (next: T[]): void {
+    if (next === target) return
+    const old = new Set(waiting.length > 0 ? toRaw(target).map(row => toRaw(row)) : [])
+    const isDerived = old.size > 0 && isWritable() && toRaw(next).some(row => old.has(toRaw(row)))
+    target = next
+    if (!isDerived) waiting = []
+    if (isDerived) refresh()
+    flush()
+  }
+  watch(items, next => moveTo(next as T[]), { flush: 'sync' })
   onScopeDispose(flush)
 
-  function indexOf (row: T): number | undefined {
-    const key = keyOf(row)
-    const raw = toRaw(items())
-    const index = findNear(hints.get(key) ?? 0, raw.length, at => keyOf(raw[at]) === key)
-    if (hints.size > MAX_HINTS) hints.clear()
-    if (index !== undefined) hints.set(key, index)
-    return index
-  }
+  const indexOf = (row: T): number | undefined => finder.indexOf(toRaw(items()), keyOf(row))
 
   function findRepeatedId (row: T): Error | undefined {
     const id = idOf(row)
-    const isRepeated = id !== undefined && toRaw(items()).filter(other => idOf(other) === id).length > 1
-    return isRepeated ? repeatedId(readId(row)) : undefined
+    return id !== undefined && finder.isRepeated(toRaw(items()), id) ? repeatedId(readId(row)) : undefined
   }
 
   function update (row: T): boolean {
@@ -94,15 +107,21 @@ export function useItems<T> (options: ItemsOptions<T>): Items<T> {
 
   return {
     find: row => items()[indexOf(row) ?? -1],
+    findById: id => items()[finder.indexOf(toRaw(items()), id) ?? -1],
     findRepeatedId,
     update,
+    flush,
+    isWritable,
+    replace (old, next) {
+      const index = old === next ? undefined : indexOf(old)
+      if (index !== undefined) (items() as T[])[index] = next
+      const patch = openPatch()
+      patch.left.add(toRaw(old))
+      patch.entered.add(toRaw(next))
+    },
     applyChanges (changes) {
-      const current = items() as T[]
-      if (isReadonly(current) || Object.isFrozen(toRaw(current))) {
-        throw new TypeError('applyChanges changes `items` in place, but that array is read-only.')
-      }
-      if (current !== target) waiting = []
-      target = current
+      if (!isWritable()) throw new TypeError('applyChanges changes `items` in place, but that array is read-only.')
+      moveTo(items() as T[])
       waiting.push({ ...changes, add: changes.add.map(row => toRaw(row)), update: changes.update.map(row => toRaw(row)) })
       if (rest === undefined) flush()
     },

@@ -1,4 +1,5 @@
 import { computed, isReactive, isShallow, reactive, type Ref, toRaw } from 'vue'
+import { untilAborted } from '../../../source/errors.ts'
 import { findNear, indexesOf } from '../../../source/numbers.ts'
 import type { Identity } from '../../base/useIdentity.ts'
 import { type Group, inBatches, type Line, lineKey, type ReadOptions, type RowList, type Rows, STAND_INS } from '../rows.ts'
@@ -7,6 +8,7 @@ import { keyReader } from './rules.ts'
 import { isSearched } from './search.ts'
 import { type Arrangement, type ArrangementOptions, useArrangement } from './useArrangement.ts'
 import { type Items, useItems } from './useItems.ts'
+import { useRowCopies } from './useRowCopies.ts'
 
 export interface LocalRowsOptions<T> extends ArrangementOptions<T> {
   isOpen: (group: { id: string }) => boolean
@@ -15,7 +17,11 @@ export interface LocalRowsOptions<T> extends ArrangementOptions<T> {
   onError: (error: Error) => void
 }
 
-export interface LocalRows<T> extends Rows<T>, Pick<Items<T>, 'takeAdded'> {
+export interface LocalRows<T> extends Rows<T>, Pick<Items<T>, 'takeAdded' | 'findById' | 'flush' | 'isWritable' | 'replace'> {
+  /** The app's own object for a row, of which a copy may be on show. */
+  findOriginal: (row: T) => T | undefined
+  /** Shows a copy in place of one of the app's rows that cannot be changed. */
+  showCopy: (row: T, copy: T) => void
   arrangement: Readonly<Ref<Arrangement<T> | undefined>>
   /** A line's row, without making it reactive. */
   rawAt: (line: number) => T | undefined
@@ -28,8 +34,10 @@ export interface LocalRows<T> extends Rows<T>, Pick<Items<T>, 'takeAdded'> {
 /** Rows from an array. Unless they are sorted, filtered, searched or grouped, only those in view are ever read. */
 export function useLocalRows<T> (options: LocalRowsOptions<T>): LocalRows<T> {
   const { keyOf } = options.identity
-  const { arrangement, queryKey, progress, failure, refresh, openPatch } = useArrangement(options)
+  const copies = useRowCopies(options.items)
+  const { arrangement, queryKey, progress, failure, refresh, openPatch, catchUp } = useArrangement({ ...options, items: copies.items })
   const items = useItems({ ...options, openPatch, refresh })
+  const findOriginal = (row: T): T | undefined => items.find(copies.originalOf(row))
   const arranged = (): readonly T[] => arrangement.value?.rows ?? []
   const total = computed(() => arrangement.value && (arrangement.value.order ?? arranged()).length)
   const groupLines = computed(() => {
@@ -111,17 +119,33 @@ export function useLocalRows<T> (options: LocalRowsOptions<T>): LocalRows<T> {
     return order && !groups ? { length: order.length, at: index => rows[order[index]] } : loaded.value
   }
 
+  /** With every change to the rows that was made before the call, of which the table may not have heard yet. */
+  async function latestMatches (): Promise<RowList<T>> {
+    const [before, key] = [arrangement.value, arrangement.value?.key]
+    const shown = matches()
+    items.flush()
+    await catchUp()
+    return arrangement.value !== before && arrangement.value?.key === key ? matches() : shown
+  }
+
   function read (reading: ReadOptions<T>): AsyncIterable<T[]> {
     const failed = failure.value ?? (arrangement.value?.filterError && { error: arrangement.value.filterError })
-    const rows = reading.range ? indexesOf(reading.range).map(rawAt).filter(row => row !== undefined) : matches()
+    const { range } = reading
+    const rows = range ? indexesOf(range).map(rawAt).filter(row => row !== undefined) : latestMatches()
     return (async function* () {
       if (failed) throw failed.error
-      yield* inBatches(rows, reading)
+      yield* inBatches(await untilAborted(Promise.resolve(rows), reading.signal), reading)
     })()
   }
 
   return {
     ...items,
+    find (row) {
+      const original = findOriginal(row)
+      return original === undefined ? original : copies.shownFor(original)
+    },
+    findOriginal,
+    showCopy: copies.set,
     arrangement,
     rawAt,
     rowKeyAt,
@@ -129,6 +153,7 @@ export function useLocalRows<T> (options: LocalRowsOptions<T>): LocalRows<T> {
     count,
     known: () => total.value ? count() : 0,
     total: () => total.value,
+    leading: () => 0,
     lineAt,
     lineOf (row, near) {
       const key = keyOf(toRaw(row))

@@ -1,0 +1,215 @@
+import { toError } from '../../../source/errors.ts'
+import { valueKey } from '../../../source/valueKey.ts'
+import type { CellChange } from '../types.ts'
+import { type Change, type Failure, groupByRow, type Records, type RowRecord } from './records.ts'
+import { forEachFew, RequestQueue } from './requestQueue.ts'
+import { SaveConflict } from './saveConflict.ts'
+
+/** Puts what was saved, or the row that the server has given, among the rows. Gives the row as it then is. */
+export type ApplyAnswer<T> = (saved: CellChange<T>[], answer: unknown, current: T) => T
+
+/** The app's functions, and what their answers do to the rows. */
+export interface Backend<T> {
+  /** Whether `save` takes all changes of an action. Otherwise it gets one at a time. */
+  takesMany: () => boolean
+  /** Gives a row, an `Error` or nothing for each change. */
+  save: (changes: CellChange<T>[]) => Promise<readonly unknown[]>
+  /** Called before a request, so that its answer can be told from what changes meanwhile. */
+  beforeSave: (item: T) => ApplyAnswer<T>
+  /** Its result puts the row among the others and gives it, if the app has told it. */
+  create: (id: unknown, item: T, values: Pick<CellChange, 'key' | 'value'>[]) => Promise<() => T | undefined>
+  /** Gives the error of each row that is not deleted. */
+  remove: (items: T[]) => Promise<readonly (Error | undefined)[]>
+  /** What an error means for each cell of a row's request. `isAlone` says that the request had no other row. */
+  explain: (error: Error, keys: string[], request: { isAlone: boolean, isNew: boolean }) => Map<string, Failure>
+  /** The rows in memory may differ from the server's. */
+  reload: () => void
+  isSameRow: (item: T, other: T) => boolean
+  onFailure: (error: Error, isNew: boolean) => void
+}
+
+const isSaving = <T>({ state }: Change<T>): boolean => state === 'saving'
+
+/** Takes changes to the server, and notes what has become of each. */
+export class Sender<T> {
+  private readonly queue = new RequestQueue()
+
+  constructor (private readonly records: Records<T>, private readonly backend: Backend<T>) {}
+
+  /** Resolves when each of an action's changes is saved or has failed. */
+  async send (changes: Change<T>[]): Promise<void> {
+    const byRow = groupByRow(changes)
+    const isOneRequest = this.backend.takesMany() && !changes.some(({ row }) => row.isNew)
+    await Promise.all((isOneRequest ? [byRow] : byRow.map(ofRow => [ofRow])).map(groups =>
+      this.inTurn(groups.map(([{ row }]) => row), () => this.deliver(groups))))
+  }
+
+  /** Resolves with the error of each row that stays. */
+  async remove (rows: RowRecord<T>[]): Promise<Map<RowRecord<T>, Error>> {
+    const errors = new Map<RowRecord<T>, Error>()
+    await this.inTurn(rows, async () => {
+      const left = rows.filter(row => !row.isRemoved)
+      const outcomes = left.length > 0 ? await this.backend.remove(left.map(row => this.records.latest(row))) : []
+      left.forEach((row, at) => outcomes[at] && errors.set(row, outcomes[at]))
+    })
+    return errors
+  }
+
+  private inTurn (rows: RowRecord<T>[], work: () => Promise<void>): Promise<void> {
+    const release = this.records.retain(rows)
+    return new Promise((resolve, reject) => this.queue.add(rows, () => work().then(resolve, reject).finally(release)))
+  }
+
+  /** The changes come row by row. */
+  private async deliver (groups: Change<T>[][]): Promise<void> {
+    const all = groups.flat()
+    try {
+      const unchecked = all.filter(({ check }) => check)
+      if (unchecked.length > 0) await forEachFew(unchecked, change => this.check(change))
+      if (all[0].row.isNew) return await this.create(all)
+      const ready = groups.flatMap(ofRow => this.vet(ofRow))
+      if (ready.length < all.length) this.records.changed(all.map(({ row }) => row))
+      if (this.backend.takesMany()) return await this.save(ready)
+      for (const change of ready) await this.save(this.vet([change]))
+    } catch (thrown) {
+      // One of the app's functions that read a row has thrown.
+      for (const change of all.filter(isSaving)) this.fail(change, { message: toError(thrown).message })
+    }
+  }
+
+  private async check (change: Change<T>): Promise<void> {
+    try {
+      const { message, ...entry } = await change.check!()
+      if (message === undefined) change.entry = entry
+      else this.fail(change, { message, isFinal: true })
+    } catch (thrown) {
+      this.fail(change, { message: toError(thrown).message })
+    }
+  }
+
+  /** Settles those of a row's changes that need no request or must not have one. Gives the others. */
+  private vet (changes: Change<T>[]): Change<T>[] {
+    const { records } = this
+    const [{ row, action }] = changes
+    const item = records.latest(row)
+    row.isRemoved ||= records.reader.isGone(item)
+    for (const change of changes) change.before = records.reader.read(item, change.key)
+    for (const change of changes.filter(isSaving)) {
+      const { key, entry } = change
+      // It needs no reason while the row is gone, and can be tried again if that comes back.
+      if (row.isRemoved) this.fail(change, { message: '' })
+      else if (records.has(row, key, entry.value) && !row.inDoubt.has(key)) this.settle(change, 'dropped')
+      else if (!row.seen.get(key)?.some(value => records.has(row, key, value))) this.fail(change, { message: '', isConflict: true })
+    }
+    const refused = action.isWhole ? changes.find(({ state }) => state === 'failed')?.failure : undefined
+    if (refused) for (const change of changes.filter(isSaving)) this.fail(change, { ...refused, isElsewhere: true })
+    return changes.filter(isSaving)
+  }
+
+  private async save (changes: Change<T>[]): Promise<void> {
+    if (changes.length === 0) return
+    const { backend, records } = this
+    const groups = groupByRow(changes)
+    const appliers = groups.map(([{ row }]) => backend.beforeSave(row.item))
+    const sent = new Map(changes.map(change => {
+      const { row, key, entry: { value }, before } = change
+      row.inDoubt.add(key)
+      row.seen.set(key, [...row.seen.get(key) ?? [], value])
+      return [change, { item: row.item, key, value, previous: before }]
+    }))
+
+    const answers = await backend.save([...sent.values()]).catch(thrown => {
+      const error = toError(thrown)
+      return changes.map(() => error)
+    })
+    const answerOf = new Map(changes.map((change, at) => [change, answers[at]]))
+    const counts = new Map<Error, number>()
+    for (const answer of answers) if (answer instanceof Error) counts.set(answer, (counts.get(answer) ?? 0) + 1)
+
+    groups.forEach((ofRow, at) => {
+      const [{ row }] = ofRow
+      const apply = (saved: Change<T>[], answer: unknown): void => {
+        if (!row.isRemoved) row.item = appliers[at](saved.map(change => sent.get(change)!), answer, records.latest(row))
+      }
+      const saved = ofRow.filter(change => !(answerOf.get(change) instanceof Error))
+      if (saved.length > 0) apply(saved, saved.map(change => answerOf.get(change)).findLast(Boolean))
+      for (const change of saved) this.settle(change, 'saved')
+
+      for (const error of new Set(ofRow.map(change => answerOf.get(change)).filter(answer => answer instanceof Error))) {
+        const refused = ofRow.filter(change => answerOf.get(change) === error)
+        const isAlone = refused.length === counts.get(error)
+        if (error instanceof SaveConflict && (isAlone || backend.isSameRow(error.row as T, row.item))) {
+          apply([], error.row)
+          this.meetConflict(refused)
+        } else {
+          this.refuse(refused, error, isAlone)
+        }
+      }
+    })
+    for (const error of counts.keys()) backend.onFailure(error, false)
+    records.changed(groups.map(([{ row }]) => row))
+  }
+
+  /** The row has been replaced by the server's. */
+  private meetConflict (changes: Change<T>[]): void {
+    for (const change of changes) {
+      const { row, key, entry } = change
+      row.inDoubt.delete(key)
+      if (this.records.has(row, key, entry.value)) this.settle(change, 'saved')
+      else this.fail(change, { message: '', isConflict: true })
+    }
+  }
+
+  private async create (changes: Change<T>[]): Promise<void> {
+    const { backend, records } = this
+    const [{ row }] = changes
+    // What was entered while an earlier attempt was under way waits with that for the user.
+    const refused = [...changes, ...row.saves.values()].find(({ state }) => state === 'failed')?.failure
+    if (refused || row.inDoubt.size > 0) {
+      for (const change of changes.filter(isSaving)) this.fail(change, { message: refused?.message ?? '', isElsewhere: refused !== undefined })
+      return
+    }
+
+    try {
+      const insert = await backend.create(row.id, row.item, changes.map(({ key, entry: { value } }) => ({ key, value })))
+      const item = insert()
+      Object.assign(row, { item: item ?? row.item, isNew: false, isRemoved: item === undefined })
+    } catch (thrown) {
+      const error = toError(thrown)
+      for (const { key } of changes) row.inDoubt.add(key)
+      this.refuse(changes, error, true)
+      return backend.onFailure(error, true)
+    }
+    for (const change of changes) this.settle(change, 'created')
+    for (const key of row.seen.keys()) row.seen.set(key, [records.reader.read(row.item, key)])
+    records.changed([row])
+  }
+
+  private refuse (changes: Change<T>[], error: Error, isAlone: boolean): void {
+    const [{ row, action }] = changes
+    const failures = this.backend.explain(error, changes.map(({ key }) => key), { isAlone, isNew: row.isNew })
+    for (const change of changes) this.fail(change, failures.get(change.key)!)
+
+    // A new row's cell that was left empty has no change of its own to be refused.
+    for (const [key, failure] of failures) {
+      if (row.saves.has(key)) continue
+      const change: Change<T> = { row, key, action, entry: { text: '', value: undefined }, state: 'saving' }
+      row.saves.set(key, change)
+      this.fail(change, failure)
+    }
+  }
+
+  private fail (change: Change<T>, failure: Failure): void {
+    change.state = 'failed'
+    change.failure = { ...failure, fingerprint: failure.isFinal ? valueKey(change.row.item) : '' }
+  }
+
+  private settle (change: Change<T>, state: 'saved' | 'created' | 'dropped'): void {
+    const { row, key } = change
+    change.state = state
+    change.after = this.records.reader.read(row.item, key)
+    row.inDoubt.delete(key)
+    row.seen.set(key, [change.after])
+    if (row.saves.get(key) === change) row.saves.delete(key)
+  }
+}

@@ -1,0 +1,141 @@
+import { computed, type Ref, shallowRef, watch } from 'vue'
+import { useMessages } from '../../../host/useMessages.ts'
+import { editingTexts } from '../../../locale/english/editingTexts.ts'
+import { toError, unexpected } from '../../../source/errors.ts'
+import { isEmpty } from '../../../source/typedValues.ts'
+import { type FieldChange, type Fields, isObject, toPath, withChanges } from '../../values/cellField.ts'
+import { explainRefusal, isFinal, isOutdated, type Naming } from '../errors/explainRefusal.ts'
+import type { CellChange, EditingCore } from '../types.ts'
+import type { RowIds } from './rowIds.ts'
+import type { Backend } from './sender.ts'
+import { useSavedRows } from './useSavedRows.ts'
+
+export interface TableBackend extends Backend<unknown> {
+  /** The table has one of the app's functions, or has had one. */
+  hasStarted: Readonly<Ref<boolean>>
+  naming: () => Naming
+}
+
+/** What is waiting its turn still goes out when the app takes a function away. */
+function useLastGiven<Given> (read: () => Given, isGiven: (given: Given) => unknown = Boolean): Readonly<Ref<Given>> {
+  const last = shallowRef(read())
+  watch(read, given => {
+    if (isGiven(given)) last.value = given
+  }, { flush: 'sync' })
+  return last
+}
+
+/** The app's `save`, `saveMany`, `create` and `remove`, tied to the table's rows. */
+export function useBackend (core: EditingCore, ids: RowIds): TableBackend {
+  const { props, columns, values, identity, selection, data: { rows, local, push }, feedback: { onError } } = core
+  const translate = useMessages(editingTexts)
+  const savers = useLastGiven(() => ({ one: props.save, many: props.saveMany }), ({ one, many }) => one ?? many)
+  const [creator, remover] = [useLastGiven(() => props.create), useLastGiven(() => props.remove)]
+  const beforeSave = useSavedRows(core, (old, next) => ids.passOn(ids.of(old), next, old))
+
+  const naming = (): Naming => ({ columns: columns.all.value, name: (field, message) => translate('fieldMessage', field, message) })
+  const mayChangeRows = (): boolean => rows.isPaged() || local.isWritable()
+  /** With no changes, this has a source asked again: soon, and once for any number of calls. */
+  const reload = (): unknown => rows.isPaged() && rows.applyChanges({ add: [], update: [], remove: [], index: 0 })
+
+  async function save (changes: CellChange[]): Promise<readonly unknown[]> {
+    const { one, many } = savers.value
+    const repeatedId = changes.map(({ item }) => rows.findRepeatedId(item)).find(Boolean)
+    if (repeatedId) throw repeatedId
+    if (!many && !one) throw new Error('InfiniteDataTable has no `save`.')
+    if (!many) return [await one!(changes[0])]
+
+    const answers: unknown = await many(changes)
+    if (answers === undefined || (Array.isArray(answers) && answers.length === changes.length)) return answers ?? []
+    onError(unexpected(`\`saveMany\` must return nothing, or a list with an entry for each of its ${changes.length} changes`, answers))
+    reload()
+    // It cannot be told which of them an error is about.
+    const error = Array.isArray(answers) ? answers.find(answer => answer instanceof Error) : undefined
+    return changes.map(() => error)
+  }
+
+  const create: Backend<unknown>['create'] = async (id, item, entered) => {
+    const isGiven = ({ key, value }: typeof entered[number]): boolean => !isEmpty(value) || !isEmpty(values.of(key).field(item))
+    const fields = entered.filter(isGiven).map(({ key, value }): FieldChange => [toPath(key, item as Fields), value])
+    const answer: unknown = await creator.value!(withChanges({ ...item as Fields }, fields))
+    return () => insert(id, answer)
+  }
+
+  function insert (id: unknown, answer: unknown): unknown {
+    const needsId = rows.isPaged() || props.items.some(row => identity.idOf(row) !== undefined)
+    const isRow = isObject(answer) && (!needsId || hasId(answer))
+    if (!isRow && answer != null) onError(unexpected('`create` must return the new row, with its id (`item-value`), or nothing', answer))
+    if (!isRow) return void reload()
+
+    ids.passOn(id, answer)
+    if (!mayChangeRows()) return answer
+    if (hasId(answer)) rows.applyChanges({ add: [answer], update: [], remove: [], index: 0 })
+    else if (rows.find(answer) === undefined) editItems(items => items.unshift(answer))
+    local.flush()
+    return answer
+  }
+
+  /** For local rows without ids, which `applyChanges` cannot name. */
+  function editItems (edit: (items: unknown[]) => void): void {
+    edit(props.items as unknown[])
+    rows.refresh()
+  }
+
+  /** The app's `item-value` may throw on what is no row. */
+  function hasId (row: unknown): boolean {
+    try {
+      return identity.idOf(row) !== undefined
+    } catch {
+      return false
+    }
+  }
+
+  function takeOut (items: unknown[]): void {
+    if (mayChangeRows() && items.every(hasId)) {
+      push({ remove: items.map(identity.readId) })
+      return local.flush()
+    }
+    selection.select(items.map(identity.toSelectable), false)
+    const gone = new Set(items.map(identity.keyOf))
+    if (!mayChangeRows()) return
+    editItems(all => {
+      const kept = all.filter(row => !gone.has(identity.keyOf(row)))
+      Object.assign(all, kept, { length: kept.length })
+    })
+  }
+
+  async function remove (items: unknown[]): Promise<(Error | undefined)[]> {
+    try {
+      const repeatedId = items.map(item => rows.findRepeatedId(item)).find(Boolean)
+      if (repeatedId) throw repeatedId
+      const answers: unknown = await remover.value!([...items])
+      const errors = items.map((_, at) => Array.isArray(answers) && answers[at] instanceof Error ? answers[at] : undefined)
+      takeOut(items.filter((_, at) => !errors[at]))
+      if (errors.some(Boolean)) reload()
+      return errors
+    } catch (thrown) {
+      const error = toError(thrown)
+      // Some of them may be gone all the same.
+      if (error.name !== 'AbortError') reload()
+      return items.map(() => error)
+    }
+  }
+
+  return {
+    hasStarted: computed(() => Boolean(savers.value.one ?? savers.value.many ?? creator.value ?? remover.value)),
+    naming,
+    takesMany: () => savers.value.many !== undefined,
+    save,
+    beforeSave,
+    create,
+    remove,
+    explain (error, keys, { isAlone, isNew }) {
+      const isEditable = (key: string): boolean => Boolean(columns.byKey.value.get(key)?.header.editable)
+      return explainRefusal(error, keys, naming(), key => isAlone && (keys.includes(key) || (isNew && isEditable(key))))
+    },
+    reload,
+    isSameRow: (item, other) => identity.keyOf(item) === identity.keyOf(other),
+    // The row may have changed, or a new one have arrived, with no word of it.
+    onFailure: (error, isNew) => (isOutdated(error) || (isNew && !isFinal(error))) && reload(),
+  }
+}

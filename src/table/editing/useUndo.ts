@@ -1,0 +1,66 @@
+import { computed, type Ref, shallowRef, triggerRef } from 'vue'
+import { useMessages } from '../../host/useMessages.ts'
+import { editingTexts } from '../../locale/english/editingTexts.ts'
+import type { Editing } from './editors/editingContext.ts'
+import type { Cells } from './editors/useCells.ts'
+import type { RowLines } from './rows/useRowLines.ts'
+import { History, type Reversal } from './store/history.ts'
+import type { Edits } from './store/useEdits.ts'
+import type { EditingCore } from './types.ts'
+
+export interface Undo {
+  undo: () => void
+  redo: () => void
+  canUndo: Readonly<Ref<boolean>>
+  canRedo: Readonly<Ref<boolean>>
+}
+
+/** The history of a table's actions. The ref tells of each change to it. */
+export function useHistory ({ values }: EditingCore, edits: Edits, cells: Cells): Readonly<Ref<History<unknown>>> {
+  const history: Ref<History<unknown>> = shallowRef(new History(edits.store, {
+    toEntry (key, stored) {
+      const { type, write, normalize } = values.of(key)
+      // `save` gets the column's type, whatever the row holds. An app's own editor decides that itself.
+      const isAsStored = cells.hasSlot(key) || type === 'text'
+      return { text: write(stored), value: isAsStored ? stored : normalize(stored === '' ? null : stored) }
+    },
+    // A value that has locked its own row may be taken back.
+    mayRestore: ({ item, key }, value) => cells.canEdit(item, key) || cells.canEdit(values.of(key).withField(item, value), key),
+    onChange: () => triggerRef(history),
+  }))
+  edits.onChange(() => triggerRef(history))
+  return history
+}
+
+/** Undo and redo as the user meets them: with the cursor on what has changed, or a word on why nothing has. */
+export function useUndo (editing: Editing, lines: RowLines, announce: (text: string) => void): Undo {
+  const { core: { cursor, feedback }, edits, editor, typedAhead, history } = editing
+  const translate = useMessages(editingTexts)
+
+  function show (reversal: Reversal<unknown> | undefined, done: 'undone' | 'redone'): void {
+    if (!reversal) return
+    if (reversal.isFinal) return feedback.refuse(translate('cannotUndo'))
+    const [changed] = reversal.changed
+    const cell = changed ?? reversal.reverted[0]
+    const { title } = edits.columnOf(cell.key)
+    const line = lines.lineOf(cell.id)
+    if (line !== undefined) {
+      cursor.moveTo(line, cursor.columns.value.includes(cell.key) ? cell.key : undefined)
+      editor.lockRow()
+    }
+    if (changed) feedback.refuse(translate('changedSince', title))
+    else if (line === undefined && !edits.store.records.get(cell.id)?.isNew) feedback.refuse(translate(done, title))
+    else announce(translate(done, title))
+  }
+
+  return {
+    undo () {
+      const early = typedAhead.all.findLast(other => other.place())
+      if (early) return typedAhead.discard(early)
+      show(history.value.undo(), 'undone')
+    },
+    redo: () => show(history.value.redo(), 'redone'),
+    canUndo: computed(() => history.value.canUndo),
+    canRedo: computed(() => history.value.canRedo),
+  }
+}
