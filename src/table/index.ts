@@ -2,7 +2,7 @@ export type { CellRule, Selection, TableGroup, TableHeader, TableItem, TableStat
 export type { TableFeature } from './core/feature.ts'
 export { type DataTable, defineDataTable } from './defineDataTable.ts'
 export { editingFeature } from './editing/editingFeature.ts'
-export { SaveConflict } from './editing/store/saveConflict.ts'
+export { SaveConflict } from './editing/errors/saveConflict.ts'
 export type { CellChange, CellEdit, CellValue, EditorSlot } from './editing/types.ts'
 export { exportFeature } from './export/exportFeature.ts'
 export type { CsvColumn, CsvOptions, ReadRowsOptions, XlsxOptions } from './export/types.ts'

@@ -24,7 +24,7 @@ export const identityContext = /* @__PURE__ */ defineContext<Identity>('identity
 export function useIdentity (props: Pick<TableProps, 'items' | 'source' | 'itemValue' | 'itemSelectable' | 'returnObject'>): Identity {
   const readValue = computed(() => reader(props.itemValue))
   const readSelectable = computed(() => reader(props.itemSelectable))
-  const readId = (row: unknown): unknown => row instanceof NewRow ? undefined : readValue.value(row)
+  const readId = (row: unknown): unknown => row === undefined || row instanceof NewRow ? undefined : readValue.value(row)
   const idOf = (row: unknown): unknown => toId(readId(row))
   const lacksIds = computed(() => {
     const hasLocalRows = !props.source && props.items.length > 0

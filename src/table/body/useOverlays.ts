@@ -41,6 +41,7 @@ export interface BodyAdditions {
 
 export const overlaysContext = /* @__PURE__ */ defineContext<BodyAdditions>('overlays')
 
+const NONE: Attributes = {}
 const CURSOR: CellOverlay = { attributes: { class: 'v-infinite-cell v-infinite-cell--cursor', tabindex: -1 } }
 
 function merged (below: Overlays | undefined, above: Overlays | undefined): Overlays | undefined {
@@ -59,8 +60,12 @@ export function useOverlays (added: () => RowAdditions[], hasHeldHeights: () => 
     (below, feature) => merged(below, feature.overlaysOf?.(line, cursorColumn)),
     cursorColumn === undefined ? undefined : new Map([[cursorColumn, CURSOR]]),
   )
-  const allOf = (attributesOf: (feature: RowAdditions) => Attributes | undefined): Attributes =>
-    mergeProps(...added().map(feature => attributesOf(feature) ?? {}))
+  function allOf (attributesOf: (feature: RowAdditions) => Attributes | undefined): Attributes {
+    return added().reduce((all, feature) => {
+      const own = attributesOf(feature)
+      return own ? mergeProps(all, own) : all
+    }, NONE)
+  }
 
   overlaysContext.provide({
     overlaysOf,

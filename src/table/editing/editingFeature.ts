@@ -60,7 +60,7 @@ function useEditing (core: EditingCore): Additions {
     cells: useEditKeys(editing, undo),
     leadingRows: leading.all,
     parts: {
-      buttons: () => hasButtons() && h(RowButtons, { removing, onAdd: () => methods.addRow() }),
+      actions: () => hasButtons() && h(RowButtons, { removing, onAdd: () => methods.addRow() }),
       belowRows: () => edits.hasStarted.value
         && h(EditNotices, { unsaved, removing, undo, announcement: announcement.value, onCopy: copyText }),
       status: () => edits.hasStarted.value && h(UnsavedCount, { unsaved, undo }),

@@ -60,7 +60,7 @@ export interface EditingProps<T> {
   saveOn?: 'cell' | 'row'
   /** Switches "Add row" on. It gets what was entered, and returns the row with its id. */
   create?: (values: Partial<T>) => Eventually<T | void>
-  /** Switches "Delete" on. Rejecting with an `AbortError` cancels. It may return a list with an `Error` for each row that stays. */
+  /** Switches "Delete" on. Rejecting with an `AbortError` cancels. It may return an `Error` for each row that stays. */
   remove?: (rows: T[]) => unknown
   /** What is not saved yet. Taking an entry out discards it, and one that is put in becomes a draft. */
   edits?: readonly CellEdit<T>[]

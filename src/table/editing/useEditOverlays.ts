@@ -119,7 +119,7 @@ export function useEditOverlays ({ core, edits, cells, editor, typedAhead }: Edi
     rowAttributesOf (row) {
       if (row instanceof NewRow) return { class: 'v-infinite-row--new' }
       const isGoing = edits.hasStarted.value && edits.isGoing(edits.idOf(row))
-      return isGoing ? { class: 'v-infinite-row--going', 'aria-disabled': true } : undefined
+      return isGoing ? { class: 'v-infinite-row--going', 'aria-description': translate('rowGoing') } : undefined
     },
     columnAttributesOf (key) {
       const { editable } = core.columns.byKey.value.get(key)?.header ?? {}

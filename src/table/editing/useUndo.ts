@@ -1,6 +1,8 @@
 import { computed, type Ref, shallowRef, triggerRef } from 'vue'
 import { useMessages } from '../../host/useMessages.ts'
 import { editingTexts } from '../../locale/english/editingTexts.ts'
+import { isEmpty } from '../../source/typedValues.ts'
+import { rawText } from '../../values/rawText.ts'
 import type { Editing } from './editors/editingContext.ts'
 import type { Cells } from './editors/useCells.ts'
 import type { RowLines } from './rows/useRowLines.ts'
@@ -18,11 +20,12 @@ export interface Undo {
 /** The history of a table's actions. The ref tells of each change to it. */
 export function useHistory ({ values }: EditingCore, edits: Edits, cells: Cells): Readonly<Ref<History<unknown>>> {
   const history: Ref<History<unknown>> = shallowRef(new History(edits.store, {
-    toEntry (key, stored) {
-      const { type, write, normalize } = values.of(key)
-      // `save` gets the column's type, whatever the row holds. An app's own editor decides that itself.
-      const isAsStored = cells.hasSlot(key) || type === 'text'
-      return { text: write(stored), value: isAsStored ? stored : normalize(stored === '' ? null : stored) }
+    // `save` gets the column's type, whatever the row held. An app's own editor decides that itself.
+    toEntry ({ item, key }, stored) {
+      const { type, write, parse, normalize } = values.of(key)
+      if (cells.hasSlot(key)) return { text: write(stored), value: stored }
+      if (isEmpty(stored)) return parse('', item)
+      return { text: write(stored), value: type === 'text' ? rawText(stored) : normalize(stored) }
     },
     // A value that has locked its own row may be taken back.
     mayRestore: ({ item, key }, value) => cells.canEdit(item, key) || cells.canEdit(values.of(key).withField(item, value), key),
@@ -43,7 +46,7 @@ export function useUndo (editing: Editing, lines: RowLines, announce: (text: str
     const [changed] = reversal.changed
     const cell = changed ?? reversal.reverted[0]
     const { title } = edits.columnOf(cell.key)
-    const line = lines.lineOf(cell.id)
+    const line = lines.lineOf(cell)
     if (line !== undefined) {
       cursor.moveTo(line, cursor.columns.value.includes(cell.key) ? cell.key : undefined)
       editor.lockRow()

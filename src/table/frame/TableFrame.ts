@@ -74,7 +74,7 @@ export const TableFrame = /* @__PURE__ */ defineComponent({
     const isLive = (): boolean => added.some(other => other.isLive?.())
 
     function AboveRows (): VNodeChild {
-      const bar = [...renderPart('buttons'), ...renderPart('chips')]
+      const bar = [...renderPart('buttons'), ...renderPart('chips'), ...renderPart('actions')]
       const error = rows.filterError()
       return [
         bar.some(Boolean) && h('div', { class: 'v-infinite-table__bars' }, bar),

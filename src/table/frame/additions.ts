@@ -9,10 +9,10 @@ export interface HeaderControl {
 }
 
 /**
- * Where a feature can draw, from the top down. `buttons` and `chips` share a line under the app's `top` slot, and `status`
- * is the start of the status line.
+ * Where a feature can draw, from the top down. `buttons`, `chips` and `actions` share a line under the app's `top` slot,
+ * and `status` is the start of the status line.
  */
-export type PartName = 'buttons' | 'chips' | 'aboveRows' | 'belowRows' | 'status'
+export type PartName = 'buttons' | 'chips' | 'actions' | 'aboveRows' | 'belowRows' | 'status'
 
 /** What a feature adds around the rows. */
 export interface FrameAdditions {

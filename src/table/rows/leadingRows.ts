@@ -36,8 +36,12 @@ export function withLeadingRows (
     return line === undefined ? line : line + length
   }
 
-  const below = ({ start, end, firstRows, lastRows }: LineRange<unknown>): LineRange<unknown> =>
-    ({ start: Math.max(0, start - length), end: end - length, firstRows: firstRows.filter(follows), lastRows: lastRows.filter(follows) })
+  const below = ({ start, end, firstRows, lastRows }: LineRange<unknown>): LineRange<unknown> => ({
+    start: Math.max(0, start - length),
+    end: end - length,
+    firstRows: firstRows.filter(follows),
+    lastRows: lastRows.filter(follows),
+  })
 
   return {
     ...rows,

@@ -25,6 +25,8 @@ export interface RemoteRows extends Rows<unknown> {
   show: (window: Range | undefined, direction: number) => void
   /** Loads these lines wherever the window is, since the user has acted on them. */
   demand: (lines: number[]) => void
+  /** Whether the first page is loaded wherever the window is. */
+  demandTop: (isWanted: boolean) => void
   attach: (view: RowsView) => void
   /** What the source is given, which follows a search only after its pause. */
   askedQuery: () => Query
@@ -45,6 +47,7 @@ export function useRemoteRows (props: SourceProps, tableQuery: TableQuery, ident
   const scope = getCurrentScope()
   const view: RowsView = {}
   const demanded = shallowRef<number[]>([])
+  let isTopDemanded = false
 
   const { pager, queryKey } = usePager({ source: () => props.source, query, pageSize }, onChange => new WindowPager<unknown>({
     ...listeners,
@@ -57,6 +60,8 @@ export function useRemoteRows (props: SourceProps, tableQuery: TableQuery, ident
   }))
   /** A save or a push may still come when the table has gone, and must start no request. */
   const livePager = (): WindowPager<unknown> | undefined => scope?.active ? pager.value : undefined
+
+  const demandAll = (): void => pager.value.demand([...demanded.value, ...isTopDemanded ? [0] : []])
 
   function count (): number {
     const { loaded, error, count: known, hasMore } = pager.value
@@ -161,7 +166,11 @@ export function useRemoteRows (props: SourceProps, tableQuery: TableQuery, ident
     show: (window, direction) => pager.value.show(window, direction),
     demand (lines) {
       demanded.value = lines
-      pager.value.demand(lines)
+      demandAll()
+    },
+    demandTop (isWanted) {
+      isTopDemanded = isWanted
+      demandAll()
     },
     attach: given => Object.assign(view, given),
   }

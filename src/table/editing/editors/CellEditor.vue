@@ -87,7 +87,7 @@ function onKeydown (event: KeyboardEvent): void {
 function keepFocus (): void {
   if (root.value?.contains(focusAround(root.value))) void cursor.focus()
 }
-watch([editor.isOpen, isTyped], keepFocus)
+watch([editor.isOpen, isTyped, type], keepFocus)
 onBeforeUnmount(keepFocus)
 </script>
 

@@ -9,6 +9,7 @@ import type { SourceObject } from '../../../source/source.ts'
 import { titleKey } from '../../../values/sameLook.ts'
 import { isComposing } from '../../base/keys.ts'
 import type { Column } from '../../columns/useColumns.ts'
+import { placeMenu } from '../../fields/placeMenu.ts'
 import { useChoices } from '../../fields/useChoices.ts'
 import type { Choice } from '../../values/choice.ts'
 import { editingContext } from './editingContext.ts'
@@ -16,7 +17,7 @@ import { FIELD_LOOK } from './fieldLook.ts'
 import { type Direction, directionOf } from './typing.ts'
 
 /** In pixels. */
-const MENU_SIZE = { least: 200, most: 310, margin: 24 }
+const MENU_SIZE = { least: 200, most: 310 }
 
 const props = defineProps<{ column: Column, item: unknown }>()
 
@@ -102,13 +103,9 @@ function onKeydown (event: KeyboardEvent): void {
   editor.save(way)
 }
 
-/** Vuetify would push a menu that has no room over the field, and so over what is being typed. */
 function openMenu (field: HTMLElement): void {
-  const { top, bottom } = field.getBoundingClientRect()
-  const below = innerHeight - bottom
-  const opensUp = below < MENU_SIZE.least && top > below
-  const maxHeight = Math.min(MENU_SIZE.most, (opensUp ? top : below) - MENU_SIZE.margin)
-  menuProps.value = { location: opensUp ? 'top' : 'bottom', maxHeight, offset: 4, minWidth: MENU_SIZE.least }
+  const { side, maxHeight } = placeMenu(field, MENU_SIZE)
+  menuProps.value = { location: side, maxHeight, offset: 4, minWidth: MENU_SIZE.least }
   isMenuOpen.value = true
 }
 

@@ -1,20 +1,28 @@
-<!-- The field for text, numbers and dates. A date can be picked from a calendar too. -->
+<!-- The field for text, numbers and dates. -->
 <script setup lang="ts">
-import { computed, shallowRef, useTemplateRef, watch } from 'vue'
+import { computed, useTemplateRef, watch } from 'vue'
+import { VBtn } from 'vuetify/components/VBtn'
 import { VTextField } from 'vuetify/components/VTextField'
+import { useMessages } from '../../../host/useMessages.ts'
+import { editingTexts } from '../../../locale/english/editingTexts.ts'
 import type { ColumnType } from '../../../source/columnType.ts'
-import CalendarButton from './CalendarButton.vue'
+import DayField from '../../fields/DayField.vue'
+import { editingContext } from './editingContext.ts'
 import { FIELD_LOOK } from './fieldLook.ts'
 
+defineOptions({ inheritAttrs: false })
 const props = defineProps<{ text: string, type: ColumnType, isOpen: boolean }>()
 const emit = defineEmits<{ text: [text: string, isComposing: boolean] }>()
 
-const field = useTemplateRef<HTMLInputElement>('field')
-const hasCalendar = computed(() => props.isOpen && (props.type === 'date' || props.type === 'datetime'))
-const showsCalendar = shallowRef(false)
+const { core: { cursor } } = editingContext.inject()
+const translate = useMessages(editingTexts)
+const root = useTemplateRef<HTMLElement>('root')
+const isDate = computed(() => props.type === 'date' || props.type === 'datetime')
+/** An iPhone's keys for numbers have no minus. */
+const hasSignButton = computed(() => props.type === 'number' && props.isOpen && cursor.isTouched.value)
 
 function selectAtRest (): void {
-  if (!props.isOpen) field.value?.setSelectionRange(0, props.text.length)
+  if (!props.isOpen) root.value?.querySelector('input')?.setSelectionRange(0, props.text.length)
 }
 watch(() => [props.text, props.isOpen], selectAtRest, { flush: 'post' })
 
@@ -28,37 +36,47 @@ function guardAtRest (event: InputEvent): void {
   if (!props.isOpen && event.inputType.startsWith('history')) event.preventDefault()
 }
 
-function openCalendar (event: KeyboardEvent): void {
-  if (event.key !== 'ArrowDown' || !hasCalendar.value) return
-  event.preventDefault()
-  showsCalendar.value = true
-}
+const setText = (text: string): void => emit('text', text, false)
+const changeSign = (): void => setText(/[-−]/.test(props.text) ? props.text.replace(/[-−]/, '') : `-${props.text}`)
 
-const ignore = (): void => {}
+const fieldProps = computed(() => ({
+  ...FIELD_LOOK,
+  modelValue: props.text,
+  tabindex: props.isOpen ? 0 : -1,
+  enterkeyhint: 'enter',
+  inputmode: props.type === 'number' ? 'decimal' : undefined,
+  'onUpdate:modelValue' () {},
+  onInput,
+  onCompositionend: onInput,
+  onBeforeinput: guardAtRest,
+  onFocus: selectAtRest,
+}))
 </script>
 
 <template>
-  <VTextField
-    ref="field"
-    v-bind="FIELD_LOOK"
-    :model-value="text"
-    :tabindex="isOpen ? 0 : -1"
-    enterkeyhint="enter"
-    @update:model-value="ignore"
-    @input="onInput"
-    @compositionend="onInput"
-    @beforeinput="guardAtRest"
-    @focus="selectAtRest"
-    @keydown="openCalendar"
-  >
-    <template v-if="hasCalendar" #append-inner>
-      <CalendarButton
-        v-model="showsCalendar"
-        :text
-        :has-time="type === 'datetime'"
-        @pick="emit('text', $event, false)"
-        @closed="field?.focus()"
-      />
-    </template>
-  </VTextField>
+  <div ref="root" class="v-infinite-editor__typed" :class="`v-infinite-editor__typed--${type}`">
+    <DayField
+      v-if="isDate"
+      v-bind="{ ...fieldProps, ...$attrs }"
+      :has-time="type === 'datetime'"
+      :hides-calendar="!isOpen"
+      floats
+      @pick="setText"
+    />
+    <VTextField v-else v-bind="{ ...fieldProps, ...$attrs }">
+      <template v-if="hasSignButton" #append-inner>
+        <VBtn
+          icon
+          text="±"
+          variant="text"
+          density="comfortable"
+          size="small"
+          tabindex="-1"
+          :aria-label="translate('changeSign')"
+          @mousedown.stop.prevent
+          @click.stop="changeSign"
+        />
+      </template>
+    </VTextField>
+  </div>
 </template>

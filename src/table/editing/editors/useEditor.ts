@@ -266,7 +266,7 @@ export function useEditor (core: EditingCore, { edits, cells, submit, finishRow,
     cancel,
     pass: direction => mayGoOn(cell.value?.id, direction) && cells.moveOn(direction),
     leave,
-    stop: letGo,
+    stop: close,
     toggle,
     lockRow,
   }

@@ -1,5 +1,6 @@
 import type { Failure } from '../store/records.ts'
 import { type FieldError, readFieldErrors } from './fieldErrors.ts'
+import { SaveConflict } from './saveConflict.ts'
 
 const MAX_LENGTH = 300
 /** The statuses that say that the row has changed on the server. */
@@ -33,6 +34,8 @@ export interface Naming {
   columns: readonly { key: string, title: string }[]
   /** Puts a field's name before its message. */
   name: (field: string, message: string) => string
+  /** What a `SaveConflict` says where there are no two values to show. */
+  conflict: string
 }
 
 /** So that `customer_id`, `customerId` and `customer.id` are one name. */
@@ -46,7 +49,8 @@ function columnOf (field: string, { columns }: Naming): Naming['columns'][number
     ?? names.map(other => columns.find(({ key }) => squeezed(key) === other)).find(Boolean)
 }
 
-function objectionsOf (error: Error): FieldError[] {
+function objectionsOf (error: Error, naming: Naming): FieldError[] {
+  if (error instanceof SaveConflict) return [{ message: naming.conflict }]
   const { response, data } = error as HttpError
   const found = readFieldErrors(response?.data ?? data)
   return found.length > 0 ? found : [{ message: error.message }]
@@ -58,14 +62,14 @@ function toText (errors: FieldError[], naming: Naming): string {
 }
 
 /** The reasons in the server's answer, each with the name of its field, or else the error's own message. */
-export const refusalText = (error: Error, naming: Naming): string => toText(objectionsOf(error), naming)
+export const refusalText = (error: Error, naming: Naming): string => toText(objectionsOf(error, naming), naming)
 
 /**
  * What a refusal says to each cell that was sent. An error lands on its own cell if `mayLand` agrees, even on one that was
  * not sent. Every other cell has the errors under the names of their fields.
  */
 export function explainRefusal (error: Error, sent: string[], naming: Naming, mayLand: (key: string) => boolean): Map<string, Failure> {
-  const errors = objectionsOf(error)
+  const errors = objectionsOf(error, naming)
   const own = new Map<string, FieldError[]>()
   const others = errors.filter(({ field, message }) => {
     const key = field === undefined ? undefined : columnOf(field, naming)?.key

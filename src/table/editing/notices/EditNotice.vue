@@ -1,4 +1,4 @@
-<!-- Cells that are not saved: where they are, their texts, why they are held up, and what can be done. It needs no row on show. -->
+<!-- Cells that are not saved: where they are, their texts, why, and what can be done. It needs no row on show. -->
 <script setup lang="ts">
 import { computed } from 'vue'
 import TextButton from '../../../host/TextButton.vue'
@@ -23,7 +23,7 @@ const texts = computed(() => TEXTS[props.notice.kind])
 /** The row is named before its first cell. */
 function placeOf (title: string, at: number): string {
   const { rowName } = props.notice
-  return rowName && at === 0 ? translate('editedCell', rowName, title) : `${title}:`
+  return rowName && at === 0 ? translate('editedCell', rowName, title) : ` ${title}:`
 }
 
 function finish (action: () => unknown): void {

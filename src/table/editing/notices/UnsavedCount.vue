@@ -42,5 +42,7 @@ const steps = computed(() => {
     @click="undo[step]()"
   />
   <span v-if="isSaving" class="v-infinite-saving text-medium-emphasis">{{ translate('saving') }}</span>
-  <span v-if="edits.goingCount() > 0" class="v-infinite-saving text-medium-emphasis" role="status">{{ translate('deleting') }}</span>
+  <span v-if="edits.goingCount() > 0" class="v-infinite-saving text-medium-emphasis" role="status">
+    {{ translate('deleting') }}
+  </span>
 </template>

@@ -25,6 +25,8 @@ export interface Notice {
   discard: () => void
 }
 
+const KINDS = { draft: 'draft', saving: 'draft', failed: 'failed', removed: 'removed' } as const
+
 /** A row goes by its first cell. */
 export function nameOfRow (values: TableValues, item: unknown): string {
   const first = values.all.value.find(({ column, show }) => !isEmpty(column.read(item)) && (show || !isObject(column.read(item))))
@@ -84,12 +86,13 @@ export function useEditNotice ({ core, edits, cells, editor, submit, leading }: 
 
   function ofEdit (edit: Edit): Notice {
     const { id, item, key, status } = edit
-    const group = groupOf(edit)
-    const kind = group.some(isConflict) ? 'conflict' : status === 'saving' ? 'draft' : status
+    const places = new Map(cursor.columns.value.map((other, at) => [other, at]))
+    const group = groupOf(edit).sort((a, b) => (places.get(a.key) ?? 0) - (places.get(b.key) ?? 0))
+    const kind = group.some(isConflict) ? 'conflict' : KINDS[status]
     const fault = faultIn(group, edit)
     const canEdit = status !== 'removed' && cells.canEdit(item, key)
     const canSave = canEdit && (kind !== 'failed' || mayPass(edit))
-    const line = canEdit && !canSave && cursor.columns.value.includes(fault.cell.key) ? lines.lineOf(id) : undefined
+    const line = canEdit && !canSave && cursor.columns.value.includes(fault.cell.key) ? lines.lineOf(edit) : undefined
     const theirsIn = (cell: Edit): string => values.of(cell.key).write(edits.storedValue(cell))
 
     return {
@@ -102,10 +105,12 @@ export function useEditNotice ({ core, edits, cells, editor, submit, leading }: 
         theirs: kind === 'conflict' ? theirsIn(cell) : undefined,
       })),
       save: canSave ? () => save(edit, kind === 'conflict' ? group : []) : undefined,
-      edit: line === undefined ? undefined : () => {
-        cursor.moveTo(line, fault.cell.key)
-        editor.open()
-      },
+      edit: line === undefined
+        ? undefined
+        : () => {
+            cursor.moveTo(line, fault.cell.key)
+            editor.open()
+          },
       retryAll: kind === 'failed' && retriable().length > (canSave ? group.length : 0) ? () => submit.retry(retriable()) : undefined,
       discard: () => discard(id, group),
     }

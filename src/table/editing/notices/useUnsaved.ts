@@ -42,7 +42,7 @@ export function useUnsaved (editing: Editing, lines: RowLines): Unsaved {
       key,
       status,
       isInSight: () => status === 'draft' && (isBeingTyped() || isBeingFilled()),
-      line: () => lines.lineOf(id),
+      line: () => lines.lineOf(edit),
       notice: () => notices.ofEdit(edits.ofCell(edit) ?? edit),
     }
   }

@@ -1,4 +1,5 @@
 import { TooManyRows } from '../../../source/errors.ts'
+import { indexesOf } from '../../../source/numbers.ts'
 import type { Subset } from '../../rows/rows.ts'
 import type { EditingCore } from '../types.ts'
 
@@ -16,22 +17,27 @@ async function collect ({ rows }: EditingCore, only: Subset<unknown>, maxRows: n
  * is a `TooManyRows` for more than `limit`, and one with another number if some could not be found.
  */
 export function selectedRows (core: EditingCore, limit: number): unknown[] | ((signal: AbortSignal) => Promise<unknown[]>) {
-  const { rows, selection } = core
+  const { rows, selection, identity: { keyOf } } = core
   const [only, count] = [selection.subset(), selection.count.value]
   if (only.count === undefined && (count ?? 0) > limit) throw new TooManyRows(limit)
-  const inMemory = rows.loaded().filter(only.has)
+  // A row that leads need not match, and so is none of "all". It can be ticked, though.
+  const isTicked = (row: unknown): boolean => only.count !== undefined && only.has(row)
+  const leading = indexesOf({ start: 0, end: rows.leading() }).map(line => rows.lineAt(line).row).filter(isTicked)
+  const leadingKeys = new Set(leading.map(keyOf))
+  const withLeading = (list: unknown[]): unknown[] => [...leading, ...list.filter(row => !leadingKeys.has(keyOf(row)))]
+  const inMemory = withLeading(rows.loaded().filter(only.has))
   const isComplete = !rows.isPaged() || inMemory.length === count
   if ((isComplete ? inMemory.length : count ?? 0) > limit) throw new TooManyRows(limit)
   if (isComplete) return inMemory
 
   return async signal => {
-    const found = await collect(core, only, count === undefined ? limit : MAX_SEARCHED, signal)
+    const found = withLeading(await collect(core, only, count === undefined ? limit : MAX_SEARCHED, signal))
     if (found.length > limit) throw new TooManyRows(limit)
     return found
   }
 }
 
-/** The rows that have some ids, as `toId` makes them, by id. A source is asked only for those that are not `known` or in memory. */
+/** The rows that have some ids, as `toId` makes them. A source is asked for those that are not `known` or in memory. */
 export function rowsWithIds (
   core: EditingCore, ids: ReadonlySet<unknown>, known: readonly unknown[],
 ): Map<unknown, unknown> | Promise<Map<unknown, unknown>> {

@@ -31,8 +31,20 @@ export function useRemoving ({ core, edits, history, editor }: Editing): Removin
   let isReading = false
   const failure = shallowRef<RemovalFailure>()
   const gone = new Map<unknown, unknown>()
+  const calls = new Map<unknown, Promise<boolean>>()
 
+  /** A row that is going already shares the outcome of that call. */
   async function remove (items: readonly unknown[]): Promise<boolean> {
+    const earlier = items.flatMap(item => edits.isGoing(edits.idOf(item)) ? calls.get(edits.idOf(item)) ?? [] : [])
+    const own = items.map(edits.idOf).filter(id => !edits.isGoing(id))
+    const call = removeNow(items)
+    for (const id of own) calls.set(id, call)
+    const outcomes = await Promise.all(new Set([call, ...earlier]))
+    for (const id of own) if (calls.get(id) === call) calls.delete(id)
+    return outcomes.every(Boolean)
+  }
+
+  async function removeNow (items: readonly unknown[]): Promise<boolean> {
     const targets = items.map(item => ({ id: edits.idOf(item), item }))
     if (targets.some(({ id }) => id === editor.active.value?.id)) editor.stop()
     failure.value = undefined

@@ -5,7 +5,7 @@ import type { EditingCore } from '../types.ts'
 
 export interface RowLines {
   /** Where a row is that has edits or actions to undo, as far as the rows on show tell. */
-  lineOf: (id: unknown) => number | undefined
+  lineOf: (row: { id: unknown, item: unknown }) => number | undefined
 }
 
 /** Another query or a refresh gives a row another line, which can be learnt only while its page is in memory. */
@@ -15,6 +15,7 @@ export function useRowLines ({ rows, cursor }: EditingCore, edits: Edits): RowLi
 
   watchPostEffect(() => {
     if (!edits.hasStarted.value || !rows.isPaged()) return
+    for (const id of bookmarks.keys()) if (store.itemOf(id) === undefined) bookmarks.delete(id)
     const hasRecords = edits.all.value.length + store.records.size > 0
     for (const row of hasRecords ? rows.loaded() : []) {
       const id = edits.idOf(row)
@@ -22,13 +23,11 @@ export function useRowLines ({ rows, cursor }: EditingCore, edits: Edits): RowLi
       if (line !== undefined) bookmarks.set(id, bookmarkAt(rows, line))
     }
   })
-  edits.onChange(id => store.itemOf(id) === undefined && bookmarks.delete(id))
 
   return {
-    lineOf (id) {
-      if (store.itemOf(id) === undefined) return undefined
+    lineOf ({ id, item }) {
       const bookmark = store.isRemoved(id) ? undefined : bookmarks.get(id)
-      return rows.lineOf(store.itemOf(id), cursor.line.value ?? 0) ?? (bookmark && findBookmark(rows, bookmark))
+      return rows.lineOf(item, cursor.line.value ?? 0) ?? (bookmark && findBookmark(rows, bookmark))
     },
   }
 }

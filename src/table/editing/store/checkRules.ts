@@ -22,8 +22,8 @@ function firstObjection (rules: readonly unknown[], value: unknown, key: string)
 }
 
 /**
- * Runs a column's rules in order, up to the first that objects. It waits only if a rule does. One that throws objects, but one that rejects has
- * not decided, and so rejects.
+ * Runs a column's rules in order, up to the first that objects. It waits only if a rule does. One that throws objects,
+ * but one that rejects has not decided, and so rejects.
  */
 export function checkRules (
   { key, header }: Column, value: unknown, onError: (error: Error) => void,

@@ -123,6 +123,11 @@ export class EditStore<T> {
     if (isSame) return
     row.isRemoved = item === undefined
     row.item = item ?? row.item
+    for (const change of row.saves.values()) {
+      const { key, state, entry, before } = change
+      const isNews = state === 'saving' && row.inDoubt.has(key) && !this.records.has(row, key, before)
+      change.hasArrived ||= isNews && this.records.has(row, key, entry.value)
+    }
     this.records.changed([row])
   }
 

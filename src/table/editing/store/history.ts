@@ -16,7 +16,7 @@ interface Step<T> {
 }
 
 export interface HistoryOptions<T> {
-  toEntry: (key: string, value: unknown) => Entry
+  toEntry: (cell: CellAddress<T>, value: unknown) => Entry
   /** Whether the user may give a cell this value again. */
   mayRestore: (cell: CellAddress<T>, value: unknown) => boolean
   onChange: () => void
@@ -53,6 +53,7 @@ export class History<T> {
   }
 
   add (changes: Change<T>[]): void {
+    for (const { row } of changes) this.deleted.delete(row)
     if (changes.some(change => this.isLive(change))) this.begin({ changes, isWhole: changes[0].action.isWhole })
   }
 
@@ -135,7 +136,7 @@ export class History<T> {
   /** What a save that is still waiting replaces is known only at its turn. */
   private toUndo (change: Change<T>): Pick<Input<T>, 'entry' | 'check'> {
     // JSON would leave an undefined value out.
-    const check = (): Entry => this.options.toEntry(change.key, change.before ?? null)
+    const check = (): Entry => this.options.toEntry(cellOf(change), change.before ?? null)
     return { entry: check(), check: change.state === 'saving' ? check : undefined }
   }
 

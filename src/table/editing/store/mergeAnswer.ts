@@ -17,13 +17,13 @@ export function changedSince (before: Fingerprints, row: unknown): string[] {
 export function withFieldsOf (row: Fields, other: Fields, names: string[]): Fields {
   const copy = Object.assign(Object.create(Object.getPrototypeOf(row)), row)
   for (const name of names) {
-    if (name in other) Object.defineProperty(copy, name, { value: other[name], enumerable: true, writable: true, configurable: true })
+    if (name in other) Reflect.set(copy, name, other[name])
     else delete copy[name]
   }
   return copy
 }
 
-/** Makes a row like another, and touches only what differs. An instance keeps what the other lacks, and what it works out itself. */
+/** Makes a row like another, and touches only what differs. An instance keeps what the other lacks. */
 export function assignFields (row: Fields, other: Fields): void {
   const isOfSameKind = Object.getPrototypeOf(row) === Object.getPrototypeOf(other)
   if (isOfSameKind) for (const name of Object.keys(row)) if (!(name in other)) Reflect.deleteProperty(row, name)

@@ -18,7 +18,7 @@ export interface Failure {
   isElsewhere?: boolean
 }
 
-/** Work that must end before a value is sent, such as a rule that asks a server. It gives an entry, with a message if it objects. */
+/** Work that must end before a value is sent, such as a rule that asks a server. Its entry has a message if it objects. */
 export type Check = () => Entry | Promise<Entry>
 
 /** One value for one cell. The changes that the user makes in one go are an action. */
@@ -31,6 +31,8 @@ export interface Change<T> {
   state: 'held' | 'saving' | 'failed' | 'saved' | 'created' | 'dropped'
   /** The same object for all changes of an action. With `isWhole`, a row's go together or not at all. */
   action: { isWhole?: boolean }
+  /** The row has been seen with this value while its request was under way. */
+  hasArrived?: boolean
   /** What the cell had before it, and once it is saved. */
   before?: unknown
   after?: unknown
@@ -38,7 +40,7 @@ export interface Change<T> {
   failure?: Failure & { fingerprint: string }
 }
 
-/** All that is known of a row that has edits, or actions to undo. A cell's draft lies over its held change, and that over its save. */
+/** A row that has edits, or actions to undo. A cell's draft lies over its held change, and that over its save. */
 export interface RowRecord<T> {
   id: unknown
   /** The row as it was last seen. */
@@ -124,7 +126,8 @@ export class Records<T> {
       drafts: new Map(), held: new Map(), saves: new Map(), seen: new Map(), inDoubt: new Set(),
     }
     this.rows.set(id, row)
-    this.latest(row)
+    const found = row.isNew ? undefined : this.reader.find(row.item)
+    if (found !== undefined) Object.assign(row, { item: found, isRemoved: false })
     return row
   }
 

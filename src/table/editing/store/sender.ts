@@ -1,9 +1,9 @@
 import { toError } from '../../../source/errors.ts'
 import { valueKey } from '../../../source/valueKey.ts'
+import { SaveConflict } from '../errors/saveConflict.ts'
 import type { CellChange } from '../types.ts'
 import { type Change, type Failure, groupByRow, type Records, type RowRecord } from './records.ts'
 import { forEachFew, RequestQueue } from './requestQueue.ts'
-import { SaveConflict } from './saveConflict.ts'
 
 /** Puts what was saved, or the row that the server has given, among the rows. Gives the row as it then is. */
 export type ApplyAnswer<T> = (saved: CellChange<T>[], answer: unknown, current: T) => T
@@ -132,30 +132,35 @@ export class Sender<T> {
         if (!row.isRemoved) row.item = appliers[at](saved.map(change => sent.get(change)!), answer, records.latest(row))
       }
       const saved = ofRow.filter(change => !(answerOf.get(change) instanceof Error))
-      if (saved.length > 0) apply(saved, saved.map(change => answerOf.get(change)).findLast(Boolean))
-      for (const change of saved) this.settle(change, 'saved')
+      const answer = saved.map(change => answerOf.get(change)).findLast(Boolean)
+      if (saved.length > 0) this.accept(saved, current => apply(current, answer))
 
-      for (const error of new Set(ofRow.map(change => answerOf.get(change)).filter(answer => answer instanceof Error))) {
+      for (const error of new Set(ofRow.map(change => answerOf.get(change)).filter(other => other instanceof Error))) {
         const refused = ofRow.filter(change => answerOf.get(change) === error)
         const isAlone = refused.length === counts.get(error)
-        if (error instanceof SaveConflict && (isAlone || backend.isSameRow(error.row as T, row.item))) {
-          apply([], error.row)
-          this.meetConflict(refused)
-        } else {
-          this.refuse(refused, error, isAlone)
-        }
+        const isOwnConflict = error instanceof SaveConflict && (isAlone || backend.isSameRow(error.row as T, row.item))
+        if (isOwnConflict) this.meetConflict(refused, () => apply([], error.row))
+        else this.refuse(refused, error, isAlone)
       }
     })
     for (const error of counts.keys()) backend.onFailure(error, false)
     records.changed(groups.map(([{ row }]) => row))
   }
 
-  /** The row has been replaced by the server's. */
-  private meetConflict (changes: Change<T>[]): void {
+  /** A value that has been seen to arrive, and then to be replaced, is older than what the row has. */
+  private accept (changes: Change<T>[], apply: (current: Change<T>[]) => void): void {
+    this.records.latest(changes[0].row)
+    const outdated = changes.filter(({ row, key, entry, hasArrived }) => hasArrived && !this.records.has(row, key, entry.value))
+    apply(changes.filter(change => !outdated.includes(change)))
+    for (const change of changes) this.settle(change, 'saved', outdated.includes(change) ? change.entry.value : undefined)
+  }
+
+  private meetConflict (changes: Change<T>[], takeTheirRow: () => void): void {
+    takeTheirRow()
     for (const change of changes) {
       const { row, key, entry } = change
       row.inDoubt.delete(key)
-      if (this.records.has(row, key, entry.value)) this.settle(change, 'saved')
+      if (this.records.has(row, key, entry.value)) this.settle(change, 'dropped')
       else this.fail(change, { message: '', isConflict: true })
     }
   }
@@ -204,12 +209,13 @@ export class Sender<T> {
     change.failure = { ...failure, fingerprint: failure.isFinal ? valueKey(change.row.item) : '' }
   }
 
-  private settle (change: Change<T>, state: 'saved' | 'created' | 'dropped'): void {
+  private settle (change: Change<T>, state: 'saved' | 'created' | 'dropped', value?: unknown): void {
     const { row, key } = change
     change.state = state
-    change.after = this.records.reader.read(row.item, key)
+    change.after = value === undefined ? this.records.reader.read(row.item, key) : value
     row.inDoubt.delete(key)
-    row.seen.set(key, [change.after])
+    // What a cell happens to hold already may be a value that the user has never seen.
+    if (state !== 'dropped') row.seen.set(key, [change.after])
     if (row.saves.get(key) === change) row.saves.delete(key)
   }
 }

@@ -5,6 +5,7 @@ import { toError, unexpected } from '../../../source/errors.ts'
 import { isEmpty } from '../../../source/typedValues.ts'
 import { type FieldChange, type Fields, isObject, toPath, withChanges } from '../../values/cellField.ts'
 import { explainRefusal, isFinal, isOutdated, type Naming } from '../errors/explainRefusal.ts'
+import { SaveConflict } from '../errors/saveConflict.ts'
 import type { CellChange, EditingCore } from '../types.ts'
 import type { RowIds } from './rowIds.ts'
 import type { Backend } from './sender.ts'
@@ -26,14 +27,18 @@ function useLastGiven<Given> (read: () => Given, isGiven: (given: Given) => unkn
 }
 
 /** The app's `save`, `saveMany`, `create` and `remove`, tied to the table's rows. */
-export function useBackend (core: EditingCore, ids: RowIds): TableBackend {
+export function useBackend (core: EditingCore, ids: RowIds, hasRecord: (id: unknown) => boolean): TableBackend {
   const { props, columns, values, identity, selection, data: { rows, local, push }, feedback: { onError } } = core
   const translate = useMessages(editingTexts)
   const savers = useLastGiven(() => ({ one: props.save, many: props.saveMany }), ({ one, many }) => one ?? many)
   const [creator, remover] = [useLastGiven(() => props.create), useLastGiven(() => props.remove)]
   const beforeSave = useSavedRows(core, (old, next) => ids.passOn(ids.of(old), next, old))
 
-  const naming = (): Naming => ({ columns: columns.all.value, name: (field, message) => translate('fieldMessage', field, message) })
+  const naming = (): Naming => ({
+    columns: columns.all.value,
+    name: (field, message) => translate('fieldMessage', field, message),
+    conflict: translate('conflict'),
+  })
   const mayChangeRows = (): boolean => rows.isPaged() || local.isWritable()
   /** With no changes, this has a source asked again: soon, and once for any number of calls. */
   const reload = (): unknown => rows.isPaged() && rows.applyChanges({ add: [], update: [], remove: [], index: 0 })
@@ -67,10 +72,13 @@ export function useBackend (core: EditingCore, ids: RowIds): TableBackend {
     if (!isRow && answer != null) onError(unexpected('`create` must return the new row, with its id (`item-value`), or nothing', answer))
     if (!isRow) return void reload()
 
+    // A refresh or a push may have been faster than the answer. If the user has edited that row, it goes on as itself.
+    if (hasRecord(ids.of(answer))) return undefined
+    const known = rows.find(answer)
     ids.passOn(id, answer)
-    if (!mayChangeRows()) return answer
+    if (known !== undefined || !mayChangeRows()) return known ?? answer
     if (hasId(answer)) rows.applyChanges({ add: [answer], update: [], remove: [], index: 0 })
-    else if (rows.find(answer) === undefined) editItems(items => items.unshift(answer))
+    else editItems(items => items.unshift(answer))
     local.flush()
     return answer
   }
@@ -104,6 +112,12 @@ export function useBackend (core: EditingCore, ids: RowIds): TableBackend {
     })
   }
 
+  /** Some of the rows may be gone all the same, or newer than they show. */
+  function afterRefusedRemoval (error: Error): void {
+    if (error instanceof SaveConflict && mayChangeRows()) rows.update(error.row)
+    if (error.name !== 'AbortError') reload()
+  }
+
   async function remove (items: unknown[]): Promise<(Error | undefined)[]> {
     try {
       const repeatedId = items.map(item => rows.findRepeatedId(item)).find(Boolean)
@@ -111,12 +125,11 @@ export function useBackend (core: EditingCore, ids: RowIds): TableBackend {
       const answers: unknown = await remover.value!([...items])
       const errors = items.map((_, at) => Array.isArray(answers) && answers[at] instanceof Error ? answers[at] : undefined)
       takeOut(items.filter((_, at) => !errors[at]))
-      if (errors.some(Boolean)) reload()
+      for (const error of errors) if (error) afterRefusedRemoval(error)
       return errors
     } catch (thrown) {
       const error = toError(thrown)
-      // Some of them may be gone all the same.
-      if (error.name !== 'AbortError') reload()
+      afterRefusedRemoval(error)
       return items.map(() => error)
     }
   }

@@ -75,7 +75,7 @@ export function useEdits (core: EditingCore): Edits {
   const listeners: ((id: unknown) => void)[] = []
   const find = (item: unknown): unknown => item instanceof NewRow ? undefined : rows.find(item)
 
-  const backend = useBackend(core, ids)
+  const backend = useBackend(core, ids, id => store.records.get(id) !== undefined)
   const store: EditStore<unknown> = new EditStore({
     ...backend,
     find,
@@ -108,10 +108,10 @@ export function useEdits (core: EditingCore): Edits {
 
   // Rows that are not in memory are known only from what the app tells.
   watch(lastPush, push => {
+    if (store.records.size === 0) return
     for (const id of push?.gone ?? []) store.see(ids.forOwnId(id), undefined)
-    if (!push || !rows.isPaged()) return
-    for (const row of push.update) if (!store.isRemoved(idOf(row))) store.see(idOf(row), row)
-    for (const row of push.add) store.see(idOf(row), row)
+    for (const row of push?.update ?? []) if (!store.isRemoved(idOf(row))) store.see(idOf(row), row)
+    for (const row of push?.add ?? []) store.see(idOf(row), row)
   }, { flush: 'sync' })
 
   const storedValue = ({ item, key }: Edit): unknown => values.of(key).field(find(item) ?? item)

@@ -118,7 +118,8 @@ export function useSavedRows (
     const returned = toRow(answer, expected, saved)
     const outcome = { saved, current, isAnswered: returned !== undefined, isOvertaken: newer.length > 0 }
     if (!returned || newer.length === 0) return { ...outcome, next: returned ?? expected }
-    return { ...outcome, next: withSaved(withFieldsOf(returned, current as Fields, newer), ({ key }) => values.of(key).field(returned)) }
+    const merged = withFieldsOf(returned, current as Fields, newer)
+    return { ...outcome, next: withSaved(merged, ({ key }) => values.of(key).field(returned)) }
   }
 
   return item => {

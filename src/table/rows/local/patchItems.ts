@@ -59,7 +59,8 @@ function finalPlaces<T> (rows: Placed<T>[]): Placed<T>[] {
 
 /** Puts rows in, each at its index as if they came one by one, and moves every other row only once. */
 function insert<T> (items: T[], arrivals: Arrival<T>[]): void {
-  const placed = finalPlaces(arrivals.map(({ row, place }, before) => ({ row, index: Math.min(place.index++, items.length + before) })))
+  const wanted = arrivals.map(({ row, place }, before) => ({ row, index: Math.min(place.index++, items.length + before) }))
+  const placed = finalPlaces(wanted)
 
   let from = items.length - 1
   for (const { row } of placed) items.push(row)

@@ -36,7 +36,7 @@ export class RowFinder<T> {
   /** Counts the steps of a walk. Gives the index once walking has cost too much. */
   private indexFor (rows: readonly T[], steps: number): Index | undefined {
     if (this.recent?.rows !== rows || this.recent.length !== rows.length) {
-      if (!this.recent) setTimeout(() => this.recent = undefined, INDEX_TIME)
+      if (!this.recent) setTimeout(() => delete this.recent, INDEX_TIME)
       this.recent = { rows, length: rows.length, steps: 0 }
     }
     const { recent } = this

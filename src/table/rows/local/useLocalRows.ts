@@ -1,4 +1,4 @@
-import { computed, isReactive, isShallow, reactive, type Ref, toRaw } from 'vue'
+import { computed, isReactive, isShallow, nextTick, reactive, type Ref, toRaw } from 'vue'
 import { untilAborted } from '../../../source/errors.ts'
 import { findNear, indexesOf } from '../../../source/numbers.ts'
 import type { Identity } from '../../base/useIdentity.ts'
@@ -35,7 +35,8 @@ export interface LocalRows<T> extends Rows<T>, Pick<Items<T>, 'takeAdded' | 'fin
 export function useLocalRows<T> (options: LocalRowsOptions<T>): LocalRows<T> {
   const { keyOf } = options.identity
   const copies = useRowCopies(options.items)
-  const { arrangement, queryKey, progress, failure, refresh, openPatch, catchUp } = useArrangement({ ...options, items: copies.items })
+  const arranger = useArrangement({ ...options, items: copies.items })
+  const { arrangement, queryKey, progress, failure, refresh, openPatch, catchUp } = arranger
   const items = useItems({ ...options, openPatch, refresh })
   const findOriginal = (row: T): T | undefined => items.find(copies.originalOf(row))
   const arranged = (): readonly T[] => arrangement.value?.rows ?? []
@@ -123,6 +124,7 @@ export function useLocalRows<T> (options: LocalRowsOptions<T>): LocalRows<T> {
   async function latestMatches (): Promise<RowList<T>> {
     const [before, key] = [arrangement.value, arrangement.value?.key]
     const shown = matches()
+    await nextTick()
     items.flush()
     await catchUp()
     return arrangement.value !== before && arrangement.value?.key === key ? matches() : shown

@@ -1,4 +1,4 @@
-"""Django REST framework over places.json, once for each paginator, and specimens.json. Usage: app.py PORT, in the data folder."""
+"""Django REST framework over places.json, once for each paginator, specimens.json, and orders to write to. Usage: app.py PORT, in the data folder."""
 import json
 import sys
 from wsgiref.simple_server import make_server
@@ -27,6 +27,7 @@ from django_filters import rest_framework as filtering
 from django_filters.rest_framework import DjangoFilterBackend
 from rest_framework import filters, routers, serializers, viewsets
 from rest_framework.pagination import CursorPagination, LimitOffsetPagination, PageNumberPagination
+from rest_framework.response import Response
 
 
 class Place(models.Model):
@@ -94,6 +95,47 @@ class Specimens(viewsets.ReadOnlyModelViewSet):
     pagination_class = LimitOffsetPagination
 
 
+class Order(models.Model):
+    product = models.CharField(max_length=20, unique=True)
+    amount = models.DecimalField(max_digits=6, decimal_places=2)
+    status = models.TextField(default='open')
+    paid_at = models.DateField(null=True)
+    version = models.IntegerField(default=1)
+
+    class Meta:
+        app_label = 'places'
+
+
+class OrderSerializer(serializers.ModelSerializer):
+    class Meta:
+        model = Order
+        fields = '__all__'
+        read_only_fields = ['version']
+
+    def validate(self, data):
+        status, paid_at = (data.get(name, getattr(self.instance, name, None)) for name in ['status', 'paid_at'])
+        if status == 'paid' and not paid_at:
+            raise serializers.ValidationError({'paid_at': 'Required.'})
+        if paid_at and status != 'paid':
+            raise serializers.ValidationError('Only a paid order has a date.')
+        return data
+
+
+class Orders(viewsets.ModelViewSet):
+    queryset = Order.objects.order_by('id')
+    serializer_class = OrderSerializer
+    pagination_class = LimitOffsetPagination
+
+    def update(self, request, *args, **kwargs):
+        order = self.get_object()
+        if request.data.get('version') != order.version:
+            return Response(self.get_serializer(order).data, status=409)
+        return super().update(request, *args, **kwargs)
+
+    def perform_update(self, serializer):
+        serializer.save(version=serializer.instance.version + 1)
+
+
 class CountedCursorPagination(CursorPagination):
     def paginate_queryset(self, queryset, request, view=None):
         self.count = queryset.count()
@@ -122,6 +164,7 @@ for path, (base, options) in paginators.items():
     view = type('View', (Places,), {'pagination_class': type('Paginator', (base,), options)})
     router.register(path, view, basename=path)
 router.register('specimens', Specimens)
+router.register('orders', Orders)
 urlpatterns = router.urls
 
 for model, path in [(Place, 'places.json'), (Specimen, 'specimens.json')]:
@@ -129,5 +172,9 @@ for model, path in [(Place, 'places.json'), (Specimen, 'specimens.json')]:
         editor.create_model(model)
     with open(path, encoding='utf-8') as file:
         model.objects.bulk_create(model(**row) for row in json.load(file))
+
+with connection.schema_editor() as editor:
+    editor.create_model(Order)
+Order.objects.bulk_create(Order(product=f'Item {number}', amount=number) for number in range(1, 6))
 
 make_server('127.0.0.1', int(sys.argv[1]), get_wsgi_application()).serve_forever()
