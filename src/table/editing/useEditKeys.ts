@@ -100,17 +100,23 @@ export function useEditKeys ({ core, edits, cells, editor, typedAhead, submit }:
     return true
   }
 
-  /** In a row that is being filled in, Tab passes over a cell as in a form, and Escape drops one that is still empty. */
+  /**
+   * In a row that is being filled in, Tab passes over a cell as in a form. Escape drops one that is still empty, and
+   * must not close a dialog around one that is not.
+   */
   function fillRow (event: KeyboardEvent): boolean {
     const cell = cells.current.value
     if (!cell || !submit.isByRow(cell.id)) return false
-    const drafts = edits.ofRow(cell.id).filter(({ status }) => status === 'draft')
-    const isUntouched = cell.item instanceof NewRow && edits.ofRow(cell.id).length === 0
+    const own = edits.ofRow(cell.id)
+    const hasDrafts = own.some(({ status }) => status === 'draft')
+    const isUntouched = cell.item instanceof NewRow && own.length === 0
     const direction = event.key === 'Tab' ? directionOf(event) : undefined
-    const hasNext = direction !== undefined && (cells.nextTo(direction) !== undefined || (drafts.length > 0 && direction === 'next'))
-    if (event.key === 'Escape' && isUntouched) editor.cancel()
-    else if (hasNext && (isUntouched || drafts.length > 0)) editor.pass(direction)
-    else return false
+    const leadsOn = direction && (cells.nextTo(direction) !== undefined || (hasDrafts && direction === 'next'))
+    const isOurs = (hasDrafts || isUntouched) && (leadsOn || event.key === 'Escape')
+    if (!isOurs) return false
+
+    if (direction) editor.pass(direction)
+    else if (isUntouched) editor.cancel()
     event.stopPropagation()
     return true
   }

@@ -3,6 +3,7 @@
 import { computed, type FunctionalComponent } from 'vue'
 import { useMessages } from '../../host/useMessages.ts'
 import { pagingTexts } from '../../locale/english/pagingTexts.ts'
+import { indexesOf } from '../../source/numbers.ts'
 import type { TableStatus } from '../base/types.ts'
 import { markupContext } from '../base/useMarkup.ts'
 import { rowsContext } from '../rows/useRows.ts'
@@ -20,8 +21,11 @@ const translate = useMessages(pagingTexts)
 const known = computed(() => rows.known() - rows.leading())
 
 const status = computed((): TableStatus => {
-  const last = Math.max(0, Math.min(visible.value.end - rows.leading(), known.value))
-  const first = Math.min(Math.max(0, visible.value.start - rows.leading()) + 1, last)
+  const start = Math.max(0, visible.value.start - rows.leading())
+  // A new row has no number yet, and one that leads leaves a gap in its own place.
+  const hasNumber = (line: number): boolean => rows.leading() === 0 || !['new', 'gap'].includes(rows.lineAt(line).kind)
+  const last = Math.min(start + indexesOf(visible.value).filter(hasNumber).length, known.value)
+  const first = Math.min(start + 1, last)
   const cap = rows.isCapped() && { cappedAt: known.value }
   return { first, last, total: rows.total(), selected: count.value, ...cap }
 })

@@ -10,7 +10,8 @@ const withValue = ({ item, key, value }) => ({ ...item, [key]: value })
 async function mountShared (props) {
   const save = heldCalls(withValue)
   const mounted = await mountEditable({ save, ...props })
-  const push = (id, fields) => mounted.table.value.applyChanges({ update: [{ ...Object.assign(mounted.server.rows[id], fields) }] })
+  const push = (id, fields) =>
+    mounted.table.value.applyChanges({ update: [{ ...Object.assign(mounted.server.rows[id], fields) }] })
   return { ...mounted, save, push }
 }
 

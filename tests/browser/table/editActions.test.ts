@@ -83,6 +83,18 @@ describe.each(['local', 'remote'])('actions on %s rows', kind => {
   })
 })
 
+test('what is typed ahead of a row is saved as a row too', async () => {
+  const saveMany = heldCalls()
+  const { server } = await mountEditable({ kind: 'remote', pageSize: 20, saveOn: 'row', saveMany })
+  await clickCell(0, 1)
+  server.pagesHeld = true
+  await press('{Control>}{End}{/Control}{ArrowUp}{ArrowLeft}a{Tab}5{Tab}b{Tab}')
+  server.releasePages()
+  await expectCalls(saveMany, 1)
+  await press('6{Enter}')
+  expect(saveMany.calls.map(brief)).toEqual([[[298, 'name', 'a'], [298, 'size', 5]], [[299, 'name', 'b'], [299, 'size', 6]]])
+})
+
 test('a mistake in a call throws, and what the rows do not allow is refused on screen', async () => {
   const onError = vi.fn()
   const headers = [...columns, { title: 'State', key: 'state', type: 'select', options: ['open', 'paid'], editable: true }]

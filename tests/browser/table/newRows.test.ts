@@ -1,5 +1,7 @@
 import { describe, expect, test, vi } from 'vitest'
-import { page } from 'vitest/browser'
+import { page, userEvent } from 'vitest/browser'
+import { h, reactive } from 'vue'
+import { VDialog } from 'vuetify/components'
 import { frames } from '../support/app.ts'
 import { axeFindings } from '../support/axe.ts'
 import {
@@ -165,6 +167,40 @@ test('none of the app\'s functions and slots is given a new row, whose values ar
   expect([create.calls, onClick.mock.calls, shown(0, 2)]).toEqual([[{ person: { name: 'Ada' } }], [], 'Ada'])
   create.answer({ meta: { id: 9 }, person: { name: 'Ada', city: 'Basel' } })
   await expect.poll(() => [shown(0, 1), shown(0, 2)]).toEqual(['Basel', 'Ada (Basel)'])
+})
+
+test('Escape does not close a dialog around a row that is half filled in', async () => {
+  const onUpdate = vi.fn()
+  const wrap = table => h(VDialog, { modelValue: true, 'onUpdate:modelValue': onUpdate }, () => table)
+  await mountBackOffice({}, { wrap })
+  await addRow()
+  await press('Ada{Tab}5{Escape}{Escape}')
+  expect([onUpdate.mock.calls, shown(0, 1), shown(0, 2)]).toEqual([[], 'Ada', ''])
+})
+
+test('a shift-click takes in a row that has been created, once, and none that has not', async () => {
+  const given = { showSelect: true, modelValue: [], sortBy: [{ key: 'size' }] }
+  const { create, props } = await mountBackOffice(given, { models: ['modelValue'] })
+  await addRow()
+  await press('a{Tab}15{Enter}')
+  create.answer()
+  await addRow()
+  await press('b{Enter}')
+  await userEvent.click(rowElement(1).querySelector('input'))
+  await userEvent.click(rowElement(5).querySelector('input'), { modifiers: ['Shift'] })
+  await expect.poll(() => props.modelValue).toEqual([1000, 0, 1, 2])
+})
+
+test('local rows without ids are added and deleted too', async () => {
+  const items = reactive([{ name: 'a' }, { name: 'a' }])
+  const { create, remove } = await mountBackOffice({ items, headers: [columns[1]], showSelect: true })
+  await addRow()
+  await press('b{Enter}')
+  create.answer({ name: 'B' })
+  await userEvent.click(rowElement(1).querySelector('input'))
+  await button('Delete').click()
+  remove.answer(undefined)
+  await expect.poll(() => [items, column(1)]).toEqual([[{ name: 'B' }, { name: 'a' }], ['B', 'a']])
 })
 
 test('a new row outlives its table as JSON', async () => {

@@ -68,7 +68,9 @@ export const refusalText = (error: Error, naming: Naming): string => toText(obje
  * What a refusal says to each cell that was sent. An error lands on its own cell if `mayLand` agrees, even on one that was
  * not sent. Every other cell has the errors under the names of their fields.
  */
-export function explainRefusal (error: Error, sent: string[], naming: Naming, mayLand: (key: string) => boolean): Map<string, Failure> {
+export function explainRefusal (
+  error: Error, sent: string[], naming: Naming, mayLand: (key: string) => boolean,
+): Map<string, Failure> {
   const errors = objectionsOf(error, naming)
   const own = new Map<string, FieldError[]>()
   const others = errors.filter(({ field, message }) => {
