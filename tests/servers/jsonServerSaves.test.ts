@@ -55,5 +55,6 @@ test('a row is created, edited under the id that json-server gives it, and delet
 
   for (const id of [6, 4]) await rowOf(id).locator('input[type=checkbox]').click()
   await press('Delete')
-  await expect.poll(async () => [await stored(4), await stored(6), await rowOf(6).count()], PATIENCE).toEqual([undefined, undefined, 0])
+  const left = async () => [await stored(4), await stored(6), await rowOf(6).count()]
+  await expect.poll(left, PATIENCE).toEqual([undefined, undefined, 0])
 }, 60_000)

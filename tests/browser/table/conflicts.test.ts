@@ -84,6 +84,16 @@ describe.each(['local', 'remote'])('beside a colleague, on %s rows', kind => {
     expect([shown(0, 1), save.calls.length]).toEqual(['Theirs', 1])
   })
 
+  test('a value that is pushed into the cell that is being saved is not overwritten under its own version', async () => {
+    const { save, push } = await mountShared({ kind })
+    await clickCell(0, 1)
+    await press('One{Enter}{ArrowUp}Two{Enter}')
+    push(0, { name: 'Theirs', version: 3 })
+    save.answer({ id: 0, name: 'One', size: 0, version: 2 })
+    await expectCalls(save, 2)
+    expect(save.calls[1].item.version).toBe(2)
+  })
+
   test.each([['changed', { name: 'Theirs' }], ['locked', { size: 999 }]])('undo leaves a cell that has been %s since', async (_, fields) => {
     const headers = [columns[0], { ...columns[1], editable: row => row.size < 999 }]
     const { save, push, props, server } = await mountShared({ kind, headers })

@@ -119,7 +119,8 @@ test('10,000 cells are saved four at a time, and so are the rules that ask a ser
     return answer
   }
   const headers = [columns[0], { ...columns[2], rules: [() => request(true)] }]
-  const { table, props } = await mountEditable({ rows: records(10_000), headers, save: ({ item, value }) => request({ ...item, size: value }) })
+  const save = ({ item, value }) => request({ ...item, size: value })
+  const { table, props } = await mountEditable({ rows: records(10_000), headers, save })
   expect(await table.value.setCells(props.items.map(({ id }) => ({ id, key: 'size', value: -1 })))).toBe(true)
   await expect.poll(() => props.edits).toEqual([])
   expect([busy.most, props.items.every(({ size }) => size === -1)]).toEqual([4, true])

@@ -158,7 +158,8 @@ test('none of the app\'s functions and slots is given a new row, whose values ar
     { title: 'Name', key: 'person.name', editable: row => row.meta.id > 0, cellFormat: (name, row) => `${name} (${row.person.city})` },
   ]
   const slots = { 'item.label': ({ item }) => item.person.city, expanded: ({ item }) => item.person.name }
-  const given = { itemValue: row => row.meta.id, rowProps: ({ item }) => ({ title: item.person.name }), showSelect: true, showExpand: true }
+  const rowProps = ({ item }) => ({ title: item.person.name })
+  const given = { itemValue: row => row.meta.id, rowProps, showSelect: true, showExpand: true }
   const { create } = await mountBackOffice({ rows, headers, ...given, 'onClick:row': onClick, modelValue: [] }, { slots })
   await addRow()
   await press('Ada{Shift>}{Tab}{/Shift}')
@@ -261,7 +262,7 @@ test('a create that returns nothing has the source asked again, and one that ret
     await expect.poll(() => column(0)[0]).toBe(name)
   }
   expect(column(1).slice(0, 3)).toEqual(['b', 'a', 'Row 0'])
-  expect(onError.mock.calls.map(([{ message: text }]) => text)).toEqual([expect.stringMatching(/`create` must return.*\[status\]/)])
+  expect(onError.mock.calls.map(([error]) => error.message)).toEqual([expect.stringMatching(/`create` must return.*\[status\]/)])
 })
 
 test('without save, only new rows can be edited', async () => {

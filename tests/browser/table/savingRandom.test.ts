@@ -7,10 +7,12 @@ import { buttons, column, redo, undo } from './savingSupport.ts'
 import { drawnRows, indexOf, scrollTo } from './support.ts'
 
 const STEPS = [
-  'edit', 'edit', 'edit', 'add', 'remove', 'undo', 'redo', 'colleague', 'colleague', 'accept', 'accept', 'accept', 'refuse', 'sort',
+  'edit', 'edit', 'edit', 'edit', 'undo', 'undo', 'redo', 'add', 'remove', 'sort',
+  'colleague', 'colleague', 'colleague', 'accept', 'accept', 'accept', 'refuse',
 ]
-const turns = fc.record({ step: fc.constantFrom(...STEPS), at: fc.nat(4), isPushed: fc.boolean() })
-const scripts = fc.sample(fc.array(turns, { minLength: 45, maxLength: 45 }), { seed: Number(import.meta.env.VITE_SEED ?? 7), numRuns: 2 })
+const turns = fc.record({ step: fc.constantFrom(...STEPS), at: fc.nat(1), isPushed: fc.boolean() })
+const seed = Number(import.meta.env.VITE_SEED ?? 7)
+const scripts = fc.sample(fc.array(turns, { minLength: 70, maxLength: 70 }), { seed, numRuns: 2 })
 const cases = ['local', 'remote'].flatMap(kind => ['cell', 'row'].map((saveOn, at) => [kind, saveOn, scripts[at]]))
 
 /** Writes wait until the script lets them through. It notes each value that a save replaces. */
@@ -47,15 +49,16 @@ test.each(cases)('among %s rows that are saved by %s, a user and a colleague los
   const added = []
   let count = 0
 
-  const lineAt = at => indexOf(drawnRows().filter(row => !row.ariaBusy)[at])
+  const lineAt = at => indexOf(drawnRows().find(row => shown(indexOf(row), 0) === String(rows[at].id)))
   const click = element => element.dispatchEvent(new MouseEvent('click', { bubbles: true, detail: 1 }))
   const steps = {
     async edit ({ at }) {
+      if (!column(0).includes(String(rows[at].id))) return
       cell(lineAt(at), 1).parentElement.focus()
       click(cell(lineAt(at), 1))
       await frames()
       const [line] = focusedCell()
-      if (shown(line, 0) === '' || cell(line, 0).closest('.v-infinite-row--going')) return
+      if (cell(line, 0).closest('.v-infinite-row--going')) return
       await press(`m${++count}`)
       // The editor shows what its cell holds, if that has changed.
       for (const { item } of props.edits.filter(({ text }) => text === `m${count}`)) seen.add(item.name)

@@ -13,14 +13,30 @@ export function changedSince (before: Fingerprints, row: unknown): string[] {
   return [...new Set([...before.keys(), ...now.keys()])].filter(name => before.get(name) !== now.get(name))
 }
 
-/** A copy of a row with some fields as another has them. */
-export function withFieldsOf (row: Fields, other: Fields, names: string[]): Fields {
-  const copy = Object.assign(Object.create(Object.getPrototypeOf(row)), row)
-  for (const name of names) {
-    if (name in other) Reflect.set(copy, name, other[name])
+/** A cell that a request has saved. */
+export interface SavedCell {
+  read: (row: unknown) => unknown
+  withValue: (row: unknown, value: unknown) => unknown
+  /** Meanwhile it has been given a third value, which may be older than the request's or newer. */
+  isContested: boolean
+}
+
+/**
+ * An answer, with the fields that have changed since its request as they are now. Its saved cells stay. If one is
+ * contested, so does all else that the save has changed: their version number on our value would let the next save
+ * overwrite theirs unseen.
+ */
+export function mergeAnswer (answer: Fields, current: Fields, sent: Fingerprints, saved: SavedCell[]): unknown {
+  const isContested = saved.some(cell => cell.isContested)
+  const newer = changedSince(sent, current).filter(name => !isContested || valueKey(answer[name]) === sent.get(name))
+  if (newer.length === 0) return answer
+
+  const copy = Object.assign(Object.create(Object.getPrototypeOf(answer)), answer)
+  for (const name of newer) {
+    if (name in current) Reflect.set(copy, name, current[name])
     else delete copy[name]
   }
-  return copy
+  return saved.reduce((row, { read, withValue }) => withValue(row, read(answer)), copy)
 }
 
 /** Makes a row like another, and touches only what differs. An instance keeps what the other lacks. */

@@ -187,6 +187,7 @@ export class Sender<T> {
     }
     for (const change of changes) this.settle(change, 'created')
     for (const key of row.seen.keys()) row.seen.set(key, [records.reader.read(row.item, key)])
+    records.latest(row)
     records.changed([row])
   }
 

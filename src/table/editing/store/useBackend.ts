@@ -74,9 +74,8 @@ export function useBackend (core: EditingCore, ids: RowIds, hasRecord: (id: unkn
 
     // A refresh or a push may have been faster than the answer. If the user has edited that row, it goes on as itself.
     if (hasRecord(ids.of(answer))) return undefined
-    const known = rows.find(answer)
     ids.passOn(id, answer)
-    if (known !== undefined || !mayChangeRows()) return known ?? answer
+    if (rows.find(answer) !== undefined || !mayChangeRows()) return answer
     if (hasId(answer)) rows.applyChanges({ add: [answer], update: [], remove: [], index: 0 })
     else editItems(items => items.unshift(answer))
     local.flush()

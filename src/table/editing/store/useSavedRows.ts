@@ -4,7 +4,7 @@ import { isEmpty } from '../../../source/typedValues.ts'
 import { isPlainObject, valueKey } from '../../../source/valueKey.ts'
 import { type Fields, isObject } from '../../values/cellField.ts'
 import type { CellChange, EditingCore } from '../types.ts'
-import { assignFields, changedSince, fingerprintsOf, withFieldsOf } from './mergeAnswer.ts'
+import { assignFields, changedSince, type Fingerprints, fingerprintsOf, mergeAnswer } from './mergeAnswer.ts'
 import type { ApplyAnswer } from './sender.ts'
 
 /** In a longer list of local rows, a new row takes a moment to be sorted in. */
@@ -104,29 +104,26 @@ export function useSavedRows (
     return next
   }
 
-  function toOutcome (saved: CellChange[], answer: unknown, current: unknown, newer: string[]): Outcome {
-    const withSaved = (row: unknown, valueOf: (change: CellChange) => unknown): unknown =>
-      saved.reduce((copy, change) => values.of(change.key).withField(copy, valueOf(change)), row)
-
-    /** The app may have written the value into its row itself, and in a form of its own. */
-    function savedValue ({ key, item, value, previous }: CellChange): unknown {
-      const { field, isSame } = values.of(key)
-      return item === current && !rows.isPaged() && !isSame(field(current), previous) ? field(current) : value
-    }
+  function toOutcome (saved: CellChange[], answer: unknown, current: unknown, sent: Fingerprints): Outcome {
     for (const { key, item } of saved) values.of(key).select?.rememberHolders(item)
-    const expected = withSaved(current, savedValue)
+    const cells = saved.map(({ key, item, value, previous }) => {
+      const { field, withField, isSame } = values.of(key)
+      const isContested = !isSame(field(current), previous) && !isSame(field(current), value)
+      // The app may have written the value into its row itself, and in a form of its own.
+      const isSetByApp = isContested && item === current && !rows.isPaged()
+      return { read: field, withValue: withField, isContested, value: isSetByApp ? field(current) : value }
+    })
+    const expected = cells.reduce((row, { withValue, value }) => withValue(row, value), current)
     const returned = toRow(answer, expected, saved)
-    const outcome = { saved, current, isAnswered: returned !== undefined, isOvertaken: newer.length > 0 }
-    if (!returned || newer.length === 0) return { ...outcome, next: returned ?? expected }
-    const merged = withFieldsOf(returned, current as Fields, newer)
-    return { ...outcome, next: withSaved(merged, ({ key }) => values.of(key).field(returned)) }
+    const next = returned ? mergeAnswer(returned, current as Fields, sent, cells) : expected
+    return { saved, current, next, isAnswered: returned !== undefined, isOvertaken: changedSince(sent, current).length > 0 }
   }
 
   return item => {
     const sent = fingerprintsOf(item)
     return (saved, answer, current) => {
       try {
-        const outcome = toOutcome(saved, answer, current, changedSince(sent, current))
+        const outcome = toOutcome(saved, answer, current, sent)
         return rows.isPaged() ? applyRemote(outcome) : applyLocal(outcome)
       } catch (thrown) {
         // The server has the value all the same.

@@ -3,6 +3,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { WindowPager } from '../../../../src/paging/windowPager.ts'
 import { EditStore } from '../../../../src/table/editing/store/editStore.ts'
 import { History } from '../../../../src/table/editing/store/history.ts'
+import { fingerprintsOf, mergeAnswer } from '../../../../src/table/editing/store/mergeAnswer.ts'
 import { MAX_REQUESTS } from '../../../../src/table/editing/store/requestQueue.ts'
 import { changes, createView, settle } from '../../paging/pagers.ts'
 import { sharedServer } from './sharedServer.ts'
@@ -43,8 +44,12 @@ function createStore (server, pager, takesMany) {
     isSameRow: (a, b) => a.id === b.id,
     takesMany: () => takesMany,
     save: server.save,
-    beforeSave: () => (_, answer, current) => {
-      const row = (current.version ?? 0) > (answer.version ?? 0) ? current : answer
+    beforeSave: item => (saved, answer, current) => {
+      const row = mergeAnswer(answer, current, fingerprintsOf(item), saved.map(({ key, value, previous }) => ({
+        read: other => other[key],
+        withValue: (other, own) => ({ ...other, [key]: own }),
+        isContested: ![value, previous].includes(current[key] ?? null),
+      })))
       pager.update(row)
       return row
     },
@@ -56,7 +61,7 @@ function createStore (server, pager, takesMany) {
         if (store.records.get(row.id)) return undefined
         aliases.set(row.id, id)
         if (!known) pager.applyChanges(changes({ add: [row] }))
-        return known ?? row
+        return row
       }
     },
     remove: items => server.remove(items.map(({ id }) => id)).then(() => {
@@ -68,7 +73,8 @@ function createStore (server, pager, takesMany) {
     onFailure () {},
     onChange () {},
   })
-  const history = new History(store, { toEntry: (_, value) => ({ text: String(value), value }), mayRestore: () => true, onChange () {} })
+  const toEntry = (_, value) => ({ text: String(value), value })
+  const history = new History(store, { toEntry, mayRestore: () => true, onChange () {} })
   return { store, history, idOf: row => aliases.get(row.id) ?? row.id ?? row, ownIdOf: id => created.get(id) ?? id }
 }
 
@@ -137,7 +143,8 @@ test.each(cases)('over %s pages (in one request: %s), no edit is lost and no uns
       void store.remove([{ id, item }]).then(({ gone, errors }) => {
         removal.outcome = errors.size > 0 ? 'failed' : 'gone'
         history.addRemoval(gone.map(idOf))
-        for (const key of gone.length > 0 ? KEYS : []) Object.assign(meantFor({ id, key }), { draft: undefined, entered: undefined })
+        if (gone.length === 0) return
+        for (const key of KEYS) Object.assign(meantFor({ id, key }), { draft: undefined, entered: undefined })
       })
     }
 
@@ -220,7 +227,8 @@ test.each(cases)('over %s pages (in one request: %s), no edit is lost and no uns
     }
 
     async function answerAll () {
-      while (writes.length + pages.length > 0) await run(() => writes.length > 0 ? writes.shift().accept() : pages.shift().answer())
+      const answerOne = () => writes.length > 0 ? writes.shift().accept() : pages.shift().answer()
+      while (writes.length + pages.length > 0) await run(answerOne)
     }
 
     await run(() => view.scrollTo(0))
