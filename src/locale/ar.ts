@@ -139,6 +139,8 @@ export const ar: Required<Messages> = {
   nothingToEnter: 'لا توجد في هذا الجدول خلية يمكن ملؤها',
   deleteRows: 'حذف',
   deleting: 'جارٍ الحذف…',
+  rowAdded: 'تمت إضافة الصف',
+  rowsDeleted: 'الصفوف المحذوفة: {0}',
   deleteFailed: 'تعذّر الحذف',
   andMoreRows: '{0} و{1} أخرى',
   rowGoing: 'يجري حذف هذا الصف',

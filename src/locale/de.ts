@@ -139,6 +139,8 @@ export const de: Required<Messages> = {
   nothingToEnter: 'Diese Tabelle hat keine Zelle zum Ausfüllen',
   deleteRows: 'Löschen',
   deleting: 'Wird gelöscht…',
+  rowAdded: 'Zeile hinzugefügt',
+  rowsDeleted: 'Gelöschte Zeilen: {0}',
   deleteFailed: 'Löschen fehlgeschlagen',
   andMoreRows: '{0} und {1} weitere',
   rowGoing: 'Diese Zeile wird gelöscht',

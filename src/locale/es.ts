@@ -139,6 +139,8 @@ export const es: Required<Messages> = {
   nothingToEnter: 'Esta tabla no tiene celdas que rellenar',
   deleteRows: 'Eliminar',
   deleting: 'Eliminando…',
+  rowAdded: 'Fila añadida',
+  rowsDeleted: 'Filas eliminadas: {0}',
   deleteFailed: 'No se pudo eliminar',
   andMoreRows: '{0} y {1} más',
   rowGoing: 'Esta fila se está eliminando',

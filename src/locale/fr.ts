@@ -139,6 +139,8 @@ export const fr: Required<Messages> = {
   nothingToEnter: 'Ce tableau n’a aucune cellule à remplir',
   deleteRows: 'Supprimer',
   deleting: 'Suppression…',
+  rowAdded: 'Ligne ajoutée',
+  rowsDeleted: 'Lignes supprimées : {0}',
   deleteFailed: 'Échec de la suppression',
   andMoreRows: '{0} et {1} de plus',
   rowGoing: 'Cette ligne est en cours de suppression',

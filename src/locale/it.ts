@@ -139,6 +139,8 @@ export const it: Required<Messages> = {
   nothingToEnter: 'Questa tabella non ha celle da compilare',
   deleteRows: 'Elimina',
   deleting: 'Eliminazione…',
+  rowAdded: 'Riga aggiunta',
+  rowsDeleted: 'Righe eliminate: {0}',
   deleteFailed: 'Eliminazione non riuscita',
   andMoreRows: '{0} e altre {1}',
   rowGoing: 'Questa riga è in fase di eliminazione',

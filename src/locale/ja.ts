@@ -139,6 +139,8 @@ export const ja: Required<Messages> = {
   nothingToEnter: 'この表には入力できるセルがありません',
   deleteRows: '削除',
   deleting: '削除中…',
+  rowAdded: '行を追加しました',
+  rowsDeleted: '削除した行: {0}',
   deleteFailed: '削除できませんでした',
   andMoreRows: '{0} ほか {1} 件',
   rowGoing: 'この行は削除中です',

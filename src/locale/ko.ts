@@ -139,6 +139,8 @@ export const ko: Required<Messages> = {
   nothingToEnter: '이 표에는 입력할 셀이 없습니다',
   deleteRows: '삭제',
   deleting: '삭제 중…',
+  rowAdded: '행을 추가했습니다',
+  rowsDeleted: '삭제한 행: {0}',
   deleteFailed: '삭제하지 못했습니다',
   andMoreRows: '{0} 외 {1}개',
   rowGoing: '이 행은 삭제 중입니다',

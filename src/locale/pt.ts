@@ -139,6 +139,8 @@ export const pt: Required<Messages> = {
   nothingToEnter: 'Esta tabela não tem células para preencher',
   deleteRows: 'Excluir',
   deleting: 'Excluindo…',
+  rowAdded: 'Linha adicionada',
+  rowsDeleted: 'Linhas excluídas: {0}',
   deleteFailed: 'Não foi possível excluir',
   andMoreRows: '{0} e mais {1}',
   rowGoing: 'Esta linha está sendo excluída',

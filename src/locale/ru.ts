@@ -139,6 +139,8 @@ export const ru: Required<Messages> = {
   nothingToEnter: 'В этой таблице нет ячеек для заполнения',
   deleteRows: 'Удалить',
   deleting: 'Удаление…',
+  rowAdded: 'Строка добавлена',
+  rowsDeleted: 'Удалено строк: {0}',
   deleteFailed: 'Не удалось удалить',
   andMoreRows: '{0} и ещё {1}',
   rowGoing: 'Эта строка удаляется',

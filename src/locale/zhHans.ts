@@ -139,6 +139,8 @@ export const zhHans: Required<Messages> = {
   nothingToEnter: '此表格没有可填写的单元格',
   deleteRows: '删除',
   deleting: '正在删除…',
+  rowAdded: '已添加行',
+  rowsDeleted: '已删除的行：{0}',
   deleteFailed: '删除失败',
   andMoreRows: '{0}及另外 {1} 行',
   rowGoing: '此行正在删除',

@@ -29,6 +29,8 @@ export const editingTexts = {
   nothingToEnter: 'This table has no cell to fill in',
   deleteRows: 'Delete',
   deleting: 'Deleting…',
+  rowAdded: 'Row added',
+  rowsDeleted: 'Rows deleted: {0}',
   deleteFailed: 'Could not delete',
   andMoreRows: '{0} and {1} more',
   rowGoing: 'This row is being deleted',

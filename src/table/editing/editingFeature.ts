@@ -25,9 +25,17 @@ import { useHistory, useUndo } from './useUndo.ts'
 
 function useEditing (core: EditingCore): Additions {
   const { props } = core
+  const announcement = shallowRef('')
+  async function announce (text: string): Promise<void> {
+    // The same text again would not be spoken.
+    announcement.value = ''
+    await nextTick()
+    announcement.value = text
+  }
+
   const edits = useEdits(core)
   const cells = useCells(core, edits)
-  const leading = useLeadingRows(core, edits, cells)
+  const leading = useLeadingRows(core, edits, cells, announce)
   useEditsModel(core, edits)
   const history = useHistory(core, edits, cells)
   const submit = useSubmit(core, { edits, history: history.value, canEdit: cells.canEdit })
@@ -36,13 +44,6 @@ function useEditing (core: EditingCore): Additions {
   const typedAhead = useTypedAhead(core, parts, editor)
   const editing = editingContext.provide({ ...parts, core, editor, typedAhead, history })
 
-  const announcement = shallowRef('')
-  async function announce (text: string): Promise<void> {
-    // The same text again would not be spoken.
-    announcement.value = ''
-    await nextTick()
-    announcement.value = text
-  }
   // Tells a copy of this table's from one of another's, also in another tab.
   const table = Math.random().toString(36).slice(2)
   const copyText = useCopy(editing, table, announce)
@@ -51,7 +52,7 @@ function useEditing (core: EditingCore): Additions {
   const lines = useRowLines(core, edits)
   const unsaved = useUnsaved(editing, lines)
   const undo = useUndo(editing, lines, announce)
-  const removing = useRemoving(editing)
+  const removing = useRemoving(editing, announce)
   const methods = useEditMethods(editing, removing)
   const hasButtons = (): boolean => Boolean(props.create ?? (props.showSelect && props.remove))
 

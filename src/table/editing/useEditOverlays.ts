@@ -62,7 +62,7 @@ export function useEditOverlays ({ core, edits, cells, editor, typedAhead }: Edi
 
     return {
       attributes: {
-        class: [edit && 'v-infinite-cell', !cells.canEdit(item, key) && LOCKED.attributes?.class, isOpen ? 'v-infinite-cell--open' : mark && `v-infinite-cell--${mark}`],
+        class: [edit && 'v-infinite-cell', !looksEditable(item, key) && LOCKED.attributes?.class, isOpen ? 'v-infinite-cell--open' : mark && `v-infinite-cell--${mark}`],
         ...hasCursor && { 'aria-readonly': !isEditable },
       },
       render (cell, usual) {
@@ -98,13 +98,22 @@ export function useEditOverlays ({ core, edits, cells, editor, typedAhead }: Edi
   /** The columns whose cells differ in whether they can be edited. */
   const lockable = computed(() => cells.isOn() ? all.value.filter(({ header }) => typeof header.editable === 'function') : [])
 
+  /** The app's function may not be made for every row. It throws for the app to see when the cursor comes to that cell. */
+  function looksEditable (item: unknown, key: string): boolean {
+    try {
+      return cells.canEdit(item, key)
+    } catch {
+      return false
+    }
+  }
+
   const overlaysOf: OverlaysOf = ({ key: lineKey, row: item }, cursorColumn) => {
     if (!edits.hasStarted.value) return undefined
     const cursorKey = cells.isOn() ? cursorColumn : undefined
     if (item === undefined) return overlaysAhead(lineKey, cursorKey)
     const id = edits.idOf(item)
     const own = edits.ofRow(id)
-    const locked = lockable.value.filter(({ key }) => !cells.canEdit(item, key))
+    const locked = lockable.value.filter(({ key }) => !looksEditable(item, key))
     if (cursorKey === undefined && own.length + locked.length === 0) return undefined
 
     const overlays = new Map(locked.map(({ key }) => [key, LOCKED]))

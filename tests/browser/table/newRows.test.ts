@@ -37,6 +37,7 @@ describe.each(['local', 'remote'])('a new row among %s rows', kind => {
     if (kind === 'remote') await expect.poll(() => server.requests.length).toBeGreaterThan(asked)
     await frames(3)
     expect({ ids: column(0).slice(0, 3), edits: props.edits, hasBlank: hasBlank() }).toEqual({ ids: ['1000', '0', '1'], edits: [], hasBlank: false })
+    await expect.element(page.getByText('Row added')).toBeInTheDocument()
     expect(statusText()).toMatch(/Rows 1–\d+ of 301/)
 
     await press('{Control>}{End}{/Control}')

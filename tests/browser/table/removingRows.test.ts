@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest'
-import { userEvent } from 'vitest/browser'
+import { page, userEvent } from 'vitest/browser'
 import { frames } from '../support/app.ts'
 import { axeFindings } from '../support/axe.ts'
 import { button, clickCell, notice, openField, press, records } from './editingSupport.ts'
@@ -27,6 +27,7 @@ describe.each(['local', 'remote'])('deleting %s rows', kind => {
     expect([openField(), refusal()]).toEqual([null, 'This row is being deleted'])
     remove.answer()
     await expect.poll(() => column(1).slice(0, 3)).toEqual(['0', '2', '4'])
+    await expect.element(page.getByText('Rows deleted: 2')).toBeInTheDocument()
     expect([remove.calls.map(ids), props.selection.values]).toEqual([[[1, 3]], []])
   })
 

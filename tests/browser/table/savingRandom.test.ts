@@ -70,7 +70,13 @@ test.each(cases)('among %s rows that are saved by %s, a user and a colleague los
       added.push(count)
     },
     remove: ({ at }) => rows.length > 7 && rows[at].id < 1000 && void table.value.removeRows([rows[at].id]),
-    undo: () => !props.edits.some(({ newRow }) => newRow) && undo(),
+    async undo () {
+      if (props.edits.some(({ newRow }) => newRow)) return
+      const hadFailed = props.edits.filter(({ status }) => status !== 'saving')
+      await undo()
+      // A cell whose edit is dropped shows its value, and a redo is then meant for that.
+      for (const { item } of hadFailed) if (column(1).includes(item.name)) seen.add(item.name)
+    },
     redo,
     colleague ({ at, isPushed }) {
       Object.assign(rows[at], { name: `theirs ${++count}`, version: rows[at].version + 1 })

@@ -1,4 +1,6 @@
 import { computed, markRaw, shallowReactive, watch } from 'vue'
+import { useMessages } from '../../../host/useMessages.ts'
+import { editingTexts } from '../../../locale/english/editingTexts.ts'
 import { NewRow } from '../../base/newRow.ts'
 import type { LeadingRow } from '../../rows/leadingRows.ts'
 import type { Cells } from '../editors/useCells.ts'
@@ -21,7 +23,9 @@ interface Lead extends LeadingRow {
 }
 
 /** A new row leads until it is created, and then for as long as the user has it before them. */
-export function useLeadingRows ({ data, rows, window, cursor }: EditingCore, edits: Edits, cells: Cells): LeadingRows {
+export function useLeadingRows (core: EditingCore, edits: Edits, cells: Cells, announce: (text: string) => void): LeadingRows {
+  const { data, rows, window, cursor } = core
+  const translate = useMessages(editingTexts)
   const { records } = edits.store
   const leads = shallowReactive(new Map<unknown, Lead>())
   const all = computed(() => [...leads.values()].reverse())
@@ -44,6 +48,7 @@ export function useLeadingRows ({ data, rows, window, cursor }: EditingCore, edi
     if (!record) return
     // A redo, or the app's `edits`, may bring a new row back.
     if (!lead) return record.isNew && !isUntouched(id) ? add(record.item) : undefined
+    if (lead.row === lead.key && !record.isNew) announce(translate('rowAdded'))
     if (record.isRemoved) drop(id)
     else if (record.item !== lead.row) leads.set(id, { ...lead, row: record.item })
   })

@@ -25,7 +25,7 @@ export interface Removing {
   failure: Ref<RemovalFailure | undefined>
 }
 
-export function useRemoving ({ core, edits, history, editor }: Editing): Removing {
+export function useRemoving ({ core, edits, history, editor }: Editing, announce: (text: string) => void): Removing {
   const { identity, selection, tasks, feedback } = core
   const translate = useMessages(editingTexts)
   let isReading = false
@@ -51,6 +51,7 @@ export function useRemoving ({ core, edits, history, editor }: Editing): Removin
     const outcome = await edits.store.remove(targets)
     for (const item of outcome.gone) gone.set(identity.idOf(item), item)
     history.value.addRemoval(outcome.gone.map(edits.idOf))
+    if (outcome.gone.length > 0) announce(translate('rowsDeleted', outcome.gone.length))
 
     const failed = [...outcome.errors].filter(([, error]) => error.name !== 'AbortError')
     const errors = [...new Set(failed.map(([, error]) => error))]

@@ -148,7 +148,7 @@ export class History<T> {
     if (isGone || !this.options.mayRestore(cellOf(change), isWithdrawn ? after : before)) return false
     const last = row.saves.get(key)
     if (last?.state !== 'saving') return records.has(row, key, after)
-    const isOvertaken = !row.seen.get(key)?.some(value => records.has(row, key, value))
-    return !isOvertaken && (last === change || records.reader.isSame(key, last.entry.value, state === 'saving' ? entry.value : after))
+    if (records.isOvertaken(row, key)) return false
+    return last === change || records.reader.isSame(key, last.entry.value, state === 'saving' ? entry.value : after)
   }
 }

@@ -149,6 +149,11 @@ export class Records<T> {
     return this.reader.isSame(key, value, this.reader.read(row.item, key))
   }
 
+  /** Whether a cell has a value that its edit must not overwrite. */
+  isOvertaken (row: RowRecord<T>, key: string): boolean {
+    return !row.seen.get(key)?.some(value => this.has(row, key, value))
+  }
+
   /** Keeps some records until the result is called. */
   retain (rows: readonly RowRecord<T>[]): () => void {
     for (const row of rows) row.uses++

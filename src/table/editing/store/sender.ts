@@ -25,6 +25,7 @@ export interface Backend<T> {
   /** The rows in memory may differ from the server's. */
   reload: () => void
   isSameRow: (item: T, other: T) => boolean
+  /** Called once for each error of a request. */
   onFailure: (error: Error, isNew: boolean) => void
 }
 
@@ -64,8 +65,7 @@ export class Sender<T> {
   private async deliver (groups: Change<T>[][]): Promise<void> {
     const all = groups.flat()
     try {
-      const unchecked = all.filter(({ check }) => check)
-      if (unchecked.length > 0) await forEachFew(unchecked, change => this.check(change))
+      if (all.some(({ check }) => check)) await forEachFew(groups, ofRow => this.check(ofRow))
       if (all[0].row.isNew) return await this.create(all)
       const ready = groups.flatMap(ofRow => this.vet(ofRow))
       if (ready.length < all.length) this.records.changed(all.map(({ row }) => row))
@@ -77,13 +77,15 @@ export class Sender<T> {
     }
   }
 
-  private async check (change: Change<T>): Promise<void> {
-    try {
-      const { message, ...entry } = await change.check!()
-      if (message === undefined) change.entry = entry
-      else this.fail(change, { message, isFinal: true })
-    } catch (thrown) {
-      this.fail(change, { message: toError(thrown).message })
+  private async check (changes: Change<T>[]): Promise<void> {
+    for (const change of changes.filter(({ check }) => check)) {
+      try {
+        const { message, ...entry } = await change.check!()
+        if (message === undefined) change.entry = entry
+        else this.fail(change, { message, isFinal: true })
+      } catch (thrown) {
+        this.fail(change, { message: toError(thrown).message })
+      }
     }
   }
 
@@ -99,7 +101,7 @@ export class Sender<T> {
       // It needs no reason while the row is gone, and can be tried again if that comes back.
       if (row.isRemoved) this.fail(change, { message: '' })
       else if (records.has(row, key, entry.value) && !row.inDoubt.has(key)) this.settle(change, 'dropped')
-      else if (!row.seen.get(key)?.some(value => records.has(row, key, value))) this.fail(change, { message: '', isConflict: true })
+      else if (records.isOvertaken(row, key)) this.fail(change, { message: '', isConflict: true })
     }
     const refused = action.isWhole ? changes.find(({ state }) => state === 'failed')?.failure : undefined
     if (refused) for (const change of changes.filter(isSaving)) this.fail(change, { ...refused, isElsewhere: true })
@@ -171,7 +173,8 @@ export class Sender<T> {
     // What was entered while an earlier attempt was under way waits with that for the user.
     const refused = [...changes, ...row.saves.values()].find(({ state }) => state === 'failed')?.failure
     if (refused || row.inDoubt.size > 0) {
-      for (const change of changes.filter(isSaving)) this.fail(change, { message: refused?.message ?? '', isElsewhere: refused !== undefined })
+      const failure = { message: refused?.message ?? '', isElsewhere: refused !== undefined }
+      for (const change of changes.filter(isSaving)) this.fail(change, failure)
       return
     }
 

@@ -3,11 +3,12 @@ import { useMessages } from '../../../host/useMessages.ts'
 import { editingTexts } from '../../../locale/english/editingTexts.ts'
 import { toError, unexpected } from '../../../source/errors.ts'
 import { isEmpty } from '../../../source/typedValues.ts'
-import { type FieldChange, type Fields, isObject, toPath, withChanges } from '../../values/cellField.ts'
+import { type FieldChange, type Fields, toPath, withChanges } from '../../values/cellField.ts'
 import { explainRefusal, isFinal, isOutdated, type Naming } from '../errors/explainRefusal.ts'
 import { SaveConflict } from '../errors/saveConflict.ts'
 import type { CellChange, EditingCore } from '../types.ts'
 import type { RowIds } from './rowIds.ts'
+import { rowList } from './rowList.ts'
 import type { Backend } from './sender.ts'
 import { useSavedRows } from './useSavedRows.ts'
 
@@ -28,7 +29,8 @@ function useLastGiven<Given> (read: () => Given, isGiven: (given: Given) => unkn
 
 /** The app's `save`, `saveMany`, `create` and `remove`, tied to the table's rows. */
 export function useBackend (core: EditingCore, ids: RowIds, hasRecord: (id: unknown) => boolean): TableBackend {
-  const { props, columns, values, identity, selection, data: { rows, local, push }, feedback: { onError } } = core
+  const { props, columns, values, identity, data: { rows }, feedback: { onError } } = core
+  const { insert, takeOut, update, reload } = rowList(core, ids, hasRecord)
   const translate = useMessages(editingTexts)
   const savers = useLastGiven(() => ({ one: props.save, many: props.saveMany }), ({ one, many }) => one ?? many)
   const [creator, remover] = [useLastGiven(() => props.create), useLastGiven(() => props.remove)]
@@ -39,9 +41,6 @@ export function useBackend (core: EditingCore, ids: RowIds, hasRecord: (id: unkn
     name: (field, message) => translate('fieldMessage', field, message),
     conflict: translate('conflict'),
   })
-  const mayChangeRows = (): boolean => rows.isPaged() || local.isWritable()
-  /** With no changes, this has a source asked again: soon, and once for any number of calls. */
-  const reload = (): unknown => rows.isPaged() && rows.applyChanges({ add: [], update: [], remove: [], index: 0 })
 
   async function save (changes: CellChange[]): Promise<readonly unknown[]> {
     const { one, many } = savers.value
@@ -66,55 +65,10 @@ export function useBackend (core: EditingCore, ids: RowIds, hasRecord: (id: unkn
     return () => insert(id, answer)
   }
 
-  function insert (id: unknown, answer: unknown): unknown {
-    const needsId = rows.isPaged() || props.items.some(row => identity.idOf(row) !== undefined)
-    const isRow = isObject(answer) && (!needsId || hasId(answer))
-    if (!isRow && answer != null) onError(unexpected('`create` must return the new row, with its id (`item-value`), or nothing', answer))
-    if (!isRow) return void reload()
-
-    // A refresh or a push may have been faster than the answer. If the user has edited that row, it goes on as itself.
-    if (hasRecord(ids.of(answer))) return undefined
-    ids.passOn(id, answer)
-    if (rows.find(answer) !== undefined || !mayChangeRows()) return answer
-    if (hasId(answer)) rows.applyChanges({ add: [answer], update: [], remove: [], index: 0 })
-    else editItems(items => items.unshift(answer))
-    local.flush()
-    return answer
-  }
-
-  /** For local rows without ids, which `applyChanges` cannot name. */
-  function editItems (edit: (items: unknown[]) => void): void {
-    edit(props.items as unknown[])
-    rows.refresh()
-  }
-
-  /** The app's `item-value` may throw on what is no row. */
-  function hasId (row: unknown): boolean {
-    try {
-      return identity.idOf(row) !== undefined
-    } catch {
-      return false
-    }
-  }
-
-  function takeOut (items: unknown[]): void {
-    if (mayChangeRows() && items.every(hasId)) {
-      push({ remove: items.map(identity.readId) })
-      return local.flush()
-    }
-    selection.select(items.map(identity.toSelectable), false)
-    const gone = new Set(items.map(identity.keyOf))
-    if (!mayChangeRows()) return
-    editItems(all => {
-      const kept = all.filter(row => !gone.has(identity.keyOf(row)))
-      Object.assign(all, kept, { length: kept.length })
-    })
-  }
-
   /** Some of the rows may be gone all the same, or newer than they show. */
-  function afterRefusedRemoval (error: Error): void {
-    if (error instanceof SaveConflict && mayChangeRows()) rows.update(error.row)
-    if (error.name !== 'AbortError') reload()
+  function afterRefusedRemoval (errors: Error[]): void {
+    for (const error of errors) if (error instanceof SaveConflict) update(error.row)
+    if (errors.some(({ name }) => name !== 'AbortError')) reload()
   }
 
   async function remove (items: unknown[]): Promise<(Error | undefined)[]> {
@@ -124,11 +78,11 @@ export function useBackend (core: EditingCore, ids: RowIds, hasRecord: (id: unkn
       const answers: unknown = await remover.value!([...items])
       const errors = items.map((_, at) => Array.isArray(answers) && answers[at] instanceof Error ? answers[at] : undefined)
       takeOut(items.filter((_, at) => !errors[at]))
-      for (const error of errors) if (error) afterRefusedRemoval(error)
+      afterRefusedRemoval(errors.filter(error => error !== undefined))
       return errors
     } catch (thrown) {
       const error = toError(thrown)
-      afterRefusedRemoval(error)
+      afterRefusedRemoval([error])
       return items.map(() => error)
     }
   }
