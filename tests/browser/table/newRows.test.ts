@@ -205,6 +205,23 @@ test('local rows without ids are added and deleted too', async () => {
   await expect.poll(() => [items, column(1)]).toEqual([[{ name: 'B' }, { name: 'a' }], ['B', 'a']])
 })
 
+test('what follows a create leaves the server\'s defaults alone', async () => {
+  const headers = [columns[0], columns[1], { ...columns[2], rules: [async () => true] }, { title: 'Note', key: 'note', editable: true }]
+  const { create, server, props } = await mountBackOffice({ headers })
+  await addRow()
+  await press('Ada')
+  const save = button('Save').element()
+  save.click()
+  save.click()
+  await expectCalls(create, 1)
+  await clickCell(0, 3)
+  await press('Late{Enter}')
+  server.rows.push({ id: 1000, name: 'Ada', size: 42 })
+  create.answer({ ...server.rows.at(-1) })
+  await expect.poll(() => props.edits).toEqual([])
+  expect([create.calls, server.saved()]).toEqual([[{ name: 'Ada' }], [[1000, 'note', 'Late']]])
+})
+
 test('a new row outlives its table as JSON', async () => {
   const first = await mountBackOffice()
   first.table.value.addRow({ team: 'x' })

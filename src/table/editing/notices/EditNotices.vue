@@ -41,7 +41,9 @@ function endFailure (retried: unknown[] = []): void {
   returnFocus()
 }
 
-const showEditor = (): unknown => elements.value?.body.querySelector(`${EDITOR}--open`)?.parentElement?.scrollIntoView({ block: 'nearest' })
+function showEditor (): void {
+  elements.value?.body.querySelector(`${EDITOR}--open`)?.parentElement?.scrollIntoView({ block: 'nearest' })
+}
 
 // A notice takes its room from the rows, and on a phone that may be where the editor is.
 watch(() => editor.isOpen.value && elements.value?.container, (container, _, onCleanup) => {

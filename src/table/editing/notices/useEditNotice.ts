@@ -84,6 +84,11 @@ export function useEditNotice ({ core, edits, cells, editor, submit, leading }: 
     leading.dropIfUntouched(id)
   }
 
+  function openAt (line: number, key: string): void {
+    cursor.moveTo(line, key)
+    editor.open()
+  }
+
   function ofEdit (edit: Edit): Notice {
     const { id, item, key, status } = edit
     const places = new Map(cursor.columns.value.map((other, at) => [other, at]))
@@ -93,6 +98,7 @@ export function useEditNotice ({ core, edits, cells, editor, submit, leading }: 
     const canEdit = status !== 'removed' && cells.canEdit(item, key)
     const canSave = canEdit && (kind !== 'failed' || mayPass(edit))
     const line = canEdit && !canSave && cursor.columns.value.includes(fault.cell.key) ? lines.lineOf(edit) : undefined
+    const hasOtherFailures = kind === 'failed' && retriable().length > (canSave ? group.length : 0)
     const theirsIn = (cell: Edit): string => values.of(cell.key).write(edits.storedValue(cell))
 
     return {
@@ -105,13 +111,8 @@ export function useEditNotice ({ core, edits, cells, editor, submit, leading }: 
         theirs: kind === 'conflict' ? theirsIn(cell) : undefined,
       })),
       save: canSave ? () => save(edit, kind === 'conflict' ? group : []) : undefined,
-      edit: line === undefined
-        ? undefined
-        : () => {
-            cursor.moveTo(line, fault.cell.key)
-            editor.open()
-          },
-      retryAll: kind === 'failed' && retriable().length > (canSave ? group.length : 0) ? () => submit.retry(retriable()) : undefined,
+      edit: line === undefined ? undefined : () => openAt(line, fault.cell.key),
+      retryAll: hasOtherFailures ? () => submit.retry(retriable()) : undefined,
       discard: () => discard(id, group),
     }
   }

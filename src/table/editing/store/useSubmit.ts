@@ -67,7 +67,9 @@ export function useSubmit (core: EditingCore, { edits, history, canEdit }: Submi
     if (store.isRemoved(id)) return false
     const item = store.itemOf(id)
     const waiting = ofRow(id).filter(({ key, status }) => status !== 'saving' && canEdit(item, key))
-    const untouched = isNew(id) ? untouchedIn(id, item) : []
+    // What follows a `create` is saved on the created row, where an empty cell would overwrite the server's default.
+    const isToBeCreated = isNew(id) && ofRow(id).every(({ status }) => status !== 'saving')
+    const untouched = isToBeCreated ? untouchedIn(id, item) : []
     // A rule that asks a server was asked when its cell was entered.
     const isAsked = ({ change }: Edit): boolean => change?.state === 'held' && change.check !== undefined
     const asked = waiting.filter(isAsked).map(edit => ({ ...edit, entry: edit.change!.entry, check: edit.change!.check }))
@@ -84,7 +86,7 @@ export function useSubmit (core: EditingCore, { edits, history, canEdit }: Submi
   function retry (failed: readonly Edit[]): void {
     for (const id of new Set(failed.map(edit => edit.id).filter(isNew))) row(id)
     const changes = failed.flatMap(({ id, change }) => change?.state === 'failed' && !isNew(id) ? change : [])
-    const inputs = changes.map(({ row: { id, item }, key, entry, check }) => ({ id, item, key, entry, check }))
+    const inputs = changes.map(({ row: { id, item }, key, entry, check }) => ({ id, item, key, entry, check, keepsDraft: true }))
     commit(inputs, changes.some(({ action }) => action.isWhole))
   }
 
