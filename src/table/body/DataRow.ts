@@ -38,6 +38,9 @@ export const DataRow = /* @__PURE__ */ defineComponent({
     const actions = useRowActions()
     const marks = useRowMarks(props, () => 'item' in slots.value)
 
+    /** Set at each render, as every cell asks. */
+    let isNew = false
+
     /** What a `VDataTableRow` in the `item` slot needs to look like the other rows. */
     const lookOfRow = (): Attributes =>
       ({ mobile: mobile.value, cellProps: look.cellProps, density: look.density, color: look.color })
@@ -46,8 +49,8 @@ export const DataRow = /* @__PURE__ */ defineComponent({
       const { column, read, show, props: shared, attributes, plain } = cellColumn
       const value = read(props.row)
       const plainAttributes = typeof value === 'number' ? plain?.number : plain?.text
-      const isNew = props.row instanceof NewRow
-      if (plainAttributes && !overlay && !isNew) return h('td', plainAttributes, show ? show(value, props.row) : toDisplayString(value))
+      const isPlain = plainAttributes && !overlay && !isNew
+      if (isPlain) return h('td', plainAttributes, show ? show(value, props.row) : toDisplayString(value))
 
       const cell = { ...row, value, column }
       const content = [overlay?.render ? overlay.render(cell, props.renderContent) : props.renderContent(cell)]
@@ -90,7 +93,8 @@ export const DataRow = /* @__PURE__ */ defineComponent({
       const { index } = props
       const item = toLazyItem(props.row, index)
       const row = { index, item: props.row, internalItem: item, columns: props.columns, ...actions }
-      if (props.row instanceof NewRow) return withDetails(renderRow(row, marks()), row)
+      isNew = props.row instanceof NewRow
+      if (isNew) return withDetails(renderRow(row, marks()), row)
       const rowProps = mergeProps(
         marks(),
         look.expandOnClick ? { onClick: () => actions.toggleExpand(item) } : {},

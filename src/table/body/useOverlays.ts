@@ -60,6 +60,7 @@ export function useOverlays (added: () => RowAdditions[], hasHeldHeights: () => 
     (below, feature) => merged(below, feature.overlaysOf?.(line, cursorColumn)),
     cursorColumn === undefined ? undefined : new Map([[cursorColumn, CURSOR]]),
   )
+
   function allOf (attributesOf: (feature: RowAdditions) => Attributes | undefined): Attributes {
     return added().reduce((all, feature) => {
       const own = attributesOf(feature)

@@ -62,7 +62,11 @@ export function useEditOverlays ({ core, edits, cells, editor, typedAhead }: Edi
 
     return {
       attributes: {
-        class: [edit && 'v-infinite-cell', !looksEditable(item, key) && LOCKED.attributes?.class, isOpen ? 'v-infinite-cell--open' : mark && `v-infinite-cell--${mark}`],
+        class: [
+          edit && 'v-infinite-cell',
+          !looksEditable(item, key) && LOCKED.attributes?.class,
+          isOpen ? 'v-infinite-cell--open' : mark && `v-infinite-cell--${mark}`,
+        ],
         ...hasCursor && { 'aria-readonly': !isEditable },
       },
       render (cell, usual) {

@@ -150,6 +150,14 @@ describe('v-model:edits', () => {
     await expect.poll(() => shown(1, 1)).toBe('Kept 1')
   })
 
+  test('knows a conflict by the item that comes with a draft, if that has the field', async () => {
+    const edits = [{ ...draft(1), item: { id: 1 } }, { ...draft(2), item: { id: 2, name: 'Older' } }]
+    const { server } = await mountEditable({ edits })
+    await button('Take theirs').click()
+    await button('Save').click()
+    expect(server.saved()).toEqual([[1, 'name', 'Kept 1']])
+  })
+
   test('takes no late copy of its own list for new drafts', async () => {
     const lists = []
     const { props, server } = await mountEditable({}, { models: [], wrap: table => {

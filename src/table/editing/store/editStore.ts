@@ -47,8 +47,10 @@ export class EditStore<T> {
     return this.records.editsOf(id)
   }
 
-  setDraft (cell: CellAddress<T>, entry: Entry): void {
+  /** With `isBlind`, the cell's `item` does not tell what the user had before them. */
+  setDraft (cell: CellAddress<T>, entry: Entry, { isBlind = false } = {}): void {
     const row = this.records.openCell(cell)
+    if (isBlind) row.seen.delete(cell.key)
     row.drafts.set(cell.key, entry)
     this.records.changed([row])
   }

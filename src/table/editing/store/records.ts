@@ -53,7 +53,10 @@ export interface RowRecord<T> {
   held: Map<string, Change<T>>
   /** Each cell's last save, until it has succeeded. */
   saves: Map<string, Change<T>>
-  /** For each cell, the values that its edit may overwrite: what the user saw, and their own that may have arrived since. */
+  /**
+   * For each cell, the values that its edit may overwrite: what the user saw, and their own that may have arrived
+   * since. Where that is not known, it may overwrite any.
+   */
   seen: Map<string, unknown[]>
   /** The cells whose last request has failed. It may have reached the server all the same. */
   inDoubt: Set<string>
@@ -151,7 +154,7 @@ export class Records<T> {
 
   /** Whether a cell has a value that its edit must not overwrite. */
   isOvertaken (row: RowRecord<T>, key: string): boolean {
-    return !row.seen.get(key)?.some(value => this.has(row, key, value))
+    return row.seen.get(key)?.some(value => this.has(row, key, value)) === false
   }
 
   /** Keeps some records until the result is called. */

@@ -116,7 +116,7 @@ export class Sender<T> {
     const sent = new Map(changes.map(change => {
       const { row, key, entry: { value }, before } = change
       row.inDoubt.add(key)
-      row.seen.set(key, [...row.seen.get(key) ?? [], value])
+      if (row.seen.has(key)) row.seen.set(key, [...row.seen.get(key)!, value])
       return [change, { item: row.item, key, value, previous: before }]
     }))
 

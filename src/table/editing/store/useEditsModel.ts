@@ -28,7 +28,8 @@ function toSet (list: readonly GivenEdit[], set = new EditSet()): EditSet {
 }
 
 /** `v-model:edits`. The store is the truth, so a parent that answers late or not at all loses nothing. */
-export function useEditsModel ({ props, emit, feedback: { onError } }: EditingCore, edits: Edits): void {
+export function useEditsModel (core: EditingCore, edits: Edits): void {
+  const { props, emit, values, data: { rows }, feedback: { onError } } = core
   const { store, all, idOf, ofCell, recheck } = edits
   const lists = new WeakSet<object>()
   /** What has been reported since the parent was last up to date. Any of it that comes back is no edit of the parent's. */
@@ -69,7 +70,11 @@ export function useEditsModel ({ props, emit, feedback: { onError } }: EditingCo
   }
 
   function adopt (list: readonly GivenEdit[]): void {
-    for (const { text, value, ...cell } of list) store.setDraft(cell, { text, value })
+    for (const { text, value, ...cell } of list) {
+      // An app may keep no more of a row than its id.
+      const isBlind = values.of(cell.key).field(cell.item) === undefined || rows.findRepeatedId(cell.item) !== undefined
+      store.setDraft(cell, { text, value }, { isBlind: isBlind && !(cell.item instanceof NewRow) })
+    }
     recheck(list.map(({ id }) => id))
   }
 
