@@ -1,5 +1,4 @@
 import { isPrintable } from '../base/keys.ts'
-import { NewRow } from '../base/newRow.ts'
 import { isBuiltIn } from '../columns/headers.ts'
 import type { CellHandler } from '../cursor/cellHandler.ts'
 import { isAwaited } from '../rows/rows.ts'
@@ -34,7 +33,7 @@ function openingOf (event: KeyboardEvent): OpenOptions | undefined {
 }
 
 /** What the cursor's keys and clicks do to a cell. An editor's field that is open hears its own. */
-export function useEditKeys ({ core, edits, cells, editor, typedAhead, submit }: Editing, undo: Undo): CellHandler {
+export function useEditKeys ({ core, edits, cells, editor, typedAhead, submit, leading }: Editing, undo: Undo): CellHandler {
   const { cursor, markup: { look, listenersFor } } = core
   const editorAround = (element: Element): Element | null => cursor.spotOf(element)?.cell?.querySelector(`:scope > ${EDITOR}`) ?? null
   const owns = (element: Element): boolean => Boolean(editorAround(element)?.contains(element))
@@ -107,9 +106,8 @@ export function useEditKeys ({ core, edits, cells, editor, typedAhead, submit }:
   function fillRow (event: KeyboardEvent): boolean {
     const cell = cells.current.value
     if (!cell || !submit.isByRow(cell.id)) return false
-    const own = edits.ofRow(cell.id)
-    const hasDrafts = own.some(({ status }) => status === 'draft')
-    const isUntouched = cell.item instanceof NewRow && own.length === 0
+    const hasDrafts = edits.ofRow(cell.id).some(({ status }) => status === 'draft')
+    const isUntouched = leading.isUntouched(cell.id)
     const direction = event.key === 'Tab' ? directionOf(event) : undefined
     const leadsOn = direction && (cells.nextTo(direction) !== undefined || (hasDrafts && direction === 'next'))
     const isOurs = (hasDrafts || isUntouched) && (leadsOn || event.key === 'Escape')

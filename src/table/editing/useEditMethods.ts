@@ -9,6 +9,7 @@ import { NewRow } from '../base/newRow.ts'
 import { isObject } from '../values/cellField.ts'
 import type { Entry } from '../values/types.ts'
 import type { Editing } from './editors/editingContext.ts'
+import { canSave } from './editors/useCells.ts'
 import { rowsWithIds } from './rows/findRows.ts'
 import { MAX_REMOVED, type Removing } from './rows/useRemoving.ts'
 import type { Entered } from './store/useJudge.ts'
@@ -83,8 +84,9 @@ export function useEditMethods (editing: Editing, removing: Removing): EditingMe
 
   function openAt (item: unknown, key: string): boolean {
     editor.leave()
-    if (rows.lineOf(item, 0) === undefined) leading.add(item)
-    cursor.moveTo(rows.lineOf(item, 0)!, key)
+    const line = rows.lineOf(item, 0)
+    if (line === undefined) leading.add(item)
+    cursor.moveTo(line ?? rows.lineOf(item, 0)!, key)
     editor.open()
     return editor.isOpen.value
   }
@@ -104,14 +106,14 @@ export function useEditMethods (editing: Editing, removing: Removing): EditingMe
       return withRows(ids.filter(id => !removing.isGone(toId(id))), found => removing.remove([...found.values()]))
     },
     setCells (list) {
-      need('setCells', 'save', props.save ?? props.saveMany)
+      need('setCells', 'save', canSave(props))
       checkList('setCells', list, MAX_CELLS, 'cells')
       const copy = list.map(cell => ({ ...cell }))
       for (const { id, key } of copy) checkCell('setCells', id, key)
       return withRows(copy.map(({ id }) => id), found => enter(copy, found))
     },
     editCell (id, key) {
-      need('editCell', 'save', props.save ?? props.saveMany)
+      need('editCell', 'save', canSave(props))
       checkCell('editCell', id, key)
       return withRows([id], found => {
         const item = found.get(toId(id))

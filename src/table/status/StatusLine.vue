@@ -20,11 +20,13 @@ const translate = useMessages(pagingTexts)
 
 const known = computed(() => rows.known() - rows.leading())
 
+/** A new row has no number yet, and one that leads leaves a gap in its own place. */
+const hasNumber = (line: number): boolean => !['new', 'gap'].includes(rows.lineAt(line).kind)
+
 const status = computed((): TableStatus => {
   const start = Math.max(0, visible.value.start - rows.leading())
-  // A new row has no number yet, and one that leads leaves a gap in its own place.
-  const hasNumber = (line: number): boolean => rows.leading() === 0 || !['new', 'gap'].includes(rows.lineAt(line).kind)
-  const last = Math.min(start + indexesOf(visible.value).filter(hasNumber).length, known.value)
+  const end = rows.leading() === 0 ? visible.value.end : start + indexesOf(visible.value).filter(hasNumber).length
+  const last = Math.min(end, known.value)
   const first = Math.min(start + 1, last)
   const cap = rows.isCapped() && { cappedAt: known.value }
   return { first, last, total: rows.total(), selected: count.value, ...cap }

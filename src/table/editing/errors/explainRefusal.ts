@@ -16,16 +16,17 @@ interface HttpError {
   data?: unknown
 }
 
-export function statusOf (error: Error): number | undefined {
+/** 0 if there was no answer. */
+function statusOf (error: Error): number {
   const { response, status, statusCode } = error as HttpError
-  return response?.status ?? status ?? statusCode
+  return response?.status ?? status ?? statusCode ?? 0
 }
 
-export const isOutdated = (error: Error): boolean => OUTDATED.includes(statusOf(error) ?? 0)
+export const isOutdated = (error: Error): boolean => OUTDATED.includes(statusOf(error))
 
 /** The server has answered that it will not do this. */
 export function isFinal (error: Error): boolean {
-  const status = statusOf(error) ?? 0
+  const status = statusOf(error)
   return status >= 400 && status < 500 && !PASSING.includes(status)
 }
 

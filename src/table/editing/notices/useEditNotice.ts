@@ -118,8 +118,8 @@ export function useEditNotice ({ core, edits, cells, editor, submit, leading }: 
   }
 
   function ofUntouchedRow (): Notice | undefined {
-    const { id, item } = cells.current.value ?? {}
-    if (!(item instanceof NewRow) || edits.ofRow(id).length > 0) return undefined
+    const id = cells.current.value?.id
+    if (!leading.isUntouched(id)) return undefined
     return { kind: 'draft', rowName: translate('rowToAdd'), entries: [], save: () => submit.row(id), discard: editor.cancel }
   }
 

@@ -66,7 +66,7 @@ export function useUnsaved (editing: Editing, lines: RowLines): Unsaved {
     }
   }
 
-  const waiting = computed(() => edits.all.value.filter(({ status }) => status !== 'saving'))
+  const { waiting } = edits
   const typed = computed(() => typedAhead.all.filter(hasInput))
   const all = computed(() => [...waiting.value.map(ofEdit), ...typed.value.map(ofEarlyEdit)])
 

@@ -1,6 +1,5 @@
 <!-- Over the rows: "Add row", and "Delete" for the selected ones. -->
 <script setup lang="ts">
-import { computed } from 'vue'
 import { VBtn } from 'vuetify/components/VBtn'
 import { useMessages } from '../../../host/useMessages.ts'
 import { editingTexts } from '../../../locale/english/editingTexts.ts'
@@ -12,7 +11,7 @@ defineEmits<{ add: [] }>()
 
 const { core: { props: settings, markup: { look }, selection, cursor, window: { elements } }, cells } = editingContext.inject()
 const translate = useMessages(editingTexts)
-const hasSelection = computed(() => selection.someSelected.value)
+const hasSelection = selection.someSelected
 
 /** The button is disabled once the rows are gone, and so cannot keep the focus. */
 async function removeSelected ({ currentTarget: button }: Event): Promise<void> {

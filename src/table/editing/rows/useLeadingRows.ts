@@ -12,7 +12,8 @@ export interface LeadingRows {
   all: () => readonly LeadingRow[]
   /** Shows a row above all others: a new one, or one that is to be edited and has no line. */
   add: (item: unknown) => void
-  /** Takes a new row away if nothing has been entered in it. */
+  /** Whether a row is new, and nothing has been entered in it. */
+  isUntouched: (id: unknown) => boolean
   dropIfUntouched: (id: unknown) => void
 }
 
@@ -68,5 +69,5 @@ export function useLeadingRows (core: EditingCore, edits: Edits, cells: Cells, a
     if (lead && lead.row === lead.key) lead.query = rows.key()
   })
 
-  return { all: () => all.value, add, dropIfUntouched: id => isUntouched(id) && drop(id) }
+  return { all: () => all.value, add, isUntouched, dropIfUntouched: id => isUntouched(id) && drop(id) }
 }

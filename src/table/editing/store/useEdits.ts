@@ -14,6 +14,8 @@ export interface Edits extends Pick<TableBackend, 'hasStarted' | 'naming'> {
   store: EditStore<unknown>
   /** While there are very many, it follows a moment later. */
   all: ComputedRef<Edit[]>
+  /** Those that wait for the user, and are not being saved. */
+  waiting: ComputedRef<Edit[]>
   /** A local row without an id is its own. Undefined for such a row of a source, which the next page would replace. */
   idOf: (row: unknown) => unknown
   /** These are reactive by the row, so that typing in one renders no other. */
@@ -119,6 +121,7 @@ export function useEdits (core: EditingCore): Edits {
   return {
     store,
     all: list.all,
+    waiting,
     flush: list.flush,
     hasStarted: backend.hasStarted,
     naming: backend.naming,
