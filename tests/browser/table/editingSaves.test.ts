@@ -365,3 +365,19 @@ describe('without editing, a refresh that moves a row off the loaded pages', () 
     expect(idsFrom(2, 2)).toEqual([2, 4])
   })
 })
+
+test.each([['reactive', reactive], ['frozen', rows => Object.freeze(rows.map(Object.freeze))]])(
+  'a long sorted %s list shows the last of several saves as soon as it has ended',
+  async (_, prepare) => {
+    const { server, edits } = await mountEditable({ rows: records(200_000), items: prepare(records(200_000)), sortBy: bySize })
+    server.held = true
+    await clickCell(0, 1)
+    await press('a{Tab}{ArrowLeft}b{Tab}{ArrowLeft}c{Tab}')
+    const seen = new Set()
+    new MutationObserver(() => seen.add(shown(0, 1))).observe(cell(0, 1), { subtree: true, childList: true, characterData: true })
+    server.held = false
+    server.answer()
+    await expect.poll(edits).toEqual([])
+    expect([...seen, shown(0, 1)].filter(text => text !== 'c')).toEqual([])
+  },
+)

@@ -7,9 +7,6 @@ import type { CellChange, EditingCore } from '../types.ts'
 import { assignFields, changedSince, type Fingerprints, fingerprintsOf, mergeAnswer } from './mergeAnswer.ts'
 import type { ApplyAnswer } from './sender.ts'
 
-/** In a longer list of local rows, a new row takes a moment to be sorted in. */
-const SORTED_AT_ONCE = 2000
-
 /** What a request has come to, for one row. */
 interface Outcome {
   saved: CellChange[]
@@ -97,8 +94,6 @@ export function useSavedRows (
 
     // Without an id, a row is known by its object.
     if (idOf(next) === undefined) onOtherId(current, next)
-    const staysOnShow = isReplaced && props.items.length > SORTED_AT_ONCE && !isLocked && !hasOtherId
-    if (staysOnShow) changeInPlace(toRaw(row), { ...outcome, isAnswered: false })
     if (isReplaced) local.replace(row, next)
     else local.showCopy(row, next)
     return next

@@ -49,6 +49,8 @@ export interface Arranger<T> {
   openPatch: () => Patch<T>
   /** Resolves once the arrangement has every change that was made before the call, or the query is another. */
   catchUp: () => Promise<void>
+  /** Whether the rows are being arranged. It is not reactive. */
+  isBusy: () => boolean
 }
 
 interface Run {
@@ -214,6 +216,7 @@ export function useArrangement<T> (options: ArrangementOptions<T>): Arranger<T> 
     progress,
     failure,
     catchUp,
+    isBusy: () => running !== undefined,
     refresh () {
       refreshes.value++
     },

@@ -1,4 +1,4 @@
-import { computed, isReactive, isShallow, nextTick, reactive, type Ref, toRaw } from 'vue'
+import { computed, isReactive, isShallow, nextTick, reactive, type Ref, shallowReactive, toRaw, watch } from 'vue'
 import { untilAborted } from '../../../source/errors.ts'
 import { findNear, indexesOf } from '../../../source/numbers.ts'
 import type { Identity } from '../../base/useIdentity.ts'
@@ -39,6 +39,19 @@ export function useLocalRows<T> (options: LocalRowsOptions<T>): LocalRows<T> {
   const { arrangement, queryKey, progress, failure, refresh, openPatch, catchUp } = arranger
   const items = useItems({ ...options, openPatch, refresh })
   const findOriginal = (row: T): T | undefined => items.find(copies.originalOf(row))
+  function find (row: T): T | undefined {
+    const original = findOriginal(row)
+    return original === undefined ? original : copies.shownFor(original)
+  }
+
+  /** The keys of rows that were replaced. Sorting a long list again takes a moment, in which it must not show the old ones. */
+  const replaced = shallowReactive(new Set<unknown>())
+  watch(arrangement, () => arranger.isBusy() || replaced.clear(), { flush: 'post' })
+  function noteReplaced (row: T): void {
+    if (arrangement.value?.order ?? arrangement.value?.groups) replaced.add(keyOf(row))
+  }
+  const latest = (row: T): T => replaced.size > 0 && replaced.has(keyOf(row)) ? toRaw(find(row)) ?? row : row
+
   const arranged = (): readonly T[] => arrangement.value?.rows ?? []
   const total = computed(() => arrangement.value && (arrangement.value.order ?? arranged()).length)
   const groupLines = computed(() => {
@@ -54,7 +67,7 @@ export function useLocalRows<T> (options: LocalRowsOptions<T>): LocalRows<T> {
     return isDeep.value && isObject ? reactive(row) as T : row
   }
 
-  function rawAt (line: number): T | undefined {
+  function arrangedAt (line: number): T | undefined {
     if (groupLines.value) {
       const index = groupLines.value.at(line)
       return typeof index === 'number' ? arranged()[index] : undefined
@@ -63,8 +76,13 @@ export function useLocalRows<T> (options: LocalRowsOptions<T>): LocalRows<T> {
     return arranged()[order ? order[line] : line]
   }
 
+  function rawAt (line: number): T | undefined {
+    const row = arrangedAt(line)
+    return row === undefined ? row : latest(row)
+  }
+
   function rowKeyAt (line: number): unknown {
-    const row = rawAt(line)
+    const row = arrangedAt(line)
     return row === undefined ? undefined : keyOf(toRaw(row))
   }
 
@@ -142,12 +160,16 @@ export function useLocalRows<T> (options: LocalRowsOptions<T>): LocalRows<T> {
 
   return {
     ...items,
-    find (row) {
-      const original = findOriginal(row)
-      return original === undefined ? original : copies.shownFor(original)
-    },
+    find,
     findOriginal,
-    showCopy: copies.set,
+    replace (old, next) {
+      items.replace(old, next)
+      if (old !== next) noteReplaced(old)
+    },
+    showCopy (row, copy) {
+      copies.set(row, copy)
+      noteReplaced(row)
+    },
     arrangement,
     rawAt,
     rowKeyAt,
