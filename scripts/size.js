@@ -29,10 +29,11 @@ const LIMITS = [
 
 /** Each of the table's features, and the folders of `dist` that hold code which only it may bring. */
 const FEATURES = {
-  editingFeature: ['table/editing/', 'table/fields/', 'picker/'],
+  editingFeature: ['table/editing/', 'table/clipboard/', 'table/fields/', 'picker/'],
   filtersFeature: ['table/filters/', 'table/fields/', 'picker/'],
   layoutFeature: ['table/layout/'],
   liveFeature: ['table/live/'],
+  rangesFeature: ['table/ranges/', 'table/clipboard/'],
   exportFeature: ['table/export/'],
 }
 

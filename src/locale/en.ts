@@ -7,11 +7,12 @@ import { liveTexts } from './english/liveTexts.ts'
 import { pagingTexts } from './english/pagingTexts.ts'
 import { pickerTexts } from './english/pickerTexts.ts'
 import { valueTexts } from './english/valueTexts.ts'
+import { rangeTexts } from './english/rangeTexts.ts'
 
 /** Each feature has its English in a file of its own, so that an app loads only the texts that it can show. */
 export const en = {
   ...commonTexts, ...pagingTexts, ...liveTexts, ...pickerTexts, ...valueTexts, ...filterTexts, ...layoutTexts, ...editingTexts,
-  ...exportTexts,
+  ...exportTexts, ...rangeTexts,
 }
 
 /** A language pack. Only the common messages are required, so a pack stays valid when features are added. */

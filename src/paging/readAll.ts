@@ -16,7 +16,7 @@ export interface ReadAllOptions<T> extends Omit<ReaderOptions<T>, 'readsOn'> {
   onProgress?: (done: number) => void
 }
 
-/** The rows between two rows. */
+/** The rows between two rows, or by their place if one of those is not known. */
 export interface RowRange extends Range {
   /** The ids of the first row and of some that follow it, in case it is gone. */
   firstIds: readonly unknown[]
@@ -127,7 +127,8 @@ export async function readRange<T> (options: ReadAllOptions<T>, range: RowRange)
       },
     })
     const entries = [...rows.entries()]
-    if (!reader.hasIds) return entries.slice(range.start - firstOffset, range.end - firstOffset).map(([, row]) => row)
+    const hasEnds = reader.hasIds && range.firstIds.length > 0 && range.lastIds.length > 0
+    if (!hasEnds) return entries.slice(range.start - firstOffset, range.end - firstOffset).map(([, row]) => row)
 
     // An end whose neighbour is there may lie just outside. It counts as gone only if a wider look misses it too.
     const found = cutOut(entries, range, hasSeenNeighbours)

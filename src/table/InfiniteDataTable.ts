@@ -8,11 +8,12 @@ import { filtersFeature } from './filters/filtersFeature.ts'
 import { layoutFeature } from './layout/layoutFeature.ts'
 import { COLUMN_MENU } from './layout/menu/columnMenu.ts'
 import { liveFeature } from './live/liveFeature.ts'
+import { rangesFeature } from './ranges/rangesFeature.ts'
 import type { InfiniteDataTableMethods, InfiniteDataTableProps, InfiniteDataTableSlots } from './types.ts'
 
 /** `VDataTable` for any number of rows, local or remote: it draws only those in view. */
 export const InfiniteDataTable = /* @__PURE__ */ defineDataTable(
-  filtersFeature, layoutFeature, liveFeature, exportFeature, editingFeature,
+  filtersFeature, layoutFeature, liveFeature, exportFeature, rangesFeature, editingFeature,
 ) as new <T>(props: InfiniteDataTableProps<T> & PublicProps) => InfiniteDataTableMethods<T> & {
   $props: InfiniteDataTableProps<T> & PublicProps
   $slots: InfiniteDataTableSlots<T>

@@ -18,6 +18,7 @@ const FEATURES = {
   layoutFeature: { props: ['resizable', 'reorderable', 'showColumnMenu', 'columnLayout', 'storageKey'], methods: [] },
   liveFeature: { props: ['refreshInterval'], methods: ['applyChanges'] },
   exportFeature: { props: [], methods: ['exportCsv', 'exportXlsx', 'readRows'] },
+  rangesFeature: { props: ['selectCells', 'cellRange'], methods: [] },
   editingFeature: {
     props: ['save', 'saveMany', 'saveOn', 'create', 'remove', 'edits'],
     methods: ['addRow', 'removeRows', 'setCells', 'editCell'],

@@ -11,6 +11,7 @@ import type { CsvOptions, ReadRowsOptions, XlsxOptions } from './export/types.ts
 import type { FilterProps, FilterSlot } from './filters/types.ts'
 import type { LayoutProps } from './layout/types.ts'
 import type { LiveProps } from './live/liveFeature.ts'
+import type { RangeProps } from './ranges/types.ts'
 
 type HostProps = InstanceType<typeof VDataTable>['$props']
 type HostSlots = InstanceType<typeof VDataTable>['$slots']
@@ -50,7 +51,7 @@ export type InfiniteDataTableSlots<T> = Pick<HostSlots, Extract<keyof HostSlots,
     error?: Slot<{ error: Error, retry: () => void }>
   }
 
-export interface OwnTableProps<T> extends CoreProps<T>, FilterProps, LayoutProps, EditingProps<T>, LiveProps {}
+export interface OwnTableProps<T> extends CoreProps<T>, FilterProps, LayoutProps, EditingProps<T>, LiveProps, RangeProps {}
 
 type PagingProp = 'page' | `itemsPerPage${string}` | 'pageBy' | 'pageText' | `onUpdate:${'page' | 'itemsPerPage' | 'currentItems'}`
 

@@ -1,4 +1,7 @@
+import { clipboardTexts } from './clipboardTexts.ts'
+
 export const editingTexts = {
+  ...clipboardTexts,
   unsaved: 'Unsaved: {0}',
   saving: 'Saving…',
   notSaved: 'Not saved',
@@ -12,14 +15,9 @@ export const editingTexts = {
   saveEdit: 'Save',
   retryEdits: 'Retry all',
   discardEdit: 'Discard',
-  copyEdit: 'Copy',
   invalidValue: 'This value is not allowed',
   undo: 'Undo',
   undone: 'Undone: {0}',
-  copied: 'Copied',
-  copyFailed: 'Could not copy',
-  tooManyToCopy: 'Too many rows to copy. The limit is {0}.',
-  selectedNotFound: 'Some of the selected rows could not be found',
   redo: 'Redo',
   redone: 'Redone: {0}',
   cannotUndo: 'Adding and deleting rows cannot be undone',
@@ -36,8 +34,6 @@ export const editingTexts = {
   rowGoing: 'This row is being deleted',
   listChanged: 'The list has changed. Check the selection and try again.',
   tooManyToDelete: 'Too many rows to delete. The limit is {0}.',
-  tooManyToChange: 'Too many cells to change. The limit is {0}.',
-  tooLongToPaste: 'This text is too long. The limit is {0} characters.',
   rowsNotFound: 'Some rows could not be found',
   conflict: 'Somebody else has changed this row',
   mine: 'Mine',

@@ -8,3 +8,8 @@ export function isPrintable (event: KeyboardEvent): boolean {
   const isBrowserShortcut = event.altKey && !event.ctrlKey && /^[a-z\d]$/i.test(event.key)
   return [...event.key ?? ''].length === 1 && !hasCommandKey(event) && !isBrowserShortcut
 }
+
+/** On a layout without Latin letters, the key's place names the shortcut. */
+export function isLetter ({ key, code }: KeyboardEvent, letter: string): boolean {
+  return /^[ -~]$/.test(key) ? key.toUpperCase() === letter : code === `Key${letter}`
+}

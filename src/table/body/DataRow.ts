@@ -54,6 +54,7 @@ export const DataRow = /* @__PURE__ */ defineComponent({
 
       const cell = { ...row, value, column }
       const content = [overlay?.render ? overlay.render(cell, props.renderContent) : props.renderContent(cell)]
+      if (overlay?.append) content.push(overlay.append())
       const added = overlay?.attributes ?? {}
       if (plainAttributes) return h('td', mergeProps(plainAttributes, added), content)
       if (isNew || (!look.cellProps && !column.cellProps)) return h('td', mergeProps(attributes, added), content)
@@ -64,7 +65,7 @@ export const DataRow = /* @__PURE__ */ defineComponent({
     function renderRow (row: RowSlot<unknown>, rowProps: Attributes): VNode {
       const isExpanded = actions.isExpanded(row.internalItem)
       const isSelected = look.showSelect ? actions.isSelected(row.internalItem) : undefined
-      const overlays = overlaysOf({ key: props.rowKey, row: props.row }, props.cursorColumn)
+      const overlays = overlaysOf({ key: props.rowKey, row: props.row, index: props.index }, props.cursorColumn)
       const renderPart = (part: RowPart): VNode =>
         part.column ? renderCell(row, part, overlays?.get(String(part.column.key))) : h('td', part.attributes)
       return h('tr', mergeProps({

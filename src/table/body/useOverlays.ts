@@ -10,6 +10,8 @@ export interface CellOverlay {
   attributes?: Attributes
   /** Draws the inside of the cell. `usual` draws what would be there. The last feature that has one wins. */
   render?: (cell: CellSlot<unknown>, usual: CellContent) => VNodeChild
+  /** Draws something more, after that. */
+  append?: () => VNodeChild
   /** The inside of the cell on a line that is loading. */
   whileLoading?: VNodeChild
 }
@@ -20,7 +22,9 @@ export type Overlays = ReadonlyMap<string, CellOverlay>
  * A line's overlays by column key. `cursorColumn` is set if the cursor is a cell of that line. It is called as the line
  * renders, so the line follows whatever it reads.
  */
-export type OverlaysOf = (line: Pick<Line<unknown>, 'key' | 'row'>, cursorColumn: string | undefined) => Overlays | undefined
+export type OverlaysOf = (
+  line: Pick<Line<unknown>, 'key' | 'row'> & { index: number }, cursorColumn: string | undefined,
+) => Overlays | undefined
 
 /** What a feature adds to the rows that are drawn. */
 export interface RowAdditions {

@@ -64,12 +64,12 @@ export function useStandIns (columnCount: () => number, parts: () => RowPart[]):
   }
 
   function renderSkeleton (line: Line<unknown>, { index, ariaIndex, cursorColumn }: LinePlace): VNode {
-    const overlays = overlaysOf(line, cursorColumn)
+    const overlays = overlaysOf({ ...line, index }, cursorColumn)
     function renderCell (blank: Attributes, column: string | undefined): VNode {
       const overlay = column === undefined ? undefined : overlays?.get(column)
       if (!overlay) return h('td', { ...blank })
-      // Only its classes: the line has the focus in place of a cell that is about to be another element.
-      return h('td', mergeProps(blank, { class: overlay.attributes?.class }), [overlay.whileLoading])
+      // The line has the focus in place of a cell that is about to be another element.
+      return h('td', mergeProps(blank, { ...overlay.attributes }, { tabindex: null }), [overlay.whileLoading])
     }
 
     const cells = mobile.value

@@ -7,6 +7,7 @@ import type { ModelOf } from '../base/useModels.ts'
 import type { Tasks } from '../base/useTasks.ts'
 import type { RowAdditions } from '../body/useOverlays.ts'
 import type { Column, ColumnPlan, Columns } from '../columns/useColumns.ts'
+import type { ShownColumns } from '../columns/useShownColumns.ts'
 import type { CellHandler } from '../cursor/cellHandler.ts'
 import type { Cursor } from '../cursor/useCursor.ts'
 import type { FrameAdditions } from '../frame/additions.ts'
@@ -17,6 +18,7 @@ import type { TableData } from '../rows/useRows.ts'
 import type { TableSelection } from '../selection/useTableSelection.ts'
 import type { TableValues } from '../values/useColumnValues.ts'
 import type { TableWindow } from '../view/useTableWindow.ts'
+import type { CellWriter } from './cellWriter.ts'
 
 /** What there is before any row or column is worked out. `Own` is the props of the feature that is given it. */
 export interface TableBase<Own = unknown> {
@@ -40,12 +42,16 @@ export interface TableCore<Own = unknown> extends TableBase<Own> {
   window: TableWindow
   selection: TableSelection
   cursor: Cursor
+  shownColumns: ShownColumns
+  /** Undefined in a table that has no feature to edit cells. */
+  cellWriter: () => CellWriter | undefined
 }
 
 /** The points at which a feature meets the core. */
 export interface Additions extends FrameAdditions, RowAdditions {
   columnPlan?: () => ColumnPlan | undefined
   cells?: CellHandler
+  cellWriter?: CellWriter
   leadingRows?: () => readonly LeadingRow[]
   onArrivals?: OnArrivals
   methods?: Record<string, unknown>

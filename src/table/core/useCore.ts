@@ -36,6 +36,7 @@ export function useCore (
     added.value.flatMap(additions => additions[point] ? [additions[point]] : [])
   const plan = computed(() => allOf('columnPlan').map(planOf => planOf()).find(Boolean))
   const cellHandlers = computed(() => allOf('cells'))
+  const cellWriter = computed(() => allOf('cellWriter').at(0))
   const leading = computed(() => allOf('leadingRows').flatMap(rowsOf => rowsOf()))
 
   const markup = useMarkup(props, attrs, slots)
@@ -83,7 +84,7 @@ export function useCore (
     onArrivals: arrivals => allOf('onArrivals').forEach(listener => listener(arrivals)),
   })
 
-  const core = { ...base, ...parts, window, selection, cursor }
+  const core = { ...base, ...parts, window, selection, cursor, cellWriter: () => cellWriter.value }
   added.value = features.map(feature => feature.setup(core))
   return { core, added: added.value }
 }

@@ -196,7 +196,8 @@ export function useFocus ({ position, window, shownColumns, handlers }: FocusOpt
   function revealKeptRow (event: Event): void {
     const { kept } = slice.value
     const isModifier = MODIFIERS.includes((event as KeyboardEvent).key)
-    if (kept !== undefined && !isModifier && spotOf(event.target)?.line === kept) scrollToIndex(kept, { align: 'nearest' })
+    const isWanted = !isModifier && !(event.type === 'keydown' && handlers().some(handler => handler.holdsView?.()))
+    if (kept !== undefined && isWanted && spotOf(event.target)?.line === kept) scrollToIndex(kept, { align: 'nearest' })
   }
 
   const container = (): HTMLElement | undefined => elements.value?.container

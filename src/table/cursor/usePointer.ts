@@ -10,11 +10,15 @@ function isOnAppsControl (target: Element, { cell }: Spot): boolean {
   return control !== cell && Boolean(cell?.contains(control)) && !target.closest(`.${CONTROL.class}`)
 }
 
-/**
- * How the mouse and a finger move the cursor. The result says whether it was last moved by a finger, in which case no
- * field may take the focus and bring up a keyboard until it is asked for.
- */
-export function usePointer (options: FocusOptions, focus: Focus): Ref<boolean> {
+export interface Pointer {
+  /** The cursor was last moved by a finger, so no field may take the focus and bring up a keyboard until it is asked for. */
+  isTouched: Ref<boolean>
+  /** The press that is under way has become a feature's drag. It ends an edit as a click does, and takes the cursor to `spot`. */
+  takePress: (spot?: Spot) => void
+}
+
+/** How the mouse and a finger move the cursor. */
+export function usePointer (options: FocusOptions, focus: Focus): Pointer {
   const { position, window: { elements }, shownColumns, handlers } = options
   const isTouched = shallowRef(false)
   /** The focus moves as the button goes down, and the cursor only at the click: rows must not shift in between. */
@@ -65,6 +69,14 @@ export function usePointer (options: FocusOptions, focus: Focus): Ref<boolean> {
     release()
   }
 
+  function takePress (spot?: Spot): void {
+    for (const handler of handlers()) handler.onClick?.(false)
+    if (spot) focus.placeAt(spot)
+    release()
+    elements.value?.container.focus({ preventScroll: true })
+    void focus.focus()
+  }
+
   useListeners(() => elements.value?.container, {
     mousedown: onMousedown,
     click: onClick,
@@ -82,5 +94,5 @@ export function usePointer (options: FocusOptions, focus: Focus): Ref<boolean> {
     keydown: abandon,
   }, { capture: true })
 
-  return isTouched
+  return { isTouched, takePress }
 }

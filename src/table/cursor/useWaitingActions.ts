@@ -29,7 +29,7 @@ export interface WaitingActions {
 }
 
 /** Actions ahead of their rows. They run in order, each on the row that was meant, wherever the view has gone meanwhile. */
-export function useWaitingActions ({ rows, remote }: TableData, position: Position): WaitingActions {
+export function useWaitingActions ({ rows, remote }: TableData, position: Position, alsoNeeded: () => number[]): WaitingActions {
   const waiting = shallowReactive(new Map<Action, Bookmark<unknown>>())
 
   function placeOf (action: Action): ReturnType<WaitingAction['place']> {
@@ -66,7 +66,7 @@ export function useWaitingActions ({ rows, remote }: TableData, position: Positi
   const demanded = useStable(() => {
     const { content: { value: content }, line } = position
     const isCursorAhead = content?.kind === 'loading' && !content.resume && position.bookmark()?.row === undefined
-    const lines = [...isCursorAhead ? [line.value!] : [], ...[...waiting.keys()].flatMap(linesNeededBy)]
+    const lines = [...isCursorAhead ? [line.value!] : [], ...[...waiting.keys()].flatMap(linesNeededBy), ...alsoNeeded()]
     return rows.isPaged() ? [...new Set(lines)].map(line => line - rows.leading()).filter(line => line >= 0) : []
   })
   watch(demanded, remote.demand, { flush: 'post' })

@@ -1,7 +1,8 @@
-import { h, nextTick, shallowRef } from 'vue'
+import { h } from 'vue'
+import { useAnnouncer } from '../base/useAnnouncer.ts'
+import { useCopy } from '../clipboard/useCopy.ts'
 import { type Additions, defineFeature } from '../core/feature.ts'
-import { useCellPaste } from './clipboard/useCellPaste.ts'
-import { useCopy } from './clipboard/useCopy.ts'
+import { cellWriting } from './cellWriting.ts'
 import { editingContext } from './editors/editingContext.ts'
 import { takesInput, useCells } from './editors/useCells.ts'
 import { useEditor } from './editors/useEditor.ts'
@@ -18,6 +19,7 @@ import { useEdits } from './store/useEdits.ts'
 import { useEditsModel } from './store/useEditsModel.ts'
 import { useSubmit } from './store/useSubmit.ts'
 import type { EditingCore } from './types.ts'
+import { useCellPaste } from './useCellPaste.ts'
 import { useEditKeys } from './useEditKeys.ts'
 import { useEditMethods } from './useEditMethods.ts'
 import { useEditOverlays } from './useEditOverlays.ts'
@@ -25,13 +27,7 @@ import { useHistory, useUndo } from './useUndo.ts'
 
 function useEditing (core: EditingCore): Additions {
   const { props } = core
-  const announcement = shallowRef('')
-  async function announce (text: string): Promise<void> {
-    // The same text again would not be spoken.
-    announcement.value = ''
-    await nextTick()
-    announcement.value = text
-  }
+  const { text: announcement, announce } = useAnnouncer()
 
   const edits = useEdits(core)
   const cells = useCells(core, edits)
@@ -44,11 +40,7 @@ function useEditing (core: EditingCore): Additions {
   const typedAhead = useTypedAhead(core, parts, editor)
   const editing = editingContext.provide({ ...parts, core, editor, typedAhead, history })
 
-  // Tells a copy of this table's from one of another's, also in another tab.
-  const table = Math.random().toString(36).slice(2)
-  const copyText = useCopy(editing, table, announce)
-  useCellPaste(editing, table)
-
+  const { onCopy, copyText } = useCopy(core, { announce })
   const lines = useRowLines(core, edits)
   const unsaved = useUnsaved(editing, lines)
   const undo = useUndo(editing, lines, announce)
@@ -58,7 +50,8 @@ function useEditing (core: EditingCore): Additions {
 
   return {
     ...useEditOverlays(editing),
-    cells: useEditKeys(editing, undo),
+    cells: { ...useEditKeys(editing, undo), onCopy: event => cells.isOn() && onCopy(event), onPaste: useCellPaste(editing) },
+    cellWriter: cellWriting(editing),
     leadingRows: leading.all,
     parts: {
       actions: () => hasButtons() && h(RowButtons, { removing, onAdd: () => methods.addRow() }),

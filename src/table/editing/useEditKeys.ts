@@ -1,4 +1,4 @@
-import { isPrintable } from '../base/keys.ts'
+import { isLetter, isPrintable } from '../base/keys.ts'
 import { isBuiltIn } from '../columns/headers.ts'
 import type { CellHandler } from '../cursor/cellHandler.ts'
 import { isAwaited } from '../rows/rows.ts'
@@ -9,11 +9,6 @@ import { EDITOR, type OpenOptions } from './editors/useEditor.ts'
 import type { Undo } from './useUndo.ts'
 
 const FIELD = 'input:not([type=hidden]), textarea, select, button, [contenteditable], [tabindex]:not([tabindex="-1"])'
-
-/** On a layout without Latin letters, the key's place names the shortcut. */
-function isLetter ({ key, code }: KeyboardEvent, letter: string): boolean {
-  return /^[ -~]$/.test(key) ? key.toUpperCase() === letter : code === `Key${letter}`
-}
 
 function historyKeyOf (event: KeyboardEvent): 'undo' | 'redo' | undefined {
   const { ctrlKey, metaKey, shiftKey, altKey } = event

@@ -4,6 +4,7 @@ import { editingTexts } from '../../locale/english/editingTexts.ts'
 import { toError, unexpected } from '../../source/errors.ts'
 import { isEmpty } from '../../source/typedValues.ts'
 import { idText, toId } from '../../source/valueKey.ts'
+import { MAX_WRITTEN } from '../../values/clipboard.ts'
 import { rawText } from '../../values/rawText.ts'
 import { NewRow } from '../base/newRow.ts'
 import { isObject } from '../values/cellField.ts'
@@ -12,11 +13,7 @@ import type { Editing } from './editors/editingContext.ts'
 import { canSave } from './editors/useCells.ts'
 import { rowsWithIds } from './rows/findRows.ts'
 import { MAX_REMOVED, type Removing } from './rows/useRemoving.ts'
-import type { Entered } from './store/useJudge.ts'
 import type { CellValue, EditingMethods } from './types.ts'
-
-/** The most cells that one action writes. */
-const MAX_CELLS = 10_000
 
 type Found = Map<unknown, unknown>
 
@@ -69,17 +66,17 @@ export function useEditMethods (editing: Editing, removing: Removing): EditingMe
     return isOfType ? { text: write(value), value: normalize(value) } : { text: rawText(value), value: undefined }
   }
 
-  function enter (list: readonly CellValue[], found: Found): Promise<boolean> {
-    const entered = new Map<string, Entered>()
-    let locked: Pick<Entered, 'item' | 'key'> | undefined
-    for (const { id, key, value } of list) {
-      const item = found.get(toId(id))
-      if (item === undefined) continue
-      if (cells.canEdit(item, key)) entered.set(`${idText(toId(id))} ${key}`, { id: edits.idOf(item), item, key, ...toEntry(key, value) })
-      else locked ??= { item, key }
-    }
-    if (locked) cells.explainLock(locked.item, locked.key, new Error(`setCells has left out "${locked.key}", which cannot be edited.`))
-    return submit.many([...entered.values()]).then(isSaved => isSaved && !locked)
+  async function enter (list: readonly CellValue[], found: Found): Promise<boolean> {
+    const lastOfEach = new Map(list.map(cell => [`${idText(toId(cell.id))} ${cell.key}`, { ...cell, item: found.get(toId(cell.id)) }]))
+    let isAnyLocked = false
+    const { ended } = await submit.many([...lastOfEach.values()], ({ item, key, value }) => {
+      if (item === undefined) return undefined
+      if (cells.canEdit(item, key)) return { id: edits.idOf(item), item, key, ...toEntry(key, value) }
+      if (!isAnyLocked) cells.explainLock(item, key, new Error(`setCells has left out "${key}", which cannot be edited.`))
+      isAnyLocked = true
+      return undefined
+    })
+    return (await ended).refused === 0 && !isAnyLocked
   }
 
   function openAt (item: unknown, key: string): boolean {
@@ -107,7 +104,7 @@ export function useEditMethods (editing: Editing, removing: Removing): EditingMe
     },
     setCells (list) {
       need('setCells', 'save', canSave(props))
-      checkList('setCells', list, MAX_CELLS, 'cells')
+      checkList('setCells', list, MAX_WRITTEN, 'cells')
       const copy = list.map(cell => ({ ...cell }))
       for (const { id, key } of copy) checkCell('setCells', id, key)
       return withRows(copy.map(({ id }) => id), found => enter(copy, found))

@@ -30,6 +30,11 @@ export function withLeadingRows (
     return { ...content, failure: { ...failure, start: failure.start + length, end: failure.end + length } }
   }
 
+  function rawAt (line: number): unknown {
+    const row = line < length ? lineAt(line).row : rows.rawAt(line - length)
+    return row === undefined || row instanceof NewRow || (line >= length && !follows(row)) ? undefined : row
+  }
+
   function lineOf (row: unknown, near: number): number | undefined {
     if (row instanceof NewRow || !follows(row)) return lines.get(keyOf(row))
     const line = rows.lineOf(row, Math.max(0, near - length))
@@ -49,6 +54,7 @@ export function withLeadingRows (
     known: () => rows.known() + length,
     leading: () => length,
     lineAt,
+    rawAt,
     lineOf,
     find,
     findRepeatedId: row => row instanceof NewRow ? undefined : rows.findRepeatedId(row),

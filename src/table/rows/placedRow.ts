@@ -69,6 +69,10 @@ export function withPlacedRow<T> (rows: Rows<T>, placement: Placement<T>, keyOf:
     count: () => rows.count() + added,
     known: () => rows.known() + added,
     lineAt,
+    rawAt (shown) {
+      if (shown !== line) return rows.rawAt(toGivenLine(placement, shown))
+      return row instanceof NewRow ? undefined : row
+    },
     lineOf (other, near) {
       if (keyOf(other) === keyOf(row)) return line
       const given = rows.lineOf(other, near)

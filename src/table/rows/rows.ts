@@ -47,7 +47,10 @@ export const isAwaited = ({ kind }: Line<unknown>): boolean => kind === 'loading
 /** The key of a line that has only its place to go by. */
 export const lineKey = (line: number): string => `line:${line}`
 
-/** Some lines, and the rows at their two ends, by which they are found if they have moved. Each list runs inwards. */
+/**
+ * Some lines, and the rows at their two ends, by which they are found if they have moved. Each list runs inwards.
+ * If one is empty, the lines are read by their place.
+ */
 export interface LineRange<T> extends Range {
   firstRows: T[]
   lastRows: T[]
@@ -87,6 +90,8 @@ export interface Rows<T> {
   /** How many lines stand above those of the query. */
   leading: () => number
   lineAt: (line: number) => Line<T>
+  /** A line's row, not made reactive, for a walk over many lines. A row that is being entered is none. */
+  rawAt: (line: number) => T | undefined
   /** The line that a row is on now, if it is in memory. The search starts from `near`. */
   lineOf: (row: T, near: number) => number | undefined
   /** The row as it is now, if it is in memory, whether or not it matches. */
@@ -142,6 +147,16 @@ export function* inBatches<T> (rows: RowList<T>, { signal, only }: ReadOptions<T
     const batch = indexesOf({ start, end: Math.min(rows.length, start + BATCH) }).map(index => rows.at(index) as T)
     yield only ? batch.filter(only.has) : batch
   }
+}
+
+/** How far into a source's list rows are looked for, if nothing tells where they are. */
+export const MAX_SEARCHED = 100_000
+
+/** All that a read gives, as one list. */
+export async function collect<T> (rows: Rows<T>, options: ReadOptions<T>): Promise<T[]> {
+  const found: T[] = []
+  for await (const batch of rows.read(options)) found.push(...batch)
+  return found
 }
 
 /** There are no rows to show yet, not even those of an earlier query. */

@@ -16,6 +16,8 @@ import type { TableQuery } from './useQuery.ts'
 
 /** A list of up to this many pages is read in the table's own. */
 const FEW_PAGES = 10
+/** The same for a range, as a large page brings many rows that lie outside it. */
+const FEW_PAGES_OF_RANGE = 100
 
 /** What the rows need of the view that shows them. */
 export type RowsView = Pick<WindowPagerOptions<unknown>, 'reading' | 'onShift'>
@@ -113,9 +115,11 @@ export function useRemoteRows (props: SourceProps, tableQuery: TableQuery, ident
   function readFromSource ({ range, only, ...options }: ReadOptions<unknown>): Promise<unknown[]> {
     const asked = { ...query(), params: { ...query().params } }
     const reading = { ...options, pageSize: options.pageSize ?? pageSize(), source: props.source!, query: asked, idOf }
-    if (range) return readRange(reading, { ...range, firstIds: range.firstRows.map(idOf), lastIds: range.lastRows.map(idOf) })
-    const isLong = (pager.value.total ?? 0) > FEW_PAGES * reading.pageSize
+    const isLong = range
+      ? range.end - range.start > FEW_PAGES_OF_RANGE * reading.pageSize
+      : (pager.value.total ?? 0) > FEW_PAGES * reading.pageSize
     const whole = { ...reading, triesLargePages: isLong && options.pageSize === undefined }
+    if (range) return readRange(whole, { ...range, firstIds: range.firstRows.map(idOf), lastIds: range.lastRows.map(idOf) })
     if (only?.count === undefined) return readAll(whole)
     return readSome(whole, { ...only, count: only.count, known: foundInMemory(only) })
   }
@@ -141,6 +145,7 @@ export function useRemoteRows (props: SourceProps, tableQuery: TableQuery, ident
     total: () => pager.value.total,
     leading: () => 0,
     lineAt,
+    rawAt: line => pager.value.shown.at(line),
     lineOf,
     find: row => lineAt(lineOf(row, 0) ?? -1).row,
     findRepeatedId: () => undefined,

@@ -13,25 +13,25 @@ function asJson (value: unknown): unknown {
   }
 }
 
-/** Tells a column from the others, also from that of the same key in another table. */
-const originOf = ({ column }: ColumnValues, table: string): string => `${table}:${column.key}`
-
-/** A row's cell for the clipboard. Its labels must have loaded. `table` names the table. */
-export function copyCell (values: ColumnValues, row: unknown, table: string): ClipboardCell {
+/** A row's cell for the clipboard. Its labels must have loaded. */
+export function copyCell (values: ColumnValues, row: unknown): ClipboardCell {
   const { column, format, copied, normalize, field, select } = values
   const shown = column.read(row)
   const valueType = isEmpty(shown) || select ? undefined : format.typeFor(shown)
   const cell = { text: copied(shown, row), type: valueType?.name, value: valueType?.normalize(shown) }
   if (!column.header.editable) return cell
   select?.rememberHolders(row)
-  return { ...cell, origin: originOf(values, table), field: asJson(normalize(field(row))) }
+  return { ...cell, origin: values.origin, field: asJson(normalize(field(row))) }
 }
 
+/** The most characters that are pasted into a cell. A field takes seconds to lay out millions. */
+export const MAX_PASTED_LENGTH = 100_000
+
 /** The value that a copy of ours carries for a column. Undefined if it has none that fits, and its text must be read. */
-export function carriedValue (values: ColumnValues, cell: ClipboardCell, table: string): unknown {
+export function carriedValue (values: ColumnValues, cell: ClipboardCell): unknown {
   const { type, format } = values
   const valueType = format.valueType()
-  const isOwn = cell.origin === originOf(values, table)
+  const isOwn = cell.origin === values.origin
   // Money keeps its currency, whatever the copy carries.
   const fits = isOwn || (cell.type === type && valueType?.parse(cell.text).problem !== 'otherUnit')
   const carried = isOwn ? cell.field : cell.value

@@ -21,6 +21,8 @@ export const toOneLine = (text: string): string => text.replace(/\r\n?|\n/g, LIN
 /** The one meaning of a column's values: how they are read from a row, written to it, shown, typed and compared. */
 export interface ColumnValues extends CellTexts {
   column: Column
+  /** Tells it from other columns on the clipboard, also from that of the same key in another table. */
+  origin: string
   /** What its editor and its filter take. */
   type: ColumnType
   format: ColumnFormat
@@ -97,6 +99,7 @@ export function columnValues (column: Column, context: ValuesContext): ColumnVal
   return {
     ...texts,
     column,
+    origin: `${context.table}:${column.key}`,
     type,
     format,
     select,

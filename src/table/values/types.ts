@@ -14,6 +14,8 @@ export interface Entry {
 
 /** What the values of all columns have in common. Each function is reactive. */
 export interface ValuesContext {
+  /** Tells this table from any other, also in another tab. */
+  table: string
   locales: () => string[]
   translate: Translate<typeof valueTexts & typeof matchTexts>
   /** The table has `format-cells`. */

@@ -70,6 +70,7 @@ export function useColumnValues (props: TableProps, { columns, feedback, isEdite
   const locales = useValueLocales()
   const translate = useMessages({ ...valueTexts, ...matchTexts })
   const labels = useCellLabels(columns)
+  const table = Math.random().toString(36).slice(2)
   const samples = (): unknown[] => toRaw(rows()).slice(0, SAMPLES)
   const hasSource = computed(() => Boolean(props.source))
   const editedKeys = useStable(() => columns.all.value.filter(isEdited).map(({ key }) => key))
@@ -77,6 +78,7 @@ export function useColumnValues (props: TableProps, { columns, feedback, isEdite
   const context = computed((): ValuesContext => {
     const edited = new Set(editedKeys.value)
     return {
+      table,
       formatsCells: Boolean(props.formatCells),
       hasSource: hasSource.value,
       isEdited: ({ key }) => edited.has(key),

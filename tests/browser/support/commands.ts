@@ -24,6 +24,24 @@ export const commands = {
     await page.mouse.up()
   },
 
+  /** Moves the mouse to a point, and there presses it (`down`) or lets go (`up`). */
+  async mouse ({ page }, { x, y }, action) {
+    await page.mouse.move(x, y, { steps: 2 })
+    if (action) await page.mouse[action]()
+  },
+
+  /** Puts a finger on the first point, moves it through the others and lifts it. */
+  async touch ({ page }, points) {
+    const connection = await page.context().newCDPSession(page)
+    const send = (type, touchPoints, timestamp) => connection.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp })
+    for (const [at, point] of points.entries()) await send(at === 0 ? 'touchStart' : 'touchMove', [point])
+    // A finger that has not rested would fling, and Chromium takes the next tap for stopping that.
+    await send('touchEnd', [], points.length > 1 ? Date.now() / 1000 + 0.1 : undefined)
+    await connection.detach()
+  },
+
+  allowClipboard: ({ page }) => page.context().grantPermissions(['clipboard-read', 'clipboard-write']),
+
   /** Makes this the text that an input method is composing in the focused field. */
   compose: ({ page }, text) => sendToPage(page, 'Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length }),
 

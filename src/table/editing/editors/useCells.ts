@@ -2,10 +2,14 @@ import { computed, type Ref, watch } from 'vue'
 import { useMessages } from '../../../host/useMessages.ts'
 import { editingTexts } from '../../../locale/english/editingTexts.ts'
 import { unexpected } from '../../../source/errors.ts'
+import type { ClipboardCell } from '../../../values/clipboard.ts'
 import { NewRow } from '../../base/newRow.ts'
 import type { TableHeader } from '../../base/types.ts'
 import { isBuiltIn } from '../../columns/headers.ts'
+import { carriedValue } from '../../values/cellClipboard.ts'
 import { isObject } from '../../values/cellField.ts'
+import { toOneLine } from '../../values/columnValues.ts'
+import type { Entry } from '../../values/types.ts'
 import type { CellAddress } from '../store/records.ts'
 import type { Edits } from '../store/useEdits.ts'
 import type { EditingCore } from '../types.ts'
@@ -40,6 +44,8 @@ export interface Cells {
   isTyped: (key: string) => boolean
   /** The text that an editor starts with: that of the cell's edit, or else of its value. */
   textOf: (cell: Cell) => string
+  /** What a pasted cell enters in a column: the value that it carries, or else a text that is still to be read. */
+  pastedEntry: (key: string, pasted: ClipboardCell) => Entry
   /** Makes a text the cell's draft. */
   draft: (cell: Cell, text: string) => void
   /** Where the cursor goes on to after a save. Undefined at the end. */
@@ -107,6 +113,17 @@ export function useCells (core: EditingCore, edits: Edits): Cells {
     return edits.ofCell(cell)?.text ?? write(field(cell.item))
   }
 
+  const isTyped = (key: string): boolean => !hasSlot(key) && !['select', 'boolean'].includes(values.of(key).type)
+
+  function pastedEntry (key: string, pasted: ClipboardCell): Entry {
+    const column = values.of(key)
+    const carried = carriedValue(column, pasted)
+    if (carried === undefined) return { text: toOneLine(pasted.text), value: undefined }
+    // One cell may be pasted into many rows, which must not share a list.
+    const value: unknown = column.type === 'text' && isTyped(key) ? String(carried) : JSON.parse(JSON.stringify(carried))
+    return { text: column.write(value), value }
+  }
+
   function nextTo (direction: Direction): Target | undefined {
     const from = { line: cursor.line.value ?? 0, key: cursor.column.value ?? '' }
     return nextCell(rows, from, direction, { keys: cursor.columns.value, canEdit, columnOf })
@@ -126,7 +143,8 @@ export function useCells (core: EditingCore, edits: Edits): Cells {
     canEditCurrent: () => current.value !== undefined && canEdit(current.value.item, current.value.key),
     explainLock,
     hasSlot,
-    isTyped: key => !hasSlot(key) && !['select', 'boolean'].includes(values.of(key).type),
+    isTyped,
+    pastedEntry,
     textOf,
     draft,
     nextTo,

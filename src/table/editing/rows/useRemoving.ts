@@ -2,9 +2,9 @@ import { type Ref, shallowRef } from 'vue'
 import { useMessages } from '../../../host/useMessages.ts'
 import { editingTexts } from '../../../locale/english/editingTexts.ts'
 import { toError, TooManyRows } from '../../../source/errors.ts'
+import { selectedRows } from '../../selection/selectedRows.ts'
 import type { Editing } from '../editors/editingContext.ts'
 import { isFinal, refusalText } from '../errors/explainRefusal.ts'
-import { selectedRows } from './findRows.ts'
 
 /** The most rows that are deleted at once. */
 export const MAX_REMOVED = 10_000

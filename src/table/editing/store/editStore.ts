@@ -9,6 +9,8 @@ export interface Input<T> extends CellAddress<T> {
   isHeld?: boolean
   /** It is not what the user is typing in the cell, which stays on top of it. */
   keepsDraft?: boolean
+  /** When the user asked for it, by the records' clock, if that was not just now. */
+  since?: number
 }
 
 /** What the user has done in one go. */
@@ -52,7 +54,12 @@ export class EditStore<T> {
     const row = this.records.openCell(cell)
     if (isBlind) row.seen.delete(cell.key)
     row.drafts.set(cell.key, entry)
+    this.records.stamp(row, cell.key, 'typed')
     this.records.changed([row])
+  }
+
+  isTypedSince ({ id, key }: CellAddress<T>, time: number): boolean {
+    return (this.records.get(id)?.times.get(key)?.typed ?? 0) > time
   }
 
   dropDraft ({ id, key }: CellAddress<T>): void {
@@ -133,9 +140,9 @@ export class EditStore<T> {
     this.records.changed([row])
   }
 
-  private enter ({ entry, check, isHeld, keepsDraft, ...cell }: Input<T>, action: Change<T>['action']): Change<T> {
+  private enter ({ entry, check, isHeld, keepsDraft, since, ...cell }: Input<T>, action: Change<T>['action']): Change<T> {
     const { key } = cell
-    const row = this.records.openCell(cell)
+    const row = this.records.openCell(cell, since)
     const last = row.saves.get(key)
     const ahead = last?.state === 'saving' ? last : undefined
     const stored = this.options.read(row.item, key)

@@ -60,6 +60,8 @@ export interface RowRecord<T> {
   seen: Map<string, unknown[]>
   /** The cells whose last request has failed. It may have reached the server all the same. */
   inDoubt: Set<string>
+  /** When each cell last got a draft, and was last saved, by the records' clock. */
+  times: Map<string, { typed?: number, saved?: number }>
   /** How many requests, steps of the history and others need the record. */
   uses: number
 }
@@ -106,6 +108,7 @@ function toEdit<T> (row: RowRecord<T>, key: string): StoredEdit<T> {
 
 /** The records of the rows, by id. One goes when nothing needs it. */
 export class Records<T> {
+  clock = 0
   private readonly rows = new Map<unknown, RowRecord<T>>()
 
   constructor (readonly reader: RowReader<T>, private readonly onChange: (id: unknown) => void) {}
@@ -126,7 +129,7 @@ export class Records<T> {
   open (id: unknown, item: T): RowRecord<T> {
     const row = this.rows.get(id) ?? {
       id, item, isNew: this.reader.isNew(item), isGoing: false, isRemoved: false, uses: 0,
-      drafts: new Map(), held: new Map(), saves: new Map(), seen: new Map(), inDoubt: new Set(),
+      drafts: new Map(), held: new Map(), saves: new Map(), seen: new Map(), inDoubt: new Set(), times: new Map(),
     }
     this.rows.set(id, row)
     const found = row.isNew ? undefined : this.reader.find(row.item)
@@ -134,11 +137,16 @@ export class Records<T> {
     return row
   }
 
-  /** For an edit of a cell. The first one notes what the user has before them. */
-  openCell ({ id, item, key }: CellAddress<T>): RowRecord<T> {
+  stamp (row: RowRecord<T>, key: string, event: 'typed' | 'saved'): void {
+    row.times.set(key, { ...row.times.get(key), [event]: ++this.clock })
+  }
+
+  /** For an edit of a cell. The first one notes what the user had before them, at a time or now, unless they have saved over that. */
+  openCell ({ id, item, key }: CellAddress<T>, time = this.clock): RowRecord<T> {
     const row = this.open(id, item)
     const hasEdit = row.drafts.has(key) || row.held.has(key) || row.saves.has(key)
-    if (!hasEdit) row.seen.set(key, [this.reader.read(item, key)])
+    const isSavedSince = (row.times.get(key)?.saved ?? 0) > time
+    if (!hasEdit && !isSavedSince) row.seen.set(key, [this.reader.read(item, key)])
     return row
   }
 

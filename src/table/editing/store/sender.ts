@@ -220,6 +220,7 @@ export class Sender<T> {
     row.inDoubt.delete(key)
     // What a cell happens to hold already may be a value that the user has never seen.
     if (state !== 'dropped') row.seen.set(key, [change.after])
+    if (state === 'saved') this.records.stamp(row, key, 'saved')
     if (row.saves.get(key) === change) row.saves.delete(key)
   }
 }

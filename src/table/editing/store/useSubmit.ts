@@ -1,10 +1,15 @@
 import { isEmpty } from '../../../source/typedValues.ts'
+import type { Written } from '../../core/cellWriter.ts'
+import { runInSlices } from '../../rows/local/slices.ts'
+import { mapped } from '../../rows/local/steps.ts'
 import type { EditingCore } from '../types.ts'
 import type { Input } from './editStore.ts'
 import type { History } from './history.ts'
-import type { CellAddress } from './records.ts'
+import type { CellAddress, Change } from './records.ts'
 import type { Edit, Edits } from './useEdits.ts'
 import { type Entered, useJudge } from './useJudge.ts'
+
+const JUDGED_AT_ONCE = 200
 
 /** The ways from what was entered to an action. */
 export interface Submit {
@@ -16,8 +21,11 @@ export interface Submit {
   row: (id: unknown) => boolean
   /** Sends failed saves again. */
   retry: (failed: readonly Edit[]) => void
-  /** Saves values that do not come from the editor. Resolves with whether all are saved. */
-  many: (entered: readonly Entered[]) => Promise<boolean>
+  /**
+   * Makes one action of values that do not come from the editor. `toEntered` gives nothing for a cell that cannot be edited.
+   * With `since`, a time of the records' clock, they replace older drafts and yield to newer ones. Without, all drafts stay.
+   */
+  many: <Given>(list: readonly Given[], toEntered: (given: Given) => Entered | undefined, since?: number) => Promise<Written>
   /** The edits that failed in one request with this one, and this one. */
   failedWith: (edit: Edit) => Edit[]
 }
@@ -31,7 +39,7 @@ export interface SubmitOptions {
 export function useSubmit (core: EditingCore, { edits, history, canEdit }: SubmitOptions): Submit {
   const { props, values } = core
   const { store, ofCell, ofRow } = edits
-  const judge = useJudge(core)
+  const newJudge = useJudge(core)
   const isNew = (id: unknown): boolean => store.records.get(id)?.isNew ?? false
   const isByRow = (id: unknown): boolean => props.saveOn === 'row' || isNew(id)
 
@@ -49,7 +57,7 @@ export function useSubmit (core: EditingCore, { edits, history, canEdit }: Submi
     if (edit?.status === 'failed') retry(failedWith(edit))
     if (edit?.status !== 'draft') return edit?.status !== 'removed'
 
-    const [input] = judge([edit])
+    const input = newJudge()(edit)
     if (input.isHeld) store.setDraft(edit, input.entry)
     else commit([{ ...input, isHeld: isByRow(edit.id) }], false)
     return !input.isHeld
@@ -73,7 +81,7 @@ export function useSubmit (core: EditingCore, { edits, history, canEdit }: Submi
     // A rule that asks a server was asked when its cell was entered.
     const isAsked = ({ change }: Edit): boolean => change?.state === 'held' && change.check !== undefined
     const asked = waiting.filter(isAsked).map(edit => ({ ...edit, entry: edit.change!.entry, check: edit.change!.check }))
-    const inputs: Input<unknown>[] = [...asked, ...judge([...waiting.filter(edit => !isAsked(edit)), ...untouched])]
+    const inputs: Input<unknown>[] = [...asked, ...[...waiting.filter(edit => !isAsked(edit)), ...untouched].map(newJudge())]
 
     const refused = inputs.filter(({ isHeld }) => isHeld)
     for (const input of refused) store.setDraft(input, input.entry)
@@ -90,15 +98,45 @@ export function useSubmit (core: EditingCore, { edits, history, canEdit }: Submi
     commit(inputs, changes.some(({ action }) => action.isWhole))
   }
 
-  async function many (entered: readonly Entered[]): Promise<boolean> {
-    const inputs = judge(entered)
+  function commitMany (judged: (Input<unknown> | undefined)[], since: number | undefined): Written {
+    const editable = judged.filter(input => input !== undefined)
+    const inputs = editable.filter(input => since === undefined || !store.isTypedSince(input, since))
     const isWhole = props.saveOn === 'row'
-    const heldUp = new Set(isWhole ? inputs.filter(({ isHeld }) => isHeld).map(({ id }) => id) : [])
-    const marked = inputs.map(input => ({ ...input, isHeld: input.isHeld || heldUp.has(input.id), keepsDraft: true }))
+    const heldUp = new Set(inputs.filter(({ id, isHeld }) => isNew(id) || (isWhole && isHeld)).map(({ id }) => id))
+    const keepsDraft = since === undefined
+    const marked = inputs.map(input => ({ ...input, isHeld: input.isHeld || heldUp.has(input.id), keepsDraft, since }))
     const { changes, ended } = commit(marked, isWhole)
-    await ended
-    return changes.every(({ row: record, key, state, entry }) =>
-      state === 'saved' || (state === 'dropped' && store.records.has(record, key, entry.value)))
+    const isSaved = ({ row: record, key, state, entry }: Change<unknown>): boolean =>
+      state === 'saved' || (state === 'dropped' && store.records.has(record, key, entry.value))
+
+    return {
+      locked: judged.length - editable.length,
+      typedIn: editable.length - inputs.length,
+      ended: ended.then(() => {
+        const saved = changes.filter(isSaved).length
+        return { saved, refused: changes.length - saved }
+      }),
+    }
+  }
+
+  /** A long list is judged in slices, and a later one must not pass it meanwhile. */
+  let lastJudging: Promise<unknown> | undefined
+
+  const many: Submit['many'] = async (list, toEntered, since) => {
+    const judge = newJudge()
+    const work = mapped(list, given => {
+      const entered = toEntered(given)
+      return entered && judge(entered)
+    }, JUDGED_AT_ONCE)
+    const run = (): ReturnType<typeof runInSlices<(Input<unknown> | undefined)[]>> => runInSlices(work, {})
+    const judging = lastJudging ? lastJudging.then(run, run) : run()
+    if (!(judging instanceof Promise)) return commitMany(judging, since)
+    lastJudging = judging
+    try {
+      return commitMany(await judging, since)
+    } finally {
+      if (lastJudging === judging) lastJudging = undefined
+    }
   }
 
   return { isByRow, cell, row, retry, many, failedWith }

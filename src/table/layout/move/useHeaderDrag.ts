@@ -1,9 +1,9 @@
 import { onBeforeUnmount, type Ref, shallowRef } from 'vue'
 import { useRtl } from 'vuetify'
 import { clamp } from '../../../source/numbers.ts'
+import { followDrag } from '../../base/followDrag.ts'
 import { columnsContext } from '../../columns/useColumns.ts'
 import { columnWindowContext } from '../../columns/useColumnWindow.ts'
-import { followDrag } from '../followDrag.ts'
 import { findSiblings, type Movable } from './moves.ts'
 import type { Moving } from './useMoving.ts'
 

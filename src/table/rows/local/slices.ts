@@ -6,7 +6,7 @@ const FIRST_SLICE = 4
 const REPORT_EVERY = 200
 
 export interface SliceOptions {
-  signal: AbortSignal
+  signal?: AbortSignal
   /** Called now and then while the work lasts, with a share from 0 to 1. */
   onProgress?: (share: number) => void
   /** Finish in one go, as server-side rendering needs. */
@@ -42,7 +42,7 @@ export function runInSlices<R> (work: Generator<number, R>, { signal, onProgress
         reportedAt = performance.now()
       }
       await nextTask()
-      signal.throwIfAborted()
+      signal?.throwIfAborted()
       step = slice(SLICE)
     }
     return step.value

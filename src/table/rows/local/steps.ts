@@ -14,6 +14,14 @@ export function* each (count: number, visit: (at: number) => void, step = STEP):
   }
 }
 
+/** `map` with pauses. A list of up to `step` entries has none. */
+export function* mapped<T, R> (list: readonly T[], change: (entry: T) => R, step = STEP): Work<R[]> {
+  if (list.length <= step) return list.map(entry => change(entry))
+  const results: R[] = []
+  yield* each(list.length, at => results.push(change(list[at])), step)
+  return results
+}
+
 // Engines optimise a loop better outside a generator.
 function visitAll (from: number, to: number, visit: (at: number) => void): void {
   for (let at = from; at < to; at++) visit(at)

@@ -23,8 +23,6 @@ export interface LocalRows<T> extends Rows<T>, Pick<Items<T>, 'takeAdded' | 'fin
   /** Shows a copy in place of one of the app's rows that cannot be changed. */
   showCopy: (row: T, copy: T) => void
   arrangement: Readonly<Ref<Arrangement<T> | undefined>>
-  /** A line's row, without making it reactive. */
-  rawAt: (line: number) => T | undefined
   /** The key of a line's row, for a walk over many lines. */
   rowKeyAt: (line: number) => unknown
   /** The values that decide whether and where a row shows. */

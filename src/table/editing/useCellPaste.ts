@@ -1,31 +1,27 @@
-import { isTextField, pasteDecoded, pasteText } from '../../../host/textField.ts'
-import { useListeners } from '../../../host/useListeners.ts'
-import { useMessages } from '../../../host/useMessages.ts'
-import { editingTexts } from '../../../locale/english/editingTexts.ts'
-import { valueTexts } from '../../../locale/english/valueTexts.ts'
-import { type ClipboardCell, fromClipboard, onlyCell } from '../../../values/clipboard.ts'
-import { isBuiltIn } from '../../columns/headers.ts'
-import { isAwaited } from '../../rows/rows.ts'
-import { carriedValue } from '../../values/cellClipboard.ts'
-import { type ColumnValues, toOneLine } from '../../values/columnValues.ts'
-import type { Editing } from '../editors/editingContext.ts'
-import { inserting } from '../editors/typing.ts'
-import { EDITOR } from '../editors/useEditor.ts'
-
-/** The most characters that are pasted into a cell. A field takes seconds to lay out millions. */
-const MAX_LENGTH = 100_000
+import { isTextField, pasteDecoded, pasteText } from '../../host/textField.ts'
+import { useMessages } from '../../host/useMessages.ts'
+import { editingTexts } from '../../locale/english/editingTexts.ts'
+import { valueTexts } from '../../locale/english/valueTexts.ts'
+import { type ClipboardCell, fromClipboard, onlyCell } from '../../values/clipboard.ts'
+import { isBuiltIn } from '../columns/headers.ts'
+import { isAwaited } from '../rows/rows.ts'
+import { carriedValue, MAX_PASTED_LENGTH } from '../values/cellClipboard.ts'
+import { type ColumnValues, toOneLine } from '../values/columnValues.ts'
+import type { Editing } from './editors/editingContext.ts'
+import { inserting } from './editors/typing.ts'
+import { EDITOR } from './editors/useEditor.ts'
 
 type Paste = (cell: ClipboardCell) => void
 
-/** Ctrl+V on a cell, or in its editor's text field. `table` names the table. */
-export function useCellPaste ({ core, cells, editor, typedAhead }: Editing, table: string): void {
-  const { values, cursor, feedback, window: { elements } } = core
+/** Ctrl+V on a cell, or in its editor's text field. The result hears the event, and says if it has taken it. */
+export function useCellPaste ({ core, cells, editor, typedAhead }: Editing): (event: ClipboardEvent) => boolean {
+  const { values, cursor, feedback } = core
   const translate = useMessages({ ...valueTexts, ...editingTexts })
   const column = (): ColumnValues => values.of(cursor.column.value ?? '')
 
   /** For typing: a carried value as an editor writes it, and else the cell's text. */
   function textOf (cell: ClipboardCell): string {
-    const value = column().type === 'select' ? undefined : carriedValue(column(), cell, table)
+    const value = column().type === 'select' ? undefined : carriedValue(column(), cell)
     return value === undefined ? toOneLine(cell.text) : column().write(value)
   }
 
@@ -36,9 +32,9 @@ export function useCellPaste ({ core, cells, editor, typedAhead }: Editing, tabl
 
   const pasteInCell: Paste = cell => {
     if (!editor.mayBegin()) return
-    const value = carriedValue(column(), cell, table)
-    if (value === undefined) editor.setText(toOneLine(cell.text))
-    else editor.setValue(column().type === 'text' && cells.isTyped(column().column.key) ? String(value) : value)
+    const { text, value } = cells.pastedEntry(column().column.key, cell)
+    if (value === undefined) editor.setText(text)
+    else editor.setValue(value)
     if (!editor.save()) editor.open()
   }
 
@@ -73,10 +69,10 @@ export function useCellPaste ({ core, cells, editor, typedAhead }: Editing, tabl
     const isInEditor = editor.isOpen.value && cursor.holdsFocus()
     const isForAppsField = isInEditor && cells.hasSlot(column().column.key)
     const isOurs = paste !== undefined || (isInEditor && !isForAppsField)
-    if (isOurs && (event.clipboardData?.getData('text/plain').length ?? 0) > MAX_LENGTH) {
+    if (isOurs && (event.clipboardData?.getData('text/plain').length ?? 0) > MAX_PASTED_LENGTH) {
       event.preventDefault()
       event.stopPropagation()
-      return feedback.refuse(translate('tooLongToPaste', MAX_LENGTH))
+      return feedback.refuse(translate('tooLongToPaste', MAX_PASTED_LENGTH))
     }
     if (!paste) return isForAppsField ? pasteDecoded(event) : undefined
     event.preventDefault()
@@ -88,5 +84,8 @@ export function useCellPaste ({ core, cells, editor, typedAhead }: Editing, tabl
     if (cell) paste(cell)
   }
 
-  useListeners(() => cells.isOn() && elements.value?.container.ownerDocument, { paste: onPaste }, { capture: true })
+  return event => {
+    if (cells.isOn()) onPaste(event)
+    return event.defaultPrevented
+  }
 }

@@ -1,0 +1,27 @@
+import { clipboardTexts } from './clipboardTexts.ts'
+
+export const rangeTexts = {
+  ...clipboardTexts,
+  cells: 'Cells: {0}',
+  cellsSoFar: 'Cells: {0}+',
+  sum: 'Sum: {0}',
+  average: 'Average: {0}',
+  rangeNotLoaded: 'Includes rows that are not loaded',
+  tooManyCellsToCopy: 'Too many cells to copy. The limit is {0}.',
+  readingRows: 'Reading rows…',
+  cancelReading: 'Cancel',
+  readyToCopy: 'The cells are ready to copy',
+  rangeMoved: 'The rows have changed, so nothing was done. Check the selection and try again.',
+  rangeNotRead: 'Could not load the rows, so nothing was done',
+  readOnlyTable: 'This table cannot be edited',
+  cellsSaved: 'Saved: {0}',
+  cellsRefused: 'Not saved: {0}',
+  cellsLocked: 'Left out, not editable: {0}',
+  cellsOutside: 'Left out, outside the table: {0}',
+  cellsTypedIn: 'Left out, edited meanwhile: {0}',
+  cutCells: 'Cut',
+  pasteCells: 'Paste',
+  clearCells: 'Clear',
+  fillDown: 'Fill down',
+  pasteFailed: 'Could not read the clipboard',
+}
