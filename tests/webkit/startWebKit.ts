@@ -1,15 +1,6 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { Builder } from 'selenium-webdriver'
 import { installDebian } from '../servers/installed/install.ts'
-import { HOST, startProcess } from '../servers/support/process.ts'
-
-/** WebKitGTK has no headless mode, so it gets a screen in memory. */
-async function startScreen () {
-  const child = spawn('Xvfb', ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1400x1000x24'], { stdio: 'pipe' })
-  const [number] = await once(child.stdout, 'data')
-  return { display: `:${String(number).trim()}`, stop: () => child.kill() }
-}
+import { HOST, startProcess, startScreen } from '../servers/support/process.ts'
 
 /** Installs Debian's WebKitGTK if it is missing, and opens its browser through WebDriver. */
 export async function startWebKit () {

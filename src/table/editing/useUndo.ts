@@ -40,14 +40,14 @@ export function useUndo (editing: Editing, lines: RowLines, announce: (text: str
   const { core: { cursor, feedback }, edits, editor, typedAhead, history } = editing
   const translate = useMessages(editingTexts)
 
-  function show (reversal: Reversal<unknown> | undefined, done: 'undone' | 'redone'): void {
+  function show (reversal: Reversal<unknown> | undefined, done: 'undone' | 'redone', mayMove: boolean): void {
     if (!reversal) return
     if (reversal.isFinal) return feedback.refuse(translate('cannotUndo'))
     const [changed] = reversal.changed
     const cell = changed ?? reversal.reverted[0]
     const { title } = edits.columnOf(cell.key)
     const line = lines.lineOf(cell)
-    if (line !== undefined) {
+    if (line !== undefined && mayMove) {
       cursor.moveTo(line, cursor.columns.value.includes(cell.key) ? cell.key : undefined)
       editor.lockRow()
     }
@@ -56,13 +56,20 @@ export function useUndo (editing: Editing, lines: RowLines, announce: (text: str
     else announce(translate(done, title))
   }
 
+  /** A user who has moved on during a long one is not called back. */
+  function showWhenDone (result: ReturnType<History<unknown>['undo']>, done: 'undone' | 'redone'): void {
+    const moves = cursor.moves.value
+    if (result instanceof Promise) result.then(reversal => show(reversal, done, moves === cursor.moves.value), feedback.onError)
+    else show(result, done, true)
+  }
+
   return {
     undo () {
       const early = typedAhead.all.findLast(other => other.place())
       if (early) return typedAhead.discard(early)
-      show(history.value.undo(), 'undone')
+      showWhenDone(history.value.undo(), 'undone')
     },
-    redo: () => show(history.value.redo(), 'redone'),
+    redo: () => showWhenDone(history.value.redo(), 'redone'),
     canUndo: computed(() => history.value.canUndo),
     canRedo: computed(() => history.value.canRedo),
   }

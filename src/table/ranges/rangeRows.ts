@@ -37,6 +37,8 @@ export function rowsOf (
   // A row that leads is left out of its own place, and there is no telling which of the unloaded lines that is.
   const slack = rows.leading()
   const query = rows.key()
+  const inside = new Set(slots.map(({ row }) => idOf(row)))
+  const outside = new Set(rows.loaded().map(idOf).filter(id => !inside.has(id)))
 
   function isAsSeen (found: unknown[]): boolean {
     // Rows without ids can only be taken by their place.
@@ -44,7 +46,8 @@ export function rowsOf (
     const places = new Map(found.map((row, at) => [idOf(row), at]))
     const isInPlace = (at: number, expected: number): boolean => at <= expected && at >= expected - slack
     const hasItsLength = mayEndEarly ? found.length <= slots.length + more : isInPlace(found.length, slots.length)
-    return hasItsLength && slots.every(({ row }, at) => row === undefined || isInPlace(places.get(idOf(row)) ?? Infinity, at))
+    if (!hasItsLength || found.some(row => outside.has(idOf(row)))) return false
+    return slots.every(({ row }, at) => row === undefined || isInPlace(places.get(idOf(row)) ?? Infinity, at))
   }
 
   return async (signal, report) => {

@@ -71,6 +71,11 @@ export function columnValues (column: Column, context: ValuesContext): ColumnVal
     return valueKey(parts.map(part => isObject(part) ? part : String(part)))
   }
 
+  function isSame (a: unknown, b: unknown): boolean {
+    if (type === 'number' && Number.isFinite(a) && Number.isFinite(b)) return a === b
+    return isEmpty(a) || isEmpty(b) ? isEmpty(a) && isEmpty(b) : a === b || compared(a) === compared(b)
+  }
+
   function write (value: unknown): string {
     if (isEmpty(value)) return ''
     if (options) return titlesOf(options.choicesIn(value))
@@ -107,7 +112,7 @@ export function columnValues (column: Column, context: ValuesContext): ColumnVal
     withField: (row, value) => isObject(row) ? withChanges(row, field.changes(row, value)) : row,
     setField: (row, value) => isObject(row) && applyChanges(row, field.changes(row, value)),
     normalize,
-    isSame: (a, b) => isEmpty(a) || isEmpty(b) ? isEmpty(a) && isEmpty(b) : compared(a) === compared(b),
+    isSame,
     write,
     parse,
   }

@@ -239,6 +239,17 @@ test('10,000 cells go to rows that are not loaded, in one call of saveMany', asy
   expect(shown(4, 1)).toBe('n4')
 })
 
+test('an action on thousands of cells takes its time, and still comes before the next', async () => {
+  const { table, props } = await mountRanges({ rows: records(9000), saveMany () {} })
+  const all = table.value.setCells(records(9000).map(({ id }) => ({ id, key: 'name', value: 'first' })))
+  const one = table.value.setCells([{ id: 8999, key: 'name', value: 'second' }])
+  expect(await Promise.all([all, one])).toEqual([true, true])
+  expect(props.items.slice(-2).map(({ name }) => name)).toEqual(['first', 'second'])
+  await clickCell(0, 1)
+  await control('zz')
+  await expect.poll(() => props.items.filter(({ id, name }) => name !== `Row ${id}`).length).toBe(0)
+})
+
 describe('while the rows of a range are read', () => {
   async function startClearing () {
     const mounted = await mountLongRange(10, 290)
@@ -260,6 +271,7 @@ describe('while the rows of a range are read', () => {
   test.each([
     ['a row comes into it', ({ server }) => server.rows.splice(150, 0, recordAt(5000))],
     ['its last row moves on', ({ server }) => server.rows.splice(320, 0, ...server.rows.splice(290, 1))],
+    ['a row from outside takes the place of one', ({ server: { rows } }) => [rows[3], rows[150]] = [rows[150], rows[3]]],
     ['the query changes', ({ props }) => props.search = 'Row'],
   ])('%s, and nothing is written', async (_, change) => {
     const mounted = await startClearing()

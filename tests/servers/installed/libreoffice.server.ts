@@ -10,7 +10,7 @@ const folder = temporaryFolder()
 let site
 let browser
 beforeAll(async () => {
-  installDebian('libreoffice-calc-nogui')
+  installDebian('libreoffice-calc')
   site = await servePage(beside('libreoffice/page'), folder.path)
   browser = await chromium.launch({ executablePath: chromiumPath() })
 })

@@ -61,3 +61,10 @@ export async function startProcess (commandFor, options = {}) {
   }
   return { url: `http://${HOST}:${port}`, port, stop }
 }
+
+/** A screen in memory, for a program that has no headless mode, or no clipboard in it. */
+export async function startScreen () {
+  const child = spawn('Xvfb', ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1400x1000x24'], { stdio: 'pipe' })
+  const [number] = await once(child.stdout, 'data')
+  return { display: `:${String(number).trim()}`, stop: () => child.kill() }
+}

@@ -1,4 +1,7 @@
+import { runInSlices } from '../../rows/local/slices.ts'
+import type { Work } from '../../rows/local/steps.ts'
 import type { Entry } from '../../values/types.ts'
+import { ActionRunner, AT_ONCE } from './actionRunner.ts'
 import { type CellAddress, type Change, type Check, keysOf, Records, type RowReader, type StoredEdit } from './records.ts'
 import { type Backend, Sender } from './sender.ts'
 
@@ -30,6 +33,7 @@ export interface EditStoreOptions<T> extends RowReader<T>, Backend<T> {
  */
 export class EditStore<T> {
   readonly records: Records<T>
+  readonly runner = new ActionRunner()
   private readonly sender: Sender<T>
 
   constructor (private readonly options: EditStoreOptions<T>) {
@@ -58,10 +62,6 @@ export class EditStore<T> {
     this.records.changed([row])
   }
 
-  isTypedSince ({ id, key }: CellAddress<T>, time: number): boolean {
-    return (this.records.get(id)?.times.get(key)?.typed ?? 0) > time
-  }
-
   dropDraft ({ id, key }: CellAddress<T>): void {
     const row = this.records.get(id)
     if (row?.drafts.delete(key)) this.records.changed([row])
@@ -75,14 +75,27 @@ export class EditStore<T> {
 
   /** Makes one action of some values, each in place of its cell's draft. One that its cell has already is not sent. */
   commit (inputs: readonly Input<T>[], action: Change<T>['action'] = {}): Action<T> {
-    const changes = inputs.map(input => this.enter(input, action))
-    const rows = changes.map(({ row }) => row)
-    // The user has seen a new row's failure, and sends it again.
-    for (const { row, state } of changes) if (row.isNew && state === 'saving') row.inDoubt.clear()
-    const unsent = changes.filter(({ state }) => state === 'saving')
-    const ended = unsent.length > 0 ? this.sender.send(unsent) : Promise.resolve()
-    this.records.changed(rows)
-    return { changes, ended }
+    this.runner.finish()
+    return runInSlices(this.committing(inputs, action), { sync: true }) as Action<T>
+  }
+
+  /** The same as work for the `runner`. A cell that the user has typed in since its input's time is left out. */
+  * committing (inputs: readonly Input<T>[], action: Change<T>['action']): Work<Action<T>> {
+    const changes: Change<T>[] = []
+    const unsent: Change<T>[] = []
+    for (let start = 0; start < inputs.length; start += AT_ONCE) {
+      if (start > 0) yield 0
+      const current = inputs.slice(start, start + AT_ONCE).filter(input => !this.isTypedSince(input))
+      const entered = current.map(input => this.enter(input, action))
+      const saving = entered.filter(({ state }) => state === 'saving')
+      // The user has seen a new row's failure, and sends it again.
+      for (const { row } of saving) if (row.isNew) row.inDoubt.clear()
+      changes.push(...entered)
+      unsent.push(...saving)
+      this.records.changed(entered.map(({ row }) => row))
+    }
+    if (inputs.length > AT_ONCE) yield 1
+    return { changes, ended: unsent.length > 0 ? this.sender.send(unsent) : Promise.resolve() }
   }
 
   /** Drops the drafts and the failed saves of some cells. A save that is under way cannot be called back. */
@@ -109,6 +122,7 @@ export class EditStore<T> {
   /** Deletes rows, each once its saves have ended. Resolves with those that are gone, and the errors of those that stay. */
   async remove (targets: readonly Omit<CellAddress<T>, 'key'>[]): Promise<{ gone: T[], errors: Map<T, Error> }> {
     const { records } = this
+    this.runner.finish()
     const opened = new Set(targets.map(({ id, item }) => records.open(id, item)))
     const rows = [...opened].filter(row => !row.isGoing && !row.isRemoved && !row.isNew)
     const release = records.retain(rows)
@@ -138,6 +152,10 @@ export class EditStore<T> {
       change.hasArrived ||= isNews && this.records.has(row, key, entry.value)
     }
     this.records.changed([row])
+  }
+
+  private isTypedSince ({ id, key, since = Infinity }: Input<T>): boolean {
+    return (this.records.get(id)?.times.get(key)?.typed ?? 0) > since
   }
 
   private enter ({ entry, check, isHeld, keepsDraft, since, ...cell }: Input<T>, action: Change<T>['action']): Change<T> {

@@ -1,4 +1,6 @@
+import { mapped, type Work } from '../../rows/local/steps.ts'
 import type { Entry } from '../../values/types.ts'
+import { ROWS_AT_ONCE } from './actionRunner.ts'
 import type { EditStore, Input } from './editStore.ts'
 import { type CellAddress, type Change, groupByRow } from './records.ts'
 
@@ -62,13 +64,13 @@ export class History<T> {
     if (ids.length > 0) this.begin({ changes: [], isRemoval: true })
   }
 
-  /** Undefined if there is nothing to undo. */
-  undo (): Reversal<T> | undefined {
-    return this.revertLast(this.done, this.undone)
+  /** Undefined if there is nothing to undo. A promise if it takes time. */
+  undo (): Reversal<T> | undefined | Promise<Reversal<T> | undefined> {
+    return this.store.runner.run(this.revertLast(this.done, this.undone))
   }
 
-  redo (): Reversal<T> | undefined {
-    return this.revertLast(this.undone, this.done)
+  redo (): ReturnType<History<T>['undo']> {
+    return this.store.runner.run(this.revertLast(this.undone, this.done))
   }
 
   private begin (step: Omit<Step<T>, 'withdrawn' | 'release'>): void {
@@ -96,32 +98,33 @@ export class History<T> {
     return Boolean(isRemoval) || first?.state === 'created' || (first?.state === 'saving' && first.row.isNew)
   }
 
-  private revertLast (from: Step<T>[], to: Step<T>[]): Reversal<T> | undefined {
+  private* revertLast (from: Step<T>[], to: Step<T>[]): Work<Reversal<T> | undefined> {
     while (from.length > 0 && !this.hasEffect(from.at(-1)!)) from.pop()!.release()
     const step = from.pop()
-    const reversal = step && (this.isFinal(step) ? { reverted: [], changed: [], isFinal: true } : this.revert(step, to))
+    const reversal = step && (this.isFinal(step) ? { reverted: [], changed: [], isFinal: true } : yield* this.revert(step, to))
     step?.release()
     this.options.onChange()
     return reversal
   }
 
-  private revert (step: Step<T>, to: Step<T>[]): Reversal<T> {
+  private* revert (step: Step<T>, to: Step<T>[]): Work<Reversal<T>> {
     const reversal: Reversal<T> = { reverted: [], changed: [], isFinal: false }
     const inputs: Input<T>[] = []
     const withdrawn = new Map<Change<T>, Input<T>>()
+    const since = this.store.records.clock
 
-    for (const changes of groupByRow([...step.changes.filter(change => this.isLive(change)), ...step.withdrawn.keys()])) {
+    yield* mapped(groupByRow([...step.changes.filter(change => this.isLive(change)), ...step.withdrawn.keys()]), changes => {
       this.store.records.latest(changes[0].row)
       const changed = changes.filter(change => !isUnsent(change) && !this.isAsLeft(change, step.withdrawn.has(change)))
       reversal.changed.push(...changed.map(cellOf))
       for (const change of changed.length > 0 ? [] : changes) {
         reversal.reverted.push(cellOf(change))
         if (isUnsent(change)) withdrawn.set(change, this.withdraw(change))
-        else inputs.push({ ...step.withdrawn.get(change) ?? this.toUndo(change), ...cellOf(change), keepsDraft: true })
+        else inputs.push({ ...step.withdrawn.get(change) ?? this.toUndo(change), ...cellOf(change), keepsDraft: true, since })
       }
-    }
+    }, ROWS_AT_ONCE)
 
-    const { changes } = this.store.commit(inputs, { isWhole: step.isWhole })
+    const { changes } = yield* this.store.committing(inputs, { isWhole: step.isWhole })
     this.push(to, { changes, withdrawn, isWhole: step.isWhole })
     return reversal
   }

@@ -1,7 +1,10 @@
 import { toError } from '../../../source/errors.ts'
 import { valueKey } from '../../../source/valueKey.ts'
+import { runInSlices } from '../../rows/local/slices.ts'
+import { mapped } from '../../rows/local/steps.ts'
 import { SaveConflict } from '../errors/saveConflict.ts'
 import type { CellChange } from '../types.ts'
+import { ROWS_AT_ONCE } from './actionRunner.ts'
 import { type Change, type Failure, groupByRow, type Records, type RowRecord } from './records.ts'
 import { forEachFew, RequestQueue } from './requestQueue.ts'
 
@@ -27,6 +30,20 @@ export interface Backend<T> {
   isSameRow: (item: T, other: T) => boolean
   /** Called once for each error of a request. */
   onFailure: (error: Error, isNew: boolean) => void
+}
+
+/** A row's part of a request, and the row as it was when that was vetted. */
+interface RowRequest<T> {
+  row: RowRecord<T>
+  item: T
+  changes: Change<T>[]
+  applyAnswer: ApplyAnswer<T>
+}
+
+/** What was sent for a change, and the row, the `Error` or the nothing that came back. */
+interface Outcome<T> {
+  sent: CellChange<T>
+  answer: unknown
 }
 
 const isSaving = <T>({ state }: Change<T>): boolean => state === 'saving'
@@ -67,10 +84,8 @@ export class Sender<T> {
     try {
       if (all.some(({ check }) => check)) await forEachFew(groups, ofRow => this.check(ofRow))
       if (all[0].row.isNew) return await this.create(all)
-      const ready = groups.flatMap(ofRow => this.vet(ofRow))
-      if (ready.length < all.length) this.records.changed(all.map(({ row }) => row))
-      if (this.backend.takesMany()) return await this.save(ready)
-      for (const change of ready) await this.save(this.vet([change]))
+      if (this.backend.takesMany()) return await this.save(groups)
+      for (const change of groups.flatMap(ofRow => this.vet(ofRow))) await this.save([[change]])
     } catch (thrown) {
       // One of the app's functions that read a row has thrown.
       for (const change of all.filter(isSaving)) this.fail(change, { message: toError(thrown).message })
@@ -105,48 +120,66 @@ export class Sender<T> {
     }
     const refused = action.isWhole ? changes.find(({ state }) => state === 'failed')?.failure : undefined
     if (refused) for (const change of changes.filter(isSaving)) this.fail(change, { ...refused, isElsewhere: true })
+    if (!changes.every(isSaving)) records.changed([row])
     return changes.filter(isSaving)
   }
 
-  private async save (changes: Change<T>[]): Promise<void> {
+  private prepare (changes: Change<T>[]): RowRequest<T> {
+    const ready = this.vet(changes)
+    const { row, row: { item } } = changes[0]
+    return { row, item, changes: ready, applyAnswer: this.backend.beforeSave(item) }
+  }
+
+  /** A long request takes a moment to prepare, in which a row may change. */
+  private isOutdated ({ row, item, changes }: RowRequest<T>): boolean {
+    return changes.length > 0 && (row.item !== item || row.isRemoved || changes.some(({ key, before }) => !this.records.has(row, key, before)))
+  }
+
+  /** One request. Its changes come row by row. */
+  private async save (groups: Change<T>[][]): Promise<void> {
+    const { backend } = this
+    const preparing = runInSlices(mapped(groups, ofRow => this.prepare(ofRow), ROWS_AT_ONCE), {})
+    const prepared = preparing instanceof Promise
+      ? (await preparing).map(request => this.isOutdated(request) ? this.prepare(request.changes) : request)
+      : preparing
+    const requests = prepared.filter(({ changes }) => changes.length > 0)
+    const changes = requests.flatMap(request => request.changes)
     if (changes.length === 0) return
-    const { backend, records } = this
-    const groups = groupByRow(changes)
-    const appliers = groups.map(([{ row }]) => backend.beforeSave(row.item))
-    const sent = new Map(changes.map(change => {
-      const { row, key, entry: { value }, before } = change
+
+    const sent = changes.map(({ row, key, entry: { value }, before }) => {
       row.inDoubt.add(key)
       if (row.seen.has(key)) row.seen.set(key, [...row.seen.get(key)!, value])
-      return [change, { item: row.item, key, value, previous: before }]
-    }))
-
-    const answers = await backend.save([...sent.values()]).catch(thrown => {
-      const error = toError(thrown)
-      return changes.map(() => error)
+      return { item: row.item, key, value, previous: before }
     })
-    const answerOf = new Map(changes.map((change, at) => [change, answers[at]]))
+    const answers = await backend.save([...sent]).catch(thrown => Array<Error>(changes.length).fill(toError(thrown)))
+    const outcomes = new Map(changes.map((change, at) => [change, { sent: sent[at], answer: answers[at] }]))
     const counts = new Map<Error, number>()
     for (const answer of answers) if (answer instanceof Error) counts.set(answer, (counts.get(answer) ?? 0) + 1)
 
-    groups.forEach((ofRow, at) => {
-      const [{ row }] = ofRow
-      const apply = (saved: Change<T>[], answer: unknown): void => {
-        if (!row.isRemoved) row.item = appliers[at](saved.map(change => sent.get(change)!), answer, records.latest(row))
-      }
-      const saved = ofRow.filter(change => !(answerOf.get(change) instanceof Error))
-      const answer = saved.map(change => answerOf.get(change)).findLast(Boolean)
-      if (saved.length > 0) this.accept(saved, current => apply(current, answer))
-
-      for (const error of new Set(ofRow.map(change => answerOf.get(change)).filter(other => other instanceof Error))) {
-        const refused = ofRow.filter(change => answerOf.get(change) === error)
-        const isAlone = refused.length === counts.get(error)
-        const isOwnConflict = error instanceof SaveConflict && (isAlone || backend.isSameRow(error.row as T, row.item))
-        if (isOwnConflict) this.meetConflict(refused, () => apply([], error.row))
-        else this.refuse(refused, error, isAlone)
-      }
-    })
+    const taking = runInSlices(mapped(requests, request => this.takeAnswers(request, outcomes, counts), ROWS_AT_ONCE), {})
+    if (taking instanceof Promise) await taking
     for (const error of counts.keys()) backend.onFailure(error, false)
-    records.changed(groups.map(([{ row }]) => row))
+  }
+
+  /** `counts` says how many changes of the whole request each error has met. */
+  private takeAnswers (request: RowRequest<T>, outcomes: Map<Change<T>, Outcome<T>>, counts: Map<Error, number>): void {
+    const { backend, records } = this
+    const { row, changes, applyAnswer } = request
+    const answerOf = (change: Change<T>): unknown => outcomes.get(change)!.answer
+    function apply (saved: Change<T>[], answer: unknown): void {
+      if (!row.isRemoved) row.item = applyAnswer(saved.map(change => outcomes.get(change)!.sent), answer, records.latest(row))
+    }
+    const saved = changes.filter(change => !(answerOf(change) instanceof Error))
+    if (saved.length > 0) this.accept(saved, current => apply(current, saved.map(answerOf).findLast(Boolean)))
+
+    for (const error of new Set(changes.map(answerOf).filter(answer => answer instanceof Error))) {
+      const refused = changes.filter(change => answerOf(change) === error)
+      const isAlone = refused.length === counts.get(error)
+      const isOwnConflict = error instanceof SaveConflict && (isAlone || backend.isSameRow(error.row as T, row.item))
+      if (isOwnConflict) this.meetConflict(refused, () => apply([], error.row))
+      else this.refuse(refused, error, isAlone)
+    }
+    records.changed([row])
   }
 
   /** A value that has been seen to arrive, and then to be replaced, is older than what the row has. */

@@ -1,15 +1,16 @@
 import { isEmpty } from '../../../source/typedValues.ts'
 import type { Written } from '../../core/cellWriter.ts'
-import { runInSlices } from '../../rows/local/slices.ts'
-import { mapped } from '../../rows/local/steps.ts'
+import { mapped, type Work } from '../../rows/local/steps.ts'
 import type { EditingCore } from '../types.ts'
-import type { Input } from './editStore.ts'
+import { AT_ONCE } from './actionRunner.ts'
+import type { Action, Input } from './editStore.ts'
 import type { History } from './history.ts'
 import type { CellAddress, Change } from './records.ts'
 import type { Edit, Edits } from './useEdits.ts'
 import { type Entered, useJudge } from './useJudge.ts'
 
-const JUDGED_AT_ONCE = 200
+/** Gives nothing for a cell that cannot be edited. */
+type ToEntered<Given> = (given: Given) => Entered | undefined
 
 /** The ways from what was entered to an action. */
 export interface Submit {
@@ -22,10 +23,10 @@ export interface Submit {
   /** Sends failed saves again. */
   retry: (failed: readonly Edit[]) => void
   /**
-   * Makes one action of values that do not come from the editor. `toEntered` gives nothing for a cell that cannot be edited.
+   * Makes one action of values that do not come from the editor.
    * With `since`, a time of the records' clock, they replace older drafts and yield to newer ones. Without, all drafts stay.
    */
-  many: <Given>(list: readonly Given[], toEntered: (given: Given) => Entered | undefined, since?: number) => Promise<Written>
+  many: <Given>(list: readonly Given[], toEntered: ToEntered<Given>, since?: number) => Promise<Written>
   /** The edits that failed in one request with this one, and this one. */
   failedWith: (edit: Edit) => Edit[]
 }
@@ -98,46 +99,33 @@ export function useSubmit (core: EditingCore, { edits, history, canEdit }: Submi
     commit(inputs, changes.some(({ action }) => action.isWhole))
   }
 
-  function commitMany (judged: (Input<unknown> | undefined)[], since: number | undefined): Written {
-    const editable = judged.filter(input => input !== undefined)
-    const inputs = editable.filter(input => since === undefined || !store.isTypedSince(input, since))
-    const isWhole = props.saveOn === 'row'
-    const heldUp = new Set(inputs.filter(({ id, isHeld }) => isNew(id) || (isWhole && isHeld)).map(({ id }) => id))
-    const keepsDraft = since === undefined
-    const marked = inputs.map(input => ({ ...input, isHeld: input.isHeld || heldUp.has(input.id), keepsDraft, since }))
-    const { changes, ended } = commit(marked, isWhole)
-    const isSaved = ({ row: record, key, state, entry }: Change<unknown>): boolean =>
-      state === 'saved' || (state === 'dropped' && store.records.has(record, key, entry.value))
+  const isSaved = ({ row: record, key, state, entry }: Change<unknown>): boolean =>
+    state === 'saved' || (state === 'dropped' && store.records.has(record, key, entry.value))
 
-    return {
-      locked: judged.length - editable.length,
-      typedIn: editable.length - inputs.length,
-      ended: ended.then(() => {
-        const saved = changes.filter(isSaved).length
-        return { saved, refused: changes.length - saved }
-      }),
-    }
+  async function countWhenEnded ({ changes, ended }: Action<unknown>): Written['ended'] {
+    await ended
+    const saved = changes.filter(isSaved).length
+    return { saved, refused: changes.length - saved }
   }
 
-  /** A long list is judged in slices, and a later one must not pass it meanwhile. */
-  let lastJudging: Promise<unknown> | undefined
-
-  const many: Submit['many'] = async (list, toEntered, since) => {
+  function* enterMany<Given> (list: readonly Given[], toEntered: ToEntered<Given>, since?: number): Work<Written> {
     const judge = newJudge()
-    const work = mapped(list, given => {
+    const judged = yield* mapped(list, given => {
       const entered = toEntered(given)
       return entered && judge(entered)
-    }, JUDGED_AT_ONCE)
-    const run = (): ReturnType<typeof runInSlices<(Input<unknown> | undefined)[]>> => runInSlices(work, {})
-    const judging = lastJudging ? lastJudging.then(run, run) : run()
-    if (!(judging instanceof Promise)) return commitMany(judging, since)
-    lastJudging = judging
-    try {
-      return commitMany(await judging, since)
-    } finally {
-      if (lastJudging === judging) lastJudging = undefined
-    }
+    }, AT_ONCE)
+    const inputs = judged.filter(input => input !== undefined)
+    const isWhole = props.saveOn === 'row'
+    const heldUp = new Set(inputs.filter(({ id, isHeld }) => isNew(id) || (isWhole && isHeld)).map(({ id }) => id))
+    const timing = { since, keepsDraft: since === undefined }
+    const marked = yield* mapped(inputs, input => ({ ...input, ...timing, isHeld: input.isHeld || heldUp.has(input.id) }), AT_ONCE)
+
+    const action = yield* store.committing(marked, { isWhole })
+    history.add(action.changes)
+    return { locked: list.length - inputs.length, typedIn: inputs.length - action.changes.length, ended: countWhenEnded(action) }
   }
+
+  const many: Submit['many'] = async (list, toEntered, since) => store.runner.run(enterMany(list, toEntered, since))
 
   return { isByRow, cell, row, retry, many, failedWith }
 }

@@ -9,7 +9,7 @@ import { changes, createView, settle } from '../../paging/pagers.ts'
 import { sharedServer } from './sharedServer.ts'
 
 // A real task would not end within `settle`.
-vi.mock('../../../../src/table/rows/local/slices.ts', () => ({ nextTask: async () => {} }))
+vi.mock('../../../../src/table/rows/local/slices.ts', async original => ({ ...await original(), nextTask: async () => {} }))
 
 const settings = { seed: Number(process.env.SEED ?? 20_261_223), numRuns: Number(process.env.RUNS ?? 150) }
 const KEYS = ['a', 'b']

@@ -1,6 +1,6 @@
 import 'vuetify/styles'
 import 'vuetify-infinite/styles'
-import { createApp, h, nextTick, shallowRef } from 'vue'
+import { createApp, h, nextTick, reactive, shallowRef } from 'vue'
 import { createVuetify } from 'vuetify'
 import * as messages from 'vuetify/locale'
 import { createVuetifyInfinite, InfiniteDataTable } from 'vuetify-infinite'
@@ -16,4 +16,10 @@ window.showAndExport = async ({ locale, props, method, options }) => {
   const blob = await table.value[method](options)
   app.unmount()
   return { shown, bytes: [...new Uint8Array(await blob.arrayBuffer())] }
+}
+
+/** Shows a table that saves into `window.rows`. */
+window.showEditable = ({ items, ...props }) => {
+  window.rows = reactive(items)
+  createApp(() => h(InfiniteDataTable, { ...props, items: window.rows, height: 400, save () {} })).use(createVuetify()).mount('#app')
 }
