@@ -11,20 +11,20 @@ const { name, exports, peerDependencies } = JSON.parse(readFileSync(new URL('pac
  * the real size, and no target: a commit may raise it, with its reason.
  */
 const LIMITS = [
-  ['{ createVuetifyInfinite }', '.', 134],
-  ['{ defineDataTable }', '.', 70],
-  ['*', '.', 134],
+  ['{ createVuetifyInfinite }', '.', 145],
+  ['{ defineDataTable }', '.', 70.5],
+  ['*', '.', 145],
   ['{ PaginatedAutocomplete }', '.', 32.8],
   ['{ PaginatedSelect }', '.', 32.8],
   ['{ PaginatedCombobox }', '.', 32.8],
-  ['{ InfiniteDataTable }', '.', 131],
+  ['{ InfiniteDataTable }', '.', 142],
   ['{ InfiniteList }', '.', 16],
   ['{ usePaginatedList }', '.', 7.8],
   ['{ restSource }', './rest', 10.1],
   ['{ restSource, django }', './rest', 11.5],
   ['*', './rest', 19.2],
-  ['{ de }', './locale', 2.5],
-  [undefined, './styles', 3.8],
+  ['{ de }', './locale', 2.8],
+  [undefined, './styles', 4.2],
 ]
 
 /** Each of the table's features, and the folders of `dist` that hold code which only it may bring. */

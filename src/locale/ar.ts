@@ -171,6 +171,7 @@ export const ar: Required<Messages> = {
   readingRows: 'جارٍ قراءة الصفوف…',
   cancelReading: 'إلغاء',
   readyToCopy: 'الخلايا جاهزة للنسخ',
+  copyNotReady: 'النسخ لم يكتمل بعد',
   rangeMoved: 'تغيّرت الصفوف، لذا لم يُنفَّذ شيء. تحقق من التحديد وحاول مجددًا.',
   rangeNotRead: 'تعذّر تحميل الصفوف، لذا لم يُنفَّذ شيء',
   readOnlyTable: 'لا يمكن تعديل هذا الجدول',

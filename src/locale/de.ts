@@ -171,6 +171,7 @@ export const de: Required<Messages> = {
   readingRows: 'Zeilen werden gelesen…',
   cancelReading: 'Abbrechen',
   readyToCopy: 'Die Zellen sind bereit zum Kopieren',
+  copyNotReady: 'Die Kopie ist noch nicht fertig',
   rangeMoved: 'Die Zeilen haben sich geändert, daher wurde nichts ausgeführt. Bitte Auswahl prüfen und erneut versuchen.',
   rangeNotRead: 'Die Zeilen konnten nicht geladen werden, daher wurde nichts ausgeführt',
   readOnlyTable: 'Diese Tabelle kann nicht bearbeitet werden',

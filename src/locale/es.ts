@@ -171,6 +171,7 @@ export const es: Required<Messages> = {
   readingRows: 'Leyendo filas…',
   cancelReading: 'Cancelar',
   readyToCopy: 'Las celdas están listas para copiar',
+  copyNotReady: 'La copia aún no está lista',
   rangeMoved: 'Las filas han cambiado, así que no se hizo nada. Revise la selección e inténtelo de nuevo.',
   rangeNotRead: 'No se pudieron cargar las filas, así que no se hizo nada',
   readOnlyTable: 'Esta tabla no se puede editar',

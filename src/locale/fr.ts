@@ -171,6 +171,7 @@ export const fr: Required<Messages> = {
   readingRows: 'Lecture des lignes…',
   cancelReading: 'Annuler',
   readyToCopy: 'Les cellules sont prêtes à être copiées',
+  copyNotReady: 'La copie n’est pas encore prête',
   rangeMoved: 'Les lignes ont changé, rien n’a donc été fait. Vérifiez la sélection et réessayez.',
   rangeNotRead: 'Impossible de charger les lignes, rien n’a donc été fait',
   readOnlyTable: 'Ce tableau n’est pas modifiable',

@@ -171,6 +171,7 @@ export const it: Required<Messages> = {
   readingRows: 'Lettura delle righe…',
   cancelReading: 'Annulla',
   readyToCopy: 'Le celle sono pronte per la copia',
+  copyNotReady: 'La copia non è ancora pronta',
   rangeMoved: 'Le righe sono cambiate, quindi non è stato fatto nulla. Controlla la selezione e riprova.',
   rangeNotRead: 'Impossibile caricare le righe, quindi non è stato fatto nulla',
   readOnlyTable: 'Questa tabella non è modificabile',

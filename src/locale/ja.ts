@@ -171,6 +171,7 @@ export const ja: Required<Messages> = {
   readingRows: '行を読み込み中…',
   cancelReading: 'キャンセル',
   readyToCopy: 'セルをコピーする準備ができました',
+  copyNotReady: 'コピーはまだ完了していません',
   rangeMoved: '行が変更されたため、何も実行されませんでした。選択範囲を確認して、もう一度お試しください。',
   rangeNotRead: '行を読み込めなかったため、何も実行されませんでした',
   readOnlyTable: 'この表は編集できません',

@@ -171,6 +171,7 @@ export const ko: Required<Messages> = {
   readingRows: '행을 읽는 중…',
   cancelReading: '취소',
   readyToCopy: '셀을 복사할 준비가 되었습니다',
+  copyNotReady: '복사가 아직 끝나지 않았습니다',
   rangeMoved: '행이 변경되어 아무 작업도 하지 않았습니다. 선택 영역을 확인하고 다시 시도하세요.',
   rangeNotRead: '행을 불러오지 못해 아무 작업도 하지 않았습니다',
   readOnlyTable: '이 표는 편집할 수 없습니다',

@@ -171,6 +171,7 @@ export const pt: Required<Messages> = {
   readingRows: 'Lendo linhas…',
   cancelReading: 'Cancelar',
   readyToCopy: 'As células estão prontas para copiar',
+  copyNotReady: 'A cópia ainda não está pronta',
   rangeMoved: 'As linhas mudaram, por isso nada foi feito. Verifique a seleção e tente novamente.',
   rangeNotRead: 'Não foi possível carregar as linhas, por isso nada foi feito',
   readOnlyTable: 'Esta tabela não pode ser editada',

@@ -171,6 +171,7 @@ export const zhHans: Required<Messages> = {
   readingRows: '正在读取行…',
   cancelReading: '取消',
   readyToCopy: '单元格已可复制',
+  copyNotReady: '复制尚未完成',
   rangeMoved: '行已发生变化，未执行任何操作。请检查所选内容后重试。',
   rangeNotRead: '无法加载行，未执行任何操作',
   readOnlyTable: '此表格不可编辑',

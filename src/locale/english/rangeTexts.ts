@@ -11,6 +11,7 @@ export const rangeTexts = {
   readingRows: 'Reading rows…',
   cancelReading: 'Cancel',
   readyToCopy: 'The cells are ready to copy',
+  copyNotReady: 'The copy is not ready yet',
   rangeMoved: 'The rows have changed, so nothing was done. Check the selection and try again.',
   rangeNotRead: 'Could not load the rows, so nothing was done',
   readOnlyTable: 'This table cannot be edited',

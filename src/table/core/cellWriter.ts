@@ -26,6 +26,8 @@ export interface CellWriter {
   enteredIn: (item: unknown, key: string) => Entry | undefined
   /** Is another value whenever any of that changes. */
   version: () => unknown
+  /** Counts the user's actions, such as a save or an undo. */
+  actions: () => number
   /** To be called when the user acts. The result makes one action of some cells, once their rows are at hand. */
   begin: () => (inputs: readonly CellInput[]) => Promise<Written>
 }

@@ -102,7 +102,11 @@ export function usePosition ({ data, identity, shownColumns, hasCells }: Positio
   const line = computed(() => located.value?.line)
   const content = computed(() => line.value === undefined ? undefined : rows.lineAt(line.value))
 
-  const neighboursOf = (at: number): Neighbours<unknown> => ({ above: rows.lineAt(at - 1).row, below: rows.lineAt(at + 1).row })
+  /** One that is only out of memory stays a neighbour. */
+  function neighboursOf (at: number): Neighbours<unknown> {
+    const rowOf = (beside: Line<unknown>, known: unknown): unknown => isAwaited(beside) ? known : beside.row
+    return { above: rowOf(rows.lineAt(at - 1), lock.value?.above), below: rowOf(rows.lineAt(at + 1), lock.value?.below) }
+  }
 
   /** Notes where the cursor is now, as that is where the next search for it starts. */
   function renewBookmark (): void {

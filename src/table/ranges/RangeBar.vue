@@ -1,6 +1,6 @@
 <!-- Under the rows: a read that can be called off, what an action has come to, and for a finger the actions themselves. -->
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, watch } from 'vue'
 import { VBtn } from 'vuetify/components/VBtn'
 import LiveRegion from '../../host/LiveRegion.vue'
 import { useMessages } from '../../host/useMessages.ts'
@@ -16,7 +16,7 @@ type Button = [text: keyof typeof rangeTexts, act: () => unknown]
 
 const props = defineProps<{ core: RangesCore, range: CellSelection, actions: RangeActions, announcement: string }>()
 
-const { cursor, feedback, cellWriter, window: { elements } } = props.core
+const { cursor, feedback, cellWriter, window: { elements, scrollToIndex } } = props.core
 const { summary, finishCopy, isReading } = props.actions
 const translate = useMessages(rangeTexts)
 
@@ -53,6 +53,11 @@ const buttons = computed((): Button[] => {
   const writing: Button[] = [['cutCells', cut], ['pasteCells', paste], ['fillDown', fillDown], ['clearCells', clear]]
   return [['copyEdit', copy], ...cellWriter()?.isOn() ? writing : []]
 })
+
+// The bar may take its room from the row that was tapped.
+watch(() => cursor.isTouched.value && buttons.value.length > 0, isShown => {
+  if (isShown && !props.range.isStretched.value) requestAnimationFrame(() => scrollToIndex(cursor.line.value ?? 0, { align: 'nearest' }))
+}, { flush: 'post' })
 
 /** The button may be about to go. */
 function press (act: Button[1]): void {

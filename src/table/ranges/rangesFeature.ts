@@ -1,4 +1,6 @@
 import { h } from 'vue'
+import { useMessages } from '../../host/useMessages.ts'
+import { rangeTexts } from '../../locale/english/rangeTexts.ts'
 import { fromClipboard, onlyCell } from '../../values/clipboard.ts'
 import { useAnnouncer } from '../base/useAnnouncer.ts'
 import { type Additions, defineFeature } from '../core/feature.ts'
@@ -16,7 +18,8 @@ import { useRangeOverlays } from './useRangeOverlays.ts'
 const SELECTABLE = { class: 'v-infinite-selectable' }
 
 function useRanges (core: RangesCore): Additions {
-  const { props, cursor } = core
+  const { cursor, feedback } = core
+  const translate = useMessages(rangeTexts)
   const { text: announcement, announce } = useAnnouncer()
   const range = useRange(core)
   useRangeModel(core, range)
@@ -24,7 +27,7 @@ function useRanges (core: RangesCore): Additions {
   const figures = useFigures(core, range)
   const onKey = useRangeKeys(core, range, actions)
 
-  const isOn = (): boolean => Boolean(props.selectCells)
+  const { isOn } = range
   /** While the user types in a cell, the keys and the clipboard are the editor's. */
   const isIdle = (): boolean => isOn() && !core.cellWriter()?.isTyping()
 
@@ -36,7 +39,7 @@ function useRanges (core: RangesCore): Additions {
   }
 
   function onCopy (event: ClipboardEvent): boolean {
-    actions.copier.cancel()
+    actions.cancelCopy()
     if (!isIdle() || !actions.copier.isForCells()) return false
     // One cell that has loaded may stand for the selected rows.
     const isOneCell = !range.isStretched.value && cursor.content.value?.row !== undefined
@@ -53,7 +56,11 @@ function useRanges (core: RangesCore): Additions {
 
   function onPaste (event: ClipboardEvent): boolean {
     if (isOn() && cursor.content.value?.kind === 'new' && !range.area.value) return pasteInNewRow(event)
-    if (!isIdle() || !range.area.value || !cursor.isOnCursor(cursor.focused())) return false
+    if (!isIdle() || !cursor.isOnCursor(cursor.focused())) return false
+    // The clipboard still holds what it had before.
+    if (actions.copier.isReading.value) return take(event, () => feedback.refuse(translate('copyNotReady')))
+    range.begin()
+    if (!range.area.value) return false
     const block = fromClipboard(event.clipboardData)
     // One cell into one is as good as typed, and a refusal opens the editor.
     const isForEditor = !range.isStretched.value && onlyCell(block) && core.cellWriter()?.isOn()

@@ -39,16 +39,21 @@ export function nextRowLine (rows: Rows<unknown>, from: number, step: number): n
 
 function endAt (rows: Rows<unknown>, line: number, inwards: number, length: number, known: End | undefined): End {
   if (known && isAwaited(rows.lineAt(line))) return { ...known, mark: { ...known.mark, line } }
-  const along = (step: number, count: number): Neighbour[] =>
-    Array.from({ length: Math.min(NEIGHBOURS, count) }, (_, at) => step * (at + 1))
-    .map(offset => ({ offset, row: rows.rawAt(line + offset) }))
-    .filter(({ row }) => row !== undefined)
+
+  function along (step: number, count: number, before: Neighbour[] = []): Neighbour[] {
+    const offsets = Array.from({ length: Math.min(NEIGHBOURS, count) }, (_, at) => step * (at + 1))
+    return offsets.flatMap(offset => {
+      const row = rows.rawAt(line + offset)
+      if (row !== undefined) return { row, offset }
+      return isAwaited(rows.lineAt(line + offset)) ? before.filter(other => other.offset === offset) : []
+    })
+  }
   // A single row can go anywhere.
-  const outside = length > 1 ? along(-inwards, NEIGHBOURS) : []
-  return { mark: bookmarkAt(rows, line), inside: along(inwards, length - 1), outside }
+  const outside = length > 1 ? along(-inwards, NEIGHBOURS, known?.outside) : []
+  return { mark: bookmarkAt(rows, line), inside: along(inwards, length - 1, known?.inside), outside }
 }
 
-/** An end of `known` still names its row while that is out of memory. */
+/** The ends of `known` still name the rows that are out of memory. */
 export function spanOf (rows: Rows<unknown>, { start, end }: Range, known: Partial<Span> = {}): Span {
   return { first: endAt(rows, start, 1, end - start, known.first), last: endAt(rows, end - 1, -1, end - start, known.last) }
 }

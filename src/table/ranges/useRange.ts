@@ -1,4 +1,5 @@
 import { computed, type Ref, shallowRef, triggerRef, watch } from 'vue'
+import { isSame } from '../../host/isSame.ts'
 import { useStable } from '../../host/useStable.ts'
 import type { Range } from '../../source/numbers.ts'
 import { isBuiltIn } from '../columns/headers.ts'
@@ -21,19 +22,26 @@ export interface Area extends Range {
   isEndless?: boolean
 }
 
+export const cornersOf = ({ start, end, keys }: Area): Corners =>
+  ({ from: { line: start, column: keys[0] }, to: { line: end - 1, column: keys.at(-1)! } })
+
 /** The one range: the cursor's cell, or more that the user has stretched it over. */
 export interface CellSelection {
+  /** The table has `select-cells`, and draws its cells itself. */
+  isOn: () => boolean
   /** The columns that it can be in. */
   keys: Readonly<Ref<string[]>>
   corners: Readonly<Ref<Corners | undefined>>
   area: Readonly<Ref<Area | undefined>>
-  /** It has more than one cell. */
+  /** It is more than the cursor's cell, or another. */
   isStretched: Readonly<Ref<boolean>>
   /** The row of a corner, also while its page loads again. */
   rowAt: (corner: Corner) => unknown
   /** Leaves the cursor where it is. */
   select: (from: Corner, to: Corner) => void
   selectAll: () => void
+  /** Makes the cursor's cell the range, if there is none. */
+  begin: () => void
   /** Back to the cursor's cell. */
   collapse: () => void
   /** No range, until the cursor moves. */
@@ -51,8 +59,14 @@ interface Stretch {
 }
 
 export function useRange (core: RangesCore): CellSelection {
-  const { props, rows, cursor } = core
-  const keys = useStable(() => props.selectCells ? cursor.columns.value.filter(key => !isBuiltIn(key)) : [])
+  const { props, markup: { slots }, rows, cursor, feedback } = core
+  const isBlocked = computed(() => Boolean(props.selectCells && slots.value.item))
+  const isOn = (): boolean => Boolean(props.selectCells) && !isBlocked.value
+  watch(isBlocked, is => {
+    if (is) feedback.onError(new Error('`select-cells` cannot draw into the `item` slot. Use `item.<key>` slots and `row-props`.'))
+  }, { immediate: true })
+
+  const keys = useStable(() => isOn() ? cursor.columns.value.filter(key => !isBuiltIn(key)) : [])
   const stretch = shallowRef<Stretch>()
   const isActive = shallowRef(false)
 
@@ -79,7 +93,7 @@ export function useRange (core: RangesCore): CellSelection {
   }
 
   const corners = useStable((): Corners | undefined => {
-    if (!lines.value || !stretch.value) return isActive.value && props.selectCells ? atCursor() : undefined
+    if (!lines.value || !stretch.value) return isActive.value ? atCursor() : undefined
     const { fromKey, toKey, isUpwards } = stretch.value
     const ends = [lines.value.start, lines.value.end - 1]
     const [from, to] = isUpwards ? ends.reverse() : ends
@@ -124,14 +138,15 @@ export function useRange (core: RangesCore): CellSelection {
   }
 
   watch(cursor.moves, () => reset(true), { flush: 'sync' })
-  watch(() => props.selectCells && core.cellWriter()?.isTyping(), isTyping => isTyping && reset(true))
-  watch(() => props.selectCells && rows.key(), () => reset(false))
+  watch(() => isOn() && core.cellWriter()?.isTyping(), isTyping => isTyping && reset(true))
+  watch(() => isOn() && rows.key(), () => reset(false))
 
   return {
+    isOn,
     keys,
     corners,
     area,
-    isStretched: computed(() => area.value !== undefined && (area.value.end - area.value.start) * area.value.keys.length > 1),
+    isStretched: computed(() => corners.value !== undefined && !isSame(corners.value, atCursor())),
     rowAt ({ line }) {
       const { first, last } = knownEnds({ start: line, end: line + 1 })
       const mark = lines.value ? (first ?? last)?.mark : cursor.bookmark()
@@ -139,6 +154,9 @@ export function useRange (core: RangesCore): CellSelection {
     },
     select,
     selectAll,
+    begin () {
+      isActive.value = true
+    },
     collapse: () => reset(true),
     clear: () => reset(false),
     linesNeeded: () => lines.value ? [lines.value.start, ...stretch.value?.span.last ? [lines.value.end - 1] : []] : [],

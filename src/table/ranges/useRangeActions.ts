@@ -1,4 +1,4 @@
-import { computed, type Ref, shallowRef, watch } from 'vue'
+import { computed, type Ref, shallowRef } from 'vue'
 import { useMessages } from '../../host/useMessages.ts'
 import { rangeTexts } from '../../locale/english/rangeTexts.ts'
 import { includes } from '../../source/numbers.ts'
@@ -9,9 +9,9 @@ import { lacksLabels, loadLabels } from '../values/loadLabels.ts'
 import { slotsIn } from './rangeRows.ts'
 import { nextRowLine } from './span.ts'
 import type { RangesCore } from './types.ts'
-import type { Area, CellSelection } from './useRange.ts'
+import { type Area, type CellSelection, cornersOf } from './useRange.ts'
 import { useRangeReader } from './useRangeReader.ts'
-import { type Pattern, type Summary, useRangeWriter } from './useRangeWriter.ts'
+import { type Pattern, type Summary, useRangeWriter, type Write } from './useRangeWriter.ts'
 
 /** A copy of more cells than this is put together in slices, after its key press. */
 const COPIED_AT_ONCE = 5000
@@ -19,6 +19,8 @@ const COPIED_AT_ONCE = 5000
 /** What the user can do with the range. Without an event's `clipboard`, a copy must come from a click. */
 export interface RangeActions {
   copier: Copier
+  /** Anything else that is copied must not be replaced by an earlier copy. */
+  cancelCopy: () => void
   copy: (clipboard?: DataTransfer | null) => void
   cut: (clipboard?: DataTransfer | null) => void
   paste: (block: ClipboardCell[][]) => void
@@ -51,12 +53,15 @@ export function useRangeActions (core: RangesCore, range: CellSelection, announc
       finishCopy.value = retry
     },
   })
-  watch([range.corners, copier.isReading], ([, isReading], [, wasReading]) => {
-    if (isReading || !wasReading) finishCopy.value = undefined
-  })
+
+  function cancelCopy (): void {
+    copier.cancel()
+    finishCopy.value = undefined
+  }
 
   function copyRows (given: SomeRows, { keys }: Area, clipboard?: DataTransfer | null): ReturnType<Copier['copy']> {
     const isLarge = typeof given !== 'function' && given.length * keys.length > COPIED_AT_ONCE
+    cancelCopy()
     return copier.copy(given, keys, isLarge && isSecureContext ? undefined : clipboard)
   }
 
@@ -82,20 +87,26 @@ export function useRangeActions (core: RangesCore, range: CellSelection, announc
   /** Whether a block goes into the range a whole number of times. */
   function divides (height: number, width: number, target: Area): boolean {
     if (target.keys.length % width !== 0) return false
-    if (height === 1) return true
+    if (height === 1 || target.isEndless) return height === 1
     const { length } = slotsIn(rows, target, MAX_WRITTEN + 1)
-    const isCounted = length <= MAX_WRITTEN && !target.isEndless
-    return (isCounted ? length : target.end - target.start) % height === 0
+    return (length <= MAX_WRITTEN ? length : target.end - target.start) % height === 0
   }
 
-  function pasteOnce (block: ClipboardCell[][], width: number, write: NonNullable<ReturnType<typeof writer.begin>>): void {
+  function selectPasted (pasted: Area): void {
+    const { from, to } = cornersOf(pasted)
+    const holdsCursor = includes(pasted, cursor.line.value ?? -1) && pasted.keys.includes(cursor.column.value ?? '')
+    if (!holdsCursor) cursor.moveTo(from.line, from.column)
+    range.select(from, to)
+  }
+
+  function pasteOnce (block: ClipboardCell[][], width: number, write: Write): void {
     // A row that is being entered has no range, and no rows after it that are the user's own.
     const entered = area.value ? undefined : cursor.content.value?.row
     const first = allKeys.value.indexOf(area.value?.keys[0] ?? cursor.column.value!)
     const keys = allKeys.value.slice(first, first + width)
     const target = area.value ? reader.from(area.value.start, block.length) : { slots: [], rows: [entered] }
-    const [top, bottom] = [target.slots.at(0), target.slots.at(-1)]
-    if (top && bottom) range.select({ line: top.line, column: keys[0] }, { line: bottom.line, column: keys.at(-1)! })
+    const { slots } = target
+    if (slots.length > 0) selectPasted({ start: slots[0].line, end: slots.at(-1)!.line + 1, keys })
     write({ ...target, keys, count: countCells(block), patternFor: () => (row, column) => block[row][column] })
   }
 
@@ -152,6 +163,7 @@ export function useRangeActions (core: RangesCore, range: CellSelection, announc
 
   return {
     copier,
+    cancelCopy,
     copy,
     cut: clipboard => void cut(clipboard),
     paste,
@@ -164,7 +176,7 @@ export function useRangeActions (core: RangesCore, range: CellSelection, announc
     isReading: computed(() => writer.isReading.value || copier.isReading.value),
     cancel () {
       writer.cancel()
-      copier.cancel()
+      cancelCopy()
     },
   }
 }

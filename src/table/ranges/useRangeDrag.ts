@@ -6,7 +6,7 @@ import type { CellHandler } from '../cursor/cellHandler.ts'
 import { cellNear, type Point, scrollAtEdges } from './pointing.ts'
 import { nextRowLine } from './span.ts'
 import type { RangesCore } from './types.ts'
-import type { Area, CellSelection, Corner, Corners } from './useRange.ts'
+import { type Area, type CellSelection, type Corner, type Corners, cornersOf } from './useRange.ts'
 import type { RangeActions } from './useRangeActions.ts'
 import { HANDLE } from './useRangeOverlays.ts'
 
@@ -18,30 +18,29 @@ interface Drag {
   onStart?: () => void
   onPoint: (point: Point) => void
   onEnd?: (isDone: boolean) => void
+  /** A press that stays within this element is a click. */
+  within?: HTMLElement
   /** It is no click even if it never moves. */
   startsAtOnce?: boolean
 }
 
-const cornersOf = ({ start, end, keys }: Area): Corners =>
-  ({ from: { line: start, column: keys[0] }, to: { line: end - 1, column: keys.at(-1)! } })
-
 /** Selecting and filling with the mouse, and selecting with a finger. */
 export function useRangeDrag (core: RangesCore, range: CellSelection, actions: RangeActions): NonNullable<CellHandler['onPress']> {
-  const { props, rows, cursor, shownColumns, window: { elements, visible } } = core
+  const { rows, cursor, shownColumns, window: { elements, visible } } = core
   let lastPress: PointerEvent | undefined
   let cancel: (() => void) | undefined
   onScopeDispose(() => cancel?.())
 
-  const isInRange = (cell: HTMLElement): boolean => !cell.hasAttribute('colspan') && range.keys.value.includes(shownColumns.keyOf(cell) ?? '')
+  const isSelectable = (cell: HTMLElement): boolean => !cell.hasAttribute('colspan') && range.keys.value.includes(shownColumns.keyOf(cell) ?? '')
 
   /** A line that has no row, or no columns, leaves the corner as near to where it was as it can. */
   function cornerAt (point: Point, { from, to }: Corners): Corner {
-    const found = elements.value && cellNear(elements.value, visible.value, point, isInRange)
+    const found = elements.value && cellNear(elements.value, visible.value, point, isSelectable)
     const line = found && nextRowLine(rows, found.line, found.line < from.line ? 1 : -1)
     return { line: line ?? to.line, column: (found?.cell && shownColumns.keyOf(found.cell)) ?? to.column }
   }
 
-  function follow (press: PointerEvent, { onStart, onPoint, onEnd, startsAtOnce }: Drag): void {
+  function follow (press: PointerEvent, { onStart, onPoint, onEnd, within, startsAtOnce }: Drag): void {
     cancel?.()
     let pointer = press
     let hasStarted = false
@@ -70,7 +69,7 @@ export function useRangeDrag (core: RangesCore, range: CellSelection, actions: R
       onMove (event) {
         pointer = event
         hasMoved ||= Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > SLACK
-        if (hasMoved && !hasStarted) start()
+        if (hasMoved && !hasStarted && !within?.contains(event.target as Node)) start()
       },
       onEnd (isDone) {
         cancelAnimationFrame(frame)
@@ -94,7 +93,7 @@ export function useRangeDrag (core: RangesCore, range: CellSelection, actions: R
     const placeOf = (key: string): number => range.keys.value.indexOf(key)
     const [first, last] = [placeOf(own.from.column), placeOf(own.to.column)]
     const rowsNow = (): unknown[] => [source.start, source.end - 1].map(line => core.identity.keyOf(rows.rawAt(line)))
-    const endRows = rowsNow()
+    const [endRows, query] = [rowsNow(), rows.key()]
     let aimed = ''
 
     function onPoint (point: Point): void {
@@ -110,11 +109,15 @@ export function useRangeDrag (core: RangesCore, range: CellSelection, actions: R
     }
 
     function onEnd (isDone: boolean): void {
-      const hasStayed = rowsNow().every((key, at) => key === undefined || endRows[at] === undefined || key === endRows[at])
-      if (!hasStayed) actions.refuseMoved()
-      if (!hasStayed) range.collapse()
-      else if (isDone) actions.fill(source)
-      else range.select(own.from, own.to)
+      const isSame = (key: unknown, at: number): boolean => key === undefined || endRows[at] === undefined || key === endRows[at]
+      if (query !== rows.key() || !rowsNow().every(isSame)) {
+        range.collapse()
+        actions.refuseMoved()
+      } else if (isDone) {
+        actions.fill(source)
+      } else {
+        range.select(own.from, own.to)
+      }
     }
 
     return { onPoint, onEnd, startsAtOnce: true }
@@ -130,7 +133,7 @@ export function useRangeDrag (core: RangesCore, range: CellSelection, actions: R
     follow(press, fills ? { ...fillFrom(area), onStart } : { onStart: () => range.select(from, to), onPoint: stretchTo })
   }
 
-  useListeners(() => props.selectCells && elements.value?.container, {
+  useListeners(() => range.isOn() && elements.value?.container, {
     pointerdown (press) {
       lastPress = press
       const isOnHandle = press.button === 0 && (press.target as Element).matches(`.${HANDLE}`)
@@ -140,7 +143,9 @@ export function useRangeDrag (core: RangesCore, range: CellSelection, actions: R
 
   return (event, cell) => {
     const press = lastPress
-    if (!props.selectCells || press?.pointerType !== 'mouse' || event.button !== 0 || !cell || !isInRange(cell)) return false
+    if (press?.pointerType !== 'mouse' || !cell || !isSelectable(cell)) return false
+    // The app's context menu may be meant for the range.
+    if (event.button !== 0) return range.isStretched.value && cell.getAttribute('aria-selected') === 'true'
     // Text that is selected elsewhere would be copied in the cells' place.
     getSelection()?.removeAllRanges()
     const corners = range.corners.value
@@ -149,6 +154,7 @@ export function useRangeDrag (core: RangesCore, range: CellSelection, actions: R
       return true
     }
     follow(press, {
+      within: cell,
       onStart () {
         cursor.takePress(cursor.spotOf(cell))
         range.collapse()

@@ -29,7 +29,6 @@ export function useRangeKeys (core: RangesCore, range: CellSelection, actions: R
   }
 
   function extend (event: KeyboardEvent): boolean {
-    if (!range.corners.value) range.collapse()
     const { from, to } = range.corners.value ?? {}
     const next = to && destination(event, to)
     if (!from || !to || !next) return false
@@ -43,8 +42,9 @@ export function useRangeKeys (core: RangesCore, range: CellSelection, actions: R
   }
 
   function escape (event: KeyboardEvent): boolean {
-    if (!actions.isReading.value && !range.isStretched.value) return false
-    if (actions.isReading.value) actions.cancel()
+    const isBusy = actions.isReading.value || actions.finishCopy.value !== undefined
+    if (!isBusy && !range.isStretched.value) return false
+    if (isBusy) actions.cancel()
     else range.collapse()
     // A dialog around the table would close.
     event.stopPropagation()
@@ -63,6 +63,7 @@ export function useRangeKeys (core: RangesCore, range: CellSelection, actions: R
 
   return event => {
     if (event.altKey) return false
+    range.begin()
     if (event.key === 'Escape') return escape(event)
     const action = actionOf(event)
     action?.()

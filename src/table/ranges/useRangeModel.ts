@@ -8,7 +8,7 @@ import type { CellSelection, Corner } from './useRange.ts'
 
 /** `v-model:cell-range`. What the user has selected is the truth, so a parent may answer late. */
 export function useRangeModel (core: RangesCore, range: CellSelection): void {
-  const { props, modelOf, identity, columns, data, rows, cursor, feedback } = core
+  const { modelOf, identity, columns, data, rows, cursor, feedback } = core
   const model = modelOf('cellRange')
   /** What the parent has set, until the rows of its corners are there. */
   const wanted = shallowRef<CellRange>()
@@ -24,7 +24,7 @@ export function useRangeModel (core: RangesCore, range: CellSelection): void {
   })
 
   function adopt (given: CellRange | null | undefined): void {
-    if (!props.selectCells || isSame(given ?? null, shown.value)) return
+    if (!range.isOn() || isSame(given ?? null, shown.value)) return
     const isCorner = (corner: CellRange['from'] | undefined): boolean => corner?.id != null && columns.byKey.value.has(corner.key)
     const isValid = !given || (isCorner(given.from) && isCorner(given.to))
     if (!isValid) feedback.onError(unexpected('`cell-range` needs `from` and `to`, each with a row\'s id and a column\'s key', given))
@@ -32,7 +32,7 @@ export function useRangeModel (core: RangesCore, range: CellSelection): void {
     range.clear()
   }
   watch(useStable(() => model.value), given => model.isAnswer() || adopt(given))
-  watch(() => props.selectCells, () => adopt(model.value), { immediate: true })
+  watch(range.isOn, () => adopt(model.value), { immediate: true })
 
   function rowWith (id: unknown): unknown {
     if (rows.isPaged()) return rows.loaded().find(row => identity.idOf(row) === toId(id))

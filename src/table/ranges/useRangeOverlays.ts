@@ -9,8 +9,8 @@ import type { CellSelection } from './useRange.ts'
 export const HANDLE = 'v-infinite-range-handle'
 
 /** Marks the cells of the range. Each line follows only its own look, so that no other renders again when the range grows. */
-export function useRangeOverlays (core: RangesCore, { area, isStretched }: CellSelection): OverlaysOf {
-  const { props, window, cursor } = core
+export function useRangeOverlays (core: RangesCore, { isOn, area, isStretched }: CellSelection): OverlaysOf {
+  const { window, cursor } = core
   const keys = useStable(() => area.value?.keys ?? [])
 
   /** The mouse fills with it, and a finger selects. */
@@ -24,7 +24,7 @@ export function useRangeOverlays (core: RangesCore, { area, isStretched }: CellS
   function overlaysFor (isTop: boolean, isBottom: boolean, hasHandle: boolean): Overlays {
     return new Map(keys.value.map((key, at): [string, CellOverlay] => {
       const isEnd = at === keys.value.length - 1
-      const edges = Object.entries({ top: isTop, bottom: isBottom, start: at === 0, end: isEnd }).filter(([, isOn]) => isOn)
+      const edges = Object.entries({ top: isTop, bottom: isBottom, start: at === 0, end: isEnd }).filter(([, has]) => has)
       const look = isStretched.value && ['v-infinite-range', edges.map(([edge]) => `v-infinite-range--${edge}`)]
       const holdsHandle = hasHandle && isEnd
       const attributes = { 'aria-selected': true, class: [look, holdsHandle && 'v-infinite-cell'] }
@@ -49,5 +49,5 @@ export function useRangeOverlays (core: RangesCore, { area, isStretched }: CellS
     for (const [line, overlays] of now) drawn.set(line, overlays)
   }, { immediate: true })
 
-  return ({ index }) => props.selectCells ? drawn.get(index) : undefined
+  return ({ index }) => isOn() ? drawn.get(index) : undefined
 }

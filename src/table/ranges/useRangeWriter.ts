@@ -27,9 +27,11 @@ export interface Writing extends Target {
   count?: number
 }
 
+export type Write = (writing: Writing) => void
+
 export interface RangeWriter {
   /** Undefined, with a refusal, in a table that cannot be edited. Must be called when the user acts. */
-  begin: () => ((writing: Writing) => void) | undefined
+  begin: () => Write | undefined
   summary: Readonly<Ref<Summary | undefined>>
   /** Rows are being read for an action. */
   isReading: Readonly<Ref<boolean>>
@@ -41,11 +43,11 @@ export function useRangeWriter (core: RangesCore, reader: RangeReader): RangeWri
   const { rows, identity: { idOf }, cursor, tasks, feedback } = core
   const translate = useMessages(rangeTexts)
   const summary = shallowRef<Summary>()
+  const actions = (): number | undefined => core.cellWriter()?.actions()
   const waiting = shallowReactive(new Set<AbortController>())
   let last: Promise<void> = Promise.resolve()
-  let latest: object | undefined
 
-  watch(cursor.moves, () => {
+  watch([() => cursor.moves.value, actions], () => {
     summary.value = undefined
   }, { flush: 'sync' })
 
@@ -60,12 +62,12 @@ export function useRangeWriter (core: RangesCore, reader: RangeReader): RangeWri
   }
 
   async function commit (write: ReturnType<CellWriter['begin']>, inputs: CellInput[], { count }: Writing): Promise<void> {
-    latest = inputs
     const { ended, ...leftOut } = await write(inputs)
     const begun = { ...leftOut, outside: (count ?? inputs.length) - inputs.length }
-    if (latest === inputs) summary.value = begun
+    const action = actions()
+    summary.value = begun
     const counts = await ended
-    if (latest === inputs) summary.value = { ...begun, ...counts }
+    if (action === actions()) summary.value = { ...begun, ...counts }
   }
 
   function writeLater (writing: Writing, query: string, land: (items: readonly unknown[]) => void): void {
@@ -86,7 +88,7 @@ export function useRangeWriter (core: RangesCore, reader: RangeReader): RangeWri
     })
   }
 
-  function begin (): ReturnType<RangeWriter['begin']> {
+  function begin (): Write | undefined {
     const writer = core.cellWriter()
     if (!writer?.isOn()) return void feedback.refuse(translate('readOnlyTable'))
     const [write, query] = [writer.begin(), rows.key()]

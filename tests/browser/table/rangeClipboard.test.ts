@@ -48,7 +48,8 @@ describe('a copy', () => {
     server.releasePages()
     await expectCopied()
     expect(await onClipboard()).toBe(lines(1010, 1291, id => `Row ${id}`))
-    expect(server.requests.map(({ offset }) => offset).filter(offset => offset > 0 && (offset < 1000 || offset > 1300))).toEqual([])
+    // The first page tells how the source pages.
+    expect(server.requests.filter(({ offset }) => offset > 0 && (offset < 1000 || offset > 1300))).toEqual([])
   })
 
   test.each([['Escape', () => press('{Escape}')], ['Cancel', () => button('Cancel').click()]])('is called off by %s', async (_, cancel) => {
@@ -62,12 +63,23 @@ describe('a copy', () => {
       .toEqual({ range: '10 name – 290 name', isAborted: true, refusal: undefined })
   })
 
+  test('that is still being read lets no paste write what the clipboard had before', async () => {
+    const { server } = await mountLongRange(10, 290)
+    server.pagesHeld = true
+    await control('c')
+    await clickCell(288, 1)
+    paste('old')
+    await expect.poll(refusal).toBe('The copy is not ready yet')
+    expect(server.saves).toEqual([])
+  })
+
   test('that the browser has let lapse is finished by a button', async () => {
     await mountLongRange(10, 290)
     const write = vi.spyOn(navigator.clipboard, 'write').mockRejectedValue(new DOMException('Too late', 'NotAllowedError'))
     onTestFinished(() => write.mockRestore())
     await control('c')
     await expectSummary('The cells are ready to copy')
+    await clickCell(288, 1)
     await button('Copy').click()
     expect(await onClipboard()).toBe(lines(10, 291, id => `Row ${id}`))
   })
@@ -121,7 +133,7 @@ describe.each(['local', 'remote'])('among %s rows', kind => {
     ])
     await mounted.expectRange('1 name – 3 size')
     await undo()
-    await expect.poll(() => mounted.server.rows.slice(0, 5)).toEqual(records(5))
+    await expect.poll(() => [mounted.server.rows.slice(0, 5), summary()]).toEqual([records(5), undefined])
   })
 
   test.each([
@@ -228,12 +240,13 @@ test('options are filled by value, and a pasted name is looked up once', async (
 
 test('10,000 cells go to rows that are not loaded, in one call of saveMany', async () => {
   const saveMany = heldCalls()
-  await mountRanges({ kind: 'remote', rows: records(6000), saveMany })
+  const { server } = await mountRanges({ kind: 'remote', rows: records(6000), saveMany })
   await clickCell(3, 1)
   paste(lines(3, 5003, id => `n${id}\t${id}`))
   await expect.poll(() => saveMany.calls.length).toBe(1)
   const [changes] = saveMany.calls
   expect([changes.length, changes.every(({ item, key, value }) => value === (key === 'name' ? `n${item.id}` : item.id))]).toEqual([10_000, true])
+  for (const { item, key, value } of changes) server.rows[item.id][key] = value
   saveMany.answer()
   await expectSummary('Saved: 10,000')
   expect(shown(4, 1)).toBe('n4')
@@ -297,6 +310,25 @@ describe('while the rows of a range are read', () => {
     server.releasePages()
     await expect.poll(() => [cleared(server).length, server.rows[11].name, server.rows[12].name]).toEqual([279, 'a', 'b'])
   })
+})
+
+test('when the cursor\'s row leaves a range of two, a paste goes to the other', async () => {
+  const mounted = await mountRanges()
+  await clickCell(3, 1)
+  await shift('{ArrowUp}')
+  mounted.table.value.applyChanges({ remove: [3] })
+  await mounted.expectRange('2 name – 2 name')
+  paste('x')
+  await expect.poll(() => savedOf(mounted)).toEqual(['2 name x'])
+})
+
+test('after a new query a block is pasted at the cursor', async () => {
+  const mounted = await mountRanges()
+  await select(0, 1, 3)
+  mounted.props.search = 'Row'
+  await mounted.expectRange(null)
+  paste('a\nb')
+  await expect.poll(() => savedOf(mounted)).toEqual(['0 name a', '1 name b'])
 })
 
 test('a read that fails writes nothing, and says so', async () => {

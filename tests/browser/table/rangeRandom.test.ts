@@ -22,10 +22,13 @@ test.each(['local', 'remote', 'remote'].map((kind, at) => [kind, at]))('among %s
     for (const { item, key, value } of changes) Object.assign(rows.find(({ id }) => id === item.id) ?? {}, { [key]: value })
   }
   const sortBy = [{ key: 'size', order: 'asc' }]
-  const { server, table, props } = await mountRanges({ kind, rows, headers, saveMany, sortBy, pageSize: 10, maxPages: 6, onError () {} })
+  const paging = { pageSize: 10, maxPages: 6 }
+  const { server, table, props } = await mountRanges({ kind, rows, headers, saveMany, sortBy, ...paging, onError () {} })
   const inOrder = () => rows.toSorted((a, b) => a.size - b.size).map(({ id }) => id)
   /** Every order that the rows have had. What the table has not loaded may be in any of them. */
   const orders = [inOrder()]
+  /** The table's own pages may be of different ages, so its order need be none of those. */
+  const seenInRange = new Set()
   let count = 0
   let pastes = 0
 
@@ -48,6 +51,7 @@ test.each(['local', 'remote', 'remote'].map((kind, at) => [kind, at]))('among %s
   async function settle () {
     await frames()
     await expect.poll(() => drawnRows().some(row => row.ariaBusy) || summary() === 'Reading rows…').toBe(false)
+    for (const name of marked()) seenInRange.add(Number(shown(parseInt(name), 0)))
   }
 
   async function pasteWhile (changes) {
@@ -59,6 +63,7 @@ test.each(['local', 'remote', 'remote'].map((kind, at) => [kind, at]))('among %s
       name: nameOf(shown(indexOf(row), 0), headers[column].key), isMarked: marked().includes(`${indexOf(row)}:${column}`),
     })))
     const [left, right] = [range.from, range.to].map(({ key }) => headers.findIndex(header => header.key === key)).sort()
+    const wasSeen = new Set(seenInRange)
     written.length = 0
     server.pagesHeld = true
     paste(value)
@@ -67,15 +72,15 @@ test.each(['local', 'remote', 'remote'].map((kind, at) => [kind, at]))('among %s
     await settle()
 
     const names = written.map(({ item, key }) => nameOf(item.id, key))
-    const isBetweenEnds = ({ item, key }) => headers.slice(left, right + 1).some(header => header.key === key) && orders.some(order => {
+    const keys = headers.slice(left, right + 1).map(({ key }) => key)
+    const isBetweenEnds = item => orders.some(order => {
       const [own, ...ends] = [item.id, range.from.id, range.to.id].map(id => order.indexOf(id))
       return !ends.includes(-1) && own >= Math.min(...ends) && own <= Math.max(...ends)
     })
-    const isMarked = name => drawn.some(cell => cell.name === name && cell.isMarked)
     const isAccountedFor = name => names.includes(name) || props.edits.some(({ item, key }) => nameOf(item.id, key) === name)
     expect({
       outside: drawn.filter(cell => !cell.isMarked && names.includes(cell.name)),
-      beyond: written.filter((cell, place) => !isMarked(names[place]) && !isBetweenEnds(cell)),
+      beyond: written.filter(({ item, key }) => !keys.includes(key) || !(wasSeen.has(item.id) || isBetweenEnds(item))),
       lost: refusal() ? names : drawn.filter(cell => cell.isMarked && !isAccountedFor(cell.name)),
     }).toEqual({ outside: [], beyond: [], lost: [] })
     if (names.length > 1) pastes++
@@ -84,6 +89,7 @@ test.each(['local', 'remote', 'remote'].map((kind, at) => [kind, at]))('among %s
 
   const steps = {
     async select ({ pick }) {
+      seenInRange.clear()
       const cell = rowsInView()[1 + pick % 8].cells[1 + pick % 2]
       cell.parentElement.focus({ preventScroll: true })
       cell.dispatchEvent(new MouseEvent('click', { bubbles: true, detail: 1 }))

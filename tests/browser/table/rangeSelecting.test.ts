@@ -8,7 +8,7 @@ import { axeFindings } from '../support/axe.ts'
 import { fakeServer } from '../support/server.ts'
 import { cell, clickCell, columns, expectFocus, openField, press, recordAt, records, shown } from './editingSupport.ts'
 import { control, dragCells, figures, handle, marked, middleOf, mountRanges, READ_ONLY, select, shift } from './rangeSupport.ts'
-import { drawnRows, indexOf, rowsInView, scroller, scrollTo, view } from './support.ts'
+import { drawnRows, indexOf, mountTable, rowsInView, scroller, scrollTo, view } from './support.ts'
 import { EUROS, inGerman } from './valuesSupport.ts'
 
 const wide = {
@@ -194,6 +194,21 @@ test('a long range keeps its ends through a refresh that finds rows above, with 
   await expectRange('2 name – 2998 size')
 })
 
+test('a range that ends on an edited row takes no other in when its page loads again out of view', async () => {
+  const { server, table, expectRange, edits } = await mountRanges({ kind: 'remote' })
+  await clickCell(6, 1)
+  await press('x{Tab}')
+  await expect.poll(edits).toEqual([])
+  await shift('{ArrowUp}')
+  await scrollTo(12_000)
+  await expect.element(page.getByText('Row 235')).toBeVisible()
+  server.rows.shift()
+  table.value.refresh()
+  await expect.element(page.getByText(/of 299/)).toBeVisible()
+  await expect.poll(figures).toBe('Cells: 2 Sum: 110 Average: 55')
+  await expectRange('6 size – 5 size')
+})
+
 test('a parent that answers late does not pull the range back, and a wrong range is an error', async () => {
   const [emitted, onError] = [[], vi.fn()]
   const { props } = await mountRanges({ onError }, { wrap: table => h(table.type, { ...table.props, 'onUpdate:cellRange': range => emitted.push(range) }) })
@@ -254,6 +269,38 @@ describe('the status line', () => {
     await expect.poll(figures).toBe(`${count} Includes rows that are not loaded`)
     expect(server.requests.length).toBeLessThan(3)
   })
+})
+
+test('a table whose rows the app draws says that it can show no range', async () => {
+  const onError = vi.fn()
+  mountTable({ items: records(3), selectCells: true, onError }, { slots: { item: ({ item }) => h('tr', h('td', item.name)) } })
+  await expect.poll(() => onError.mock.calls[0]?.[0].message).toContain('`select-cells` cannot draw into the `item` slot')
+})
+
+test('a right click within the range keeps it for the app\'s menu', async () => {
+  const seen = []
+  const mounted = await mountRanges({ 'onContextmenu:row': event => event.preventDefault() || seen.push(mounted.range()) })
+  await select(1, 1, 3)
+  await userEvent.click(cell(2, 1), { button: 'right' })
+  await shift('{ArrowDown}')
+  await mounted.expectRange('1 name – 4 name')
+  expect(seen).toEqual(['1 name – 3 name'])
+})
+
+test('a click that slips within its cell is still a click', async () => {
+  const onClick = vi.fn()
+  await mountRanges({ 'onClick:row': onClick })
+  const { x, y } = middleOf(cell(2, 1))
+  await commands.mouse({ x, y }, 'down')
+  await commands.mouse({ x: x + 15, y }, 'up')
+  await expect.poll(() => onClick.mock.calls.length).toBe(1)
+})
+
+test('the buttons for a finger do not hide the cell that it has tapped', async () => {
+  const { expectRange } = await mountRanges({ height: undefined }, { wrap: table => h('div', { style: 'height: 565px' }, table) })
+  await commands.touch([middleOf(cell(8, 1))])
+  await expectRange('8 name – 8 name')
+  await expect.poll(() => cell(8, 1).getBoundingClientRect().bottom - view().bottom).toBeLessThan(1)
 })
 
 test('ranges work with no other feature', async () => {

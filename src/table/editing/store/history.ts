@@ -38,6 +38,8 @@ const isUnsent = <T>({ state }: Change<T>): boolean => state === 'held' || state
 
 /** Undo and redo, one action at a time. Each is an action itself, so it is saved as any other. */
 export class History<T> {
+  /** Counts the actions, undoing and redoing among them. */
+  actions = 0
   private readonly done: Step<T>[] = []
   private readonly undone: Step<T>[] = []
   /** The user has deleted these rows, so what they did in them before is void. */
@@ -76,6 +78,7 @@ export class History<T> {
   private begin (step: Omit<Step<T>, 'withdrawn' | 'release'>): void {
     this.push(this.done, { ...step, withdrawn: new Map() })
     for (const other of this.undone.splice(0)) other.release()
+    this.actions++
     this.options.onChange()
   }
 
@@ -103,6 +106,7 @@ export class History<T> {
     const step = from.pop()
     const reversal = step && (this.isFinal(step) ? { reverted: [], changed: [], isFinal: true } : yield* this.revert(step, to))
     step?.release()
+    this.actions++
     this.options.onChange()
     return reversal
   }

@@ -141,7 +141,7 @@ export class Records<T> {
     row.times.set(key, { ...row.times.get(key), [event]: ++this.clock })
   }
 
-  /** For an edit of a cell. The first one notes what the user had before them, at a time or now, unless they have saved over that. */
+  /** For an edit of a cell. The first one notes what the user had before them at a time, unless they have saved over that. */
   openCell ({ id, item, key }: CellAddress<T>, time = this.clock): RowRecord<T> {
     const row = this.open(id, item)
     const hasEdit = row.drafts.has(key) || row.held.has(key) || row.saves.has(key)

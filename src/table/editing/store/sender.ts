@@ -132,7 +132,8 @@ export class Sender<T> {
 
   /** A long request takes a moment to prepare, in which a row may change. */
   private isOutdated ({ row, item, changes }: RowRequest<T>): boolean {
-    return changes.length > 0 && (row.item !== item || row.isRemoved || changes.some(({ key, before }) => !this.records.has(row, key, before)))
+    const hasOtherValues = changes.some(({ key, before }) => !this.records.has(row, key, before))
+    return changes.length > 0 && (row.item !== item || row.isRemoved || hasOtherValues)
   }
 
   /** One request. Its changes come row by row. */

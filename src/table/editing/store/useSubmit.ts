@@ -117,8 +117,9 @@ export function useSubmit (core: EditingCore, { edits, history, canEdit }: Submi
     const inputs = judged.filter(input => input !== undefined)
     const isWhole = props.saveOn === 'row'
     const heldUp = new Set(inputs.filter(({ id, isHeld }) => isNew(id) || (isWhole && isHeld)).map(({ id }) => id))
-    const timing = { since, keepsDraft: since === undefined }
-    const marked = yield* mapped(inputs, input => ({ ...input, ...timing, isHeld: input.isHeld || heldUp.has(input.id) }), AT_ONCE)
+    const mark = (input: Input<unknown>): Input<unknown> =>
+      ({ ...input, since, keepsDraft: since === undefined, isHeld: input.isHeld || heldUp.has(input.id) })
+    const marked = yield* mapped(inputs, mark, AT_ONCE)
 
     const action = yield* store.committing(marked, { isWhole })
     history.add(action.changes)
