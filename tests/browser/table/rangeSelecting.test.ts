@@ -6,7 +6,7 @@ import { defineDataTable, rangesFeature } from 'vuetify-infinite'
 import { mountApp } from '../support/app.ts'
 import { axeFindings } from '../support/axe.ts'
 import { fakeServer } from '../support/server.ts'
-import { cell, clickCell, columns, expectFocus, openField, press, recordAt, records, shown } from './editingSupport.ts'
+import { cell, clickCell, columns, editServer, expectFocus, openField, press, recordAt, records, shown } from './editingSupport.ts'
 import { control, dragCells, figures, handle, marked, middleOf, mountRanges, READ_ONLY, select, shift } from './rangeSupport.ts'
 import { drawnRows, indexOf, mountTable, rowsInView, scroller, scrollTo, view } from './support.ts'
 import { EUROS, inGerman } from './valuesSupport.ts'
@@ -195,16 +195,25 @@ test('a long range keeps its ends through a refresh that finds rows above, with 
 })
 
 test('a range that ends on an edited row takes no other in when its page loads again out of view', async () => {
-  const { server, table, expectRange, edits } = await mountRanges({ kind: 'remote' })
+  let firstPage
+  async function source (request) {
+    if (request.offset === 0) await firstPage?.promise
+    return server.load(request)
+  }
+  const server = editServer(records(300))
+  const { table, expectRange, edits } = await mountRanges({ kind: 'remote', source, save: server.save })
   await clickCell(6, 1)
   await press('x{Tab}')
   await expect.poll(edits).toEqual([])
   await shift('{ArrowUp}')
+  // The total stays the same, so nothing tells the table that rows have moved.
+  server.rows.push(server.rows.shift())
   await scrollTo(12_000)
   await expect.element(page.getByText('Row 235')).toBeVisible()
-  server.rows.shift()
+  firstPage = Promise.withResolvers()
   table.value.refresh()
-  await expect.element(page.getByText(/of 299/)).toBeVisible()
+  await expect.poll(figures).toContain('not loaded')
+  firstPage.resolve()
   await expect.poll(figures).toBe('Cells: 2 Sum: 110 Average: 55')
   await expectRange('6 size – 5 size')
 })
