@@ -1,4 +1,4 @@
-import type { Range } from '../source/numbers.ts'
+import { includes, type Range } from '../source/numbers.ts'
 import type { IdOf, Lines } from './listing.ts'
 
 /** A row whose successor is now further off than this has itself been moved. */
@@ -14,7 +14,8 @@ export interface Shift {
 
 /**
  * Where the rows being read have gone. It goes by the first of them that still stands with its successor, since the view
- * must not chase a row that was moved away; failing that, by the nearest other row that both lists hold.
+ * must not chase a row that was moved away; failing that, by the nearest other row that does. A row that stands alone
+ * counts only if it is being read.
  */
 export function findShift<T> (before: Lines<T>, after: Pick<Lines<T>, 'lineOf'>, reading: Range, idOf: IdOf<T>): Shift | undefined {
   const common: Shift[] = []
@@ -27,7 +28,7 @@ export function findShift<T> (before: Lines<T>, after: Pick<Lines<T>, 'lineOf'>,
     return step > 0 && step <= NEAR + (common[at + 1].from - shift.from)
   }
   const steady = common.filter(isFollowed)
-  const candidates = steady.length > 0 ? steady : common
+  const candidates = steady.length > 0 ? steady : common.filter(({ from }) => includes(reading, from))
   return candidates.find(({ from }) => from >= reading.start) ?? candidates.at(-1)
 }
 

@@ -11,7 +11,7 @@ import { nextRowLine } from './span.ts'
 import type { RangesCore } from './types.ts'
 import { type Area, type CellSelection, cornersOf } from './useRange.ts'
 import { useRangeReader } from './useRangeReader.ts'
-import { type Pattern, type Summary, useRangeWriter, type Write } from './useRangeWriter.ts'
+import { type Pattern, type RangeWriter, type Summary, useRangeWriter, type Write } from './useRangeWriter.ts'
 
 /** A copy of more cells than this is put together in slices, after its key press. */
 const COPIED_AT_ONCE = 5000
@@ -35,6 +35,7 @@ export interface RangeActions {
   finishCopy: Ref<(() => Promise<void>) | undefined>
   isReading: Readonly<Ref<boolean>>
   cancel: () => void
+  takeBack: RangeWriter['takeBack']
 }
 
 const empty: Pattern = () => ({ text: '' })
@@ -172,6 +173,7 @@ export function useRangeActions (core: RangesCore, range: CellSelection, announc
     fillDown,
     refuseMoved: reader.refuseMoved,
     summary: writer.summary,
+    takeBack: writer.takeBack,
     finishCopy,
     isReading: computed(() => writer.isReading.value || copier.isReading.value),
     cancel () {

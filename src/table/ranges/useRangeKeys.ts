@@ -65,6 +65,8 @@ export function useRangeKeys (core: RangesCore, range: CellSelection, actions: R
     if (event.altKey) return false
     range.begin()
     if (event.key === 'Escape') return escape(event)
+    // An action that still waits for its rows is the last one, and not yet in the history.
+    if (hasCommandKey(event) && !event.shiftKey && isLetter(event, 'Z')) return actions.takeBack()
     const action = actionOf(event)
     action?.()
     return action !== undefined || (event.shiftKey && extend(event))

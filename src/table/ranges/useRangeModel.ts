@@ -24,12 +24,13 @@ export function useRangeModel (core: RangesCore, range: CellSelection): void {
   })
 
   function adopt (given: CellRange | null | undefined): void {
+    wanted.value = undefined
     if (!range.isOn() || isSame(given ?? null, shown.value)) return
     const isCorner = (corner: CellRange['from'] | undefined): boolean => corner?.id != null && columns.byKey.value.has(corner.key)
     const isValid = !given || (isCorner(given.from) && isCorner(given.to))
     if (!isValid) feedback.onError(unexpected('`cell-range` needs `from` and `to`, each with a row\'s id and a column\'s key', given))
-    wanted.value = (isValid && given) || undefined
     range.clear()
+    if (isValid && given) wanted.value = given
   }
   watch(useStable(() => model.value), given => model.isAnswer() || adopt(given))
   watch(range.isOn, () => adopt(model.value), { immediate: true })

@@ -36,6 +36,8 @@ export interface RangeWriter {
   /** Rows are being read for an action. */
   isReading: Readonly<Ref<boolean>>
   cancel: () => void
+  /** Calls off the last action, if that still waits for its rows. Returns whether it has. */
+  takeBack: () => boolean
 }
 
 /** Writes the cells of a range as one action. Actions land in the order in which the user made them. */
@@ -105,5 +107,12 @@ export function useRangeWriter (core: RangesCore, reader: RangeReader): RangeWri
     }
   }
 
-  return { begin, summary, isReading: computed(() => waiting.size > 0), cancel: () => waiting.forEach(own => own.abort()) }
+  function takeBack (): boolean {
+    const own = [...waiting].findLast(({ signal }) => !signal.aborted)
+    own?.abort()
+    return own !== undefined
+  }
+
+  const cancel = (): void => waiting.forEach(own => own.abort())
+  return { begin, summary, isReading: computed(() => waiting.size > 0), cancel, takeBack }
 }

@@ -303,6 +303,17 @@ describe('while the rows of a range are read', () => {
     expect(server.rows[10].name).toBe('mine')
   })
 
+  test('Ctrl+Z calls that action off, and leaves the one before it', async () => {
+    const { server, table } = await mountLongRange(10, 290)
+    await table.value.setCells([{ id: 290, key: 'size', value: 1 }])
+    server.pagesHeld = true
+    await press('{Delete}')
+    await expectSummary('Reading rows…')
+    await undo()
+    await expectSummary(undefined)
+    expect(server.saved()).toEqual([[290, 'size', 1]])
+  })
+
   test('a later paste lands later', async () => {
     const { server } = await startClearing()
     await press('{ArrowDown}')

@@ -207,7 +207,8 @@ test('a range that ends on an edited row takes no other in when its page loads a
   await expect.poll(edits).toEqual([])
   await shift('{ArrowUp}')
   // The total stays the same, so nothing tells the table that rows have moved.
-  server.rows.push(server.rows.shift())
+  server.rows.shift()
+  server.rows.push(recordAt(900))
   await scrollTo(12_000)
   await expect.element(page.getByText('Row 235')).toBeVisible()
   firstPage = Promise.withResolvers()

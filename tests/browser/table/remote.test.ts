@@ -301,3 +301,11 @@ test('unmounting aborts what is in flight', async () => {
   app.unmount()
   expect(server.requests[0].signal.aborted).toBe(true)
 })
+
+test('the view does not chase a row from far above it that turns up at the end', async () => {
+  const { server } = await mountRemote(300)
+  server.rowAt = index => rowAt((index + 1) % 300)
+  await scrollTo(12_000)
+  await expect.poll(() => server.offsets().filter(offset => offset === 200)).toHaveLength(2)
+  await expect.poll(topName).toBe('Row 231')
+})
