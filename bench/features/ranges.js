@@ -5,8 +5,6 @@ const SIZES = [['10', false], ['1,000,000', true]]
 /** The prop that saves, and the width of the block. */
 const PASTES = [['saveMany', 1], ['saveMany', 10], ['save', 10]]
 
-export const runs = 3
-
 export async function run (browser, { record, isProfiled }) {
   for (const entrant of ['ours', 'oursRange']) {
     await browser.withScene('local', { entrant, count: 100_000 }, async tab => {

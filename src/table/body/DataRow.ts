@@ -49,8 +49,10 @@ export const DataRow = /* @__PURE__ */ defineComponent({
       const { column, read, show, props: shared, attributes, plain } = cellColumn
       const value = read(props.row)
       const plainAttributes = typeof value === 'number' ? plain?.number : plain?.text
-      const isPlain = plainAttributes && !overlay && !isNew
-      if (isPlain) return h('td', plainAttributes, show ? show(value, props.row) : toDisplayString(value))
+      if (plainAttributes && !isNew && !overlay?.render && !overlay?.append) {
+        const all = overlay?.attributes ? mergeProps(plainAttributes, overlay.attributes) : plainAttributes
+        return h('td', all, show ? show(value, props.row) : toDisplayString(value))
+      }
 
       const cell = { ...row, value, column }
       const content = [overlay?.render ? overlay.render(cell, props.renderContent) : props.renderContent(cell)]

@@ -195,9 +195,9 @@ test('a long range keeps its ends through a refresh that finds rows above, with 
 })
 
 test('a range that ends on an edited row takes no other in when its page loads again out of view', async () => {
-  let firstPage
+  const held = {}
   async function source (request) {
-    if (request.offset === 0) await firstPage?.promise
+    if (request.offset === 0) await held.promise
     return server.load(request)
   }
   const server = editServer(records(300))
@@ -211,10 +211,10 @@ test('a range that ends on an edited row takes no other in when its page loads a
   server.rows.push(recordAt(900))
   await scrollTo(12_000)
   await expect.element(page.getByText('Row 235')).toBeVisible()
-  firstPage = Promise.withResolvers()
+  Object.assign(held, Promise.withResolvers())
   table.value.refresh()
   await expect.poll(figures).toContain('not loaded')
-  firstPage.resolve()
+  held.resolve()
   await expect.poll(figures).toBe('Cells: 2 Sum: 110 Average: 55')
   await expectRange('6 size – 5 size')
 })
