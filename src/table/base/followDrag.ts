@@ -21,11 +21,12 @@ function swallowNextClick (): void {
 }
 
 /** Follows a pressed pointer until it is let go. The result calls the drag off. */
-export function followDrag ({ pointerId }: PointerEvent, { onMove, onEnd, isDragging }: DragListeners): () => void {
+export function followDrag (press: PointerEvent, { onMove, onEnd, isDragging }: DragListeners): () => void {
   const stop = new AbortController()
   const options = { capture: true, signal: stop.signal }
   let hasEnded = false
   let wasDragged = false
+  let last = press
 
   function end (isDone: boolean): void {
     if (hasEnded) return
@@ -40,15 +41,22 @@ export function followDrag ({ pointerId }: PointerEvent, { onMove, onEnd, isDrag
   }
 
   function listen (type: 'pointermove' | 'pointerup' | 'pointercancel', listener: (event: PointerEvent) => void): void {
-    addEventListener(type, event => event.pointerId === pointerId && listener(event), options)
+    addEventListener(type, event => event.pointerId === press.pointerId && listener(event), options)
+  }
+
+  function move (event: PointerEvent): void {
+    last = event
+    if (!hasEnded) onMove(event)
   }
   listen('pointermove', event => {
     // The release went unheard, as it does over a context menu.
     if (event.buttons === 0) cancel()
-    else if (!hasEnded) onMove(event)
+    else move(event)
   })
   listen('pointercancel', cancel)
-  listen('pointerup', () => {
+  listen('pointerup', event => {
+    // WebKit drops the moves that come just before a release.
+    if (event.clientX !== last.clientX || event.clientY !== last.clientY) move(event)
     stop.abort()
     end(true)
     if (wasDragged) swallowNextClick()

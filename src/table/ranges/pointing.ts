@@ -29,7 +29,8 @@ export function cellNear (
   const x = clamp(clientX, left + 1, right - 1)
   function distanceOf (element: HTMLElement): number {
     const box = element.getBoundingClientRect()
-    return Math.abs(beyond(x, box.left, box.right)) + Math.abs(beyond(clientY, box.top, box.bottom))
+    // A box ends before the pixel on which the next begins.
+    return Math.abs(beyond(x, box.left, box.right - 1)) + Math.abs(beyond(clientY, box.top, box.bottom - 1))
   }
   const rows = [...rowElements(elements)].filter(([line]) => includes(visible, line))
   const [line, row] = nearest(rows, ([, element]) => distanceOf(element)) ?? []

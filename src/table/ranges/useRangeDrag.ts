@@ -120,24 +120,22 @@ export function useRangeDrag (core: RangesCore, range: CellSelection, actions: R
       }
     }
 
-    return { onPoint, onEnd, startsAtOnce: true }
+    return { onPoint, onEnd }
   }
 
-  function pressHandle (press: PointerEvent, area: Area): void {
-    // The focus stays where it is, and the handle is about to be another element.
-    press.preventDefault()
-    if (press.isTrusted) elements.value?.container.setPointerCapture(press.pointerId)
+  const isOnHandle = ({ button, target }: MouseEvent): boolean => button === 0 && (target as Element).matches(`.${HANDLE}`)
+
+  function stretchByHandle (press: PointerEvent, area: Area): void {
     const { from, to } = cornersOf(area)
-    const fills = press.pointerType === 'mouse' && core.cellWriter()?.isOn()
-    const onStart = (): void => cursor.takePress()
-    follow(press, fills ? { ...fillFrom(area), onStart } : { onStart: () => range.select(from, to), onPoint: stretchTo })
+    // The handle is about to be another element.
+    if (press.isTrusted) elements.value?.container.setPointerCapture(press.pointerId)
+    follow(press, { onStart: () => range.select(from, to), onPoint: stretchTo })
   }
 
   useListeners(() => range.isOn() && elements.value?.container, {
     pointerdown (press) {
       lastPress = press
-      const isOnHandle = press.button === 0 && (press.target as Element).matches(`.${HANDLE}`)
-      if (isOnHandle && range.area.value) pressHandle(press, range.area.value)
+      if (press.pointerType !== 'mouse' && isOnHandle(press) && range.area.value) stretchByHandle(press, range.area.value)
     },
   }, { capture: true })
 
@@ -148,9 +146,10 @@ export function useRangeDrag (core: RangesCore, range: CellSelection, actions: R
     if (event.button !== 0) return range.isStretched.value && cell.getAttribute('aria-selected') === 'true'
     // Text that is selected elsewhere would be copied in the cells' place.
     getSelection()?.removeAllRanges()
-    const corners = range.corners.value
-    if (event.shiftKey && corners) {
-      follow(press, { onStart: () => cursor.takePress(), onPoint: stretchTo, startsAtOnce: true })
+    const area = range.area.value
+    const fills = isOnHandle(event) && core.cellWriter()?.isOn()
+    if (area && (fills || event.shiftKey)) {
+      follow(press, { ...fills ? fillFrom(area) : { onPoint: stretchTo }, onStart: () => cursor.takePress(), startsAtOnce: true })
       return true
     }
     follow(press, {

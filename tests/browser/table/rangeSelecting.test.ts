@@ -3,7 +3,7 @@ import { commands, page, userEvent } from 'vitest/browser'
 import { h, nextTick } from 'vue'
 import { VDialog } from 'vuetify/components'
 import { defineDataTable, rangesFeature } from 'vuetify-infinite'
-import { mountApp } from '../support/app.ts'
+import { frames, mountApp } from '../support/app.ts'
 import { axeFindings } from '../support/axe.ts'
 import { fakeServer } from '../support/server.ts'
 import { cell, clickCell, columns, editServer, expectFocus, openField, press, recordAt, records, shown } from './editingSupport.ts'
@@ -86,10 +86,12 @@ test('a drag scrolls at the edges, past pinned columns and those that are not dr
   const outside = { x: innerWidth - 2, y: view().bottom + 60 }
   await commands.mouse(outside)
   await expect.poll(() => props.cellRange.to.id > 30 && props.cellRange.to.key.slice(1) > 12).toBe(true)
-  await commands.mouse({ x: 600, y: 300 }, 'up')
-  const { from, to } = props.cellRange
+  await commands.mouse({ x: 600, y: 300 })
+  await frames()
   const under = document.elementFromPoint(600, 300).closest('td')
-  expect({ from, to }).toEqual({ from: { id: 1, key: 'c0' }, to: { id: indexOf(under.parentElement), key: `c${under.ariaColIndex - 1}` } })
+  await commands.mouse(middleOf(under), 'up')
+  const to = { id: indexOf(under.parentElement), key: `c${under.ariaColIndex - 1}` }
+  await expect.poll(() => props.cellRange).toEqual({ from: { id: 1, key: 'c0' }, to })
   expect([under.ariaSelected, under.parentElement.cells[0].ariaSelected, under.nextElementSibling.ariaSelected]).toEqual(['true', 'true', null])
 })
 
