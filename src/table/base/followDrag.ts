@@ -1,5 +1,7 @@
 export interface DragListeners {
   onMove: (event: PointerEvent) => void
+  /** Comes before the end. WebKit may drop the moves just before it, so it can be far from the last one. */
+  onRelease?: (event: PointerEvent) => void
   /** `isDone` is false if the drag was called off, by Escape or by the browser. */
   onEnd: (isDone: boolean) => void
   /** Whether the press has become a drag. Until then it is left to be a click or a scroll. */
@@ -21,12 +23,11 @@ function swallowNextClick (): void {
 }
 
 /** Follows a pressed pointer until it is let go. The result calls the drag off. */
-export function followDrag (press: PointerEvent, { onMove, onEnd, isDragging }: DragListeners): () => void {
+export function followDrag ({ pointerId }: PointerEvent, { onMove, onRelease, onEnd, isDragging }: DragListeners): () => void {
   const stop = new AbortController()
   const options = { capture: true, signal: stop.signal }
   let hasEnded = false
   let wasDragged = false
-  let last = press
 
   function end (isDone: boolean): void {
     if (hasEnded) return
@@ -41,22 +42,16 @@ export function followDrag (press: PointerEvent, { onMove, onEnd, isDragging }: 
   }
 
   function listen (type: 'pointermove' | 'pointerup' | 'pointercancel', listener: (event: PointerEvent) => void): void {
-    addEventListener(type, event => event.pointerId === press.pointerId && listener(event), options)
-  }
-
-  function move (event: PointerEvent): void {
-    last = event
-    if (!hasEnded) onMove(event)
+    addEventListener(type, event => event.pointerId === pointerId && listener(event), options)
   }
   listen('pointermove', event => {
     // The release went unheard, as it does over a context menu.
     if (event.buttons === 0) cancel()
-    else move(event)
+    else if (!hasEnded) onMove(event)
   })
   listen('pointercancel', cancel)
   listen('pointerup', event => {
-    // WebKit drops the moves that come just before a release.
-    if (event.clientX !== last.clientX || event.clientY !== last.clientY) move(event)
+    if (!hasEnded) onRelease?.(event)
     stop.abort()
     end(true)
     if (wasDragged) swallowNextClick()

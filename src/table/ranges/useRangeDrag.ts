@@ -64,13 +64,16 @@ export function useRangeDrag (core: RangesCore, range: CellSelection, actions: R
       })
     }
 
+    function onMove (event: PointerEvent): void {
+      pointer = event
+      hasMoved ||= Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > SLACK
+      if (hasMoved && !hasStarted && !within?.contains(event.target as Node)) start()
+    }
+
     cancel = followDrag(press, {
       isDragging: () => hasStarted,
-      onMove (event) {
-        pointer = event
-        hasMoved ||= Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > SLACK
-        if (hasMoved && !hasStarted && !within?.contains(event.target as Node)) start()
-      },
+      onMove,
+      onRelease: onMove,
       onEnd (isDone) {
         cancelAnimationFrame(frame)
         if (hasStarted && hasMoved && isDone) onPoint(pointer)

@@ -41,6 +41,7 @@ export const commands = {
   },
 
   allowClipboard: ({ page }) => page.context().grantPermissions(['clipboard-read', 'clipboard-write']),
+  resetPermissions: ({ page }) => page.context().clearPermissions(),
 
   /** Makes this the text that an input method is composing in the focused field. */
   compose: ({ page }, text) => sendToPage(page, 'Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length }),

@@ -112,9 +112,11 @@ test('a mistake in a call throws, and what the rows do not allow is refused on s
 
 test('10,000 cells are saved four at a time, and so are the rules that ask a server', async () => {
   const busy = { now: 0, most: 0 }
+  const allBusy = Promise.withResolvers()
   async function request (answer) {
     busy.most = Math.max(busy.most, ++busy.now)
-    await Promise.resolve()
+    if (busy.now === 4) allBusy.resolve()
+    await allBusy.promise
     busy.now--
     return answer
   }

@@ -375,6 +375,7 @@ test('a line of cells fills a new row, which is created when the cursor leaves i
 
 test('a finger copies, pastes, fills and clears with buttons', async () => {
   await commands.allowClipboard()
+  onTestFinished(() => commands.resetPermissions())
   const mounted = await mountRanges()
   const touch = (...elements) => commands.touch(elements.map(middleOf))
   const tapButton = name => touch(button(name).element())
