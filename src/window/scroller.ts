@@ -5,7 +5,7 @@ import type { Viewport } from './viewport.ts'
 /** Whether a `height` prop limits its element whatever the parent is. */
 export const isFixedHeight = (height: unknown): boolean => Boolean(height) && !/%|auto/.test(String(height))
 
-const overflows = (element: Element): boolean => element.scrollHeight > element.clientHeight + 1
+export const overflows = (element: Element): boolean => element.scrollHeight > element.clientHeight + 1
 
 /** The nearest ancestor that scrolls, or the page. */
 export function outerScroller (element: HTMLElement): HTMLElement {

@@ -1,6 +1,6 @@
 import { clamp, includes, type Range } from '../../source/numbers.ts'
 import { rowElements, type WindowElements } from '../../window/elements.ts'
-import { outerScroller } from '../../window/scroller.ts'
+import { outerScroller, overflows } from '../../window/scroller.ts'
 
 /** This many pixels from an edge the rows begin to scroll. */
 const EDGE = 16
@@ -45,7 +45,7 @@ export function cellNear (
 export function scrollAtEdges ({ container, header, footer }: WindowElements, { clientX, clientY }: Point, time: number): void {
   const distanceFor = (depth: number): number => clamp(depth * GAIN, -MAX_SPEED, MAX_SPEED) * time
   const box = container.getBoundingClientRect()
-  const isOwn = container.scrollHeight > container.clientHeight + 1
+  const isOwn = overflows(container)
   const scroller = isOwn ? container : outerScroller(container)
   const view = scroller === document.documentElement ? { top: 0, bottom: innerHeight } : scroller.getBoundingClientRect()
   const top = Math.max(0, view.top, header?.getBoundingClientRect().bottom ?? 0)

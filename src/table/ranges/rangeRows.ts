@@ -1,6 +1,7 @@
 import type { Range } from '../../source/numbers.ts'
 import type { Task } from '../base/useTasks.ts'
-import { collect, isAwaited, type Rows } from '../rows/rows.ts'
+import { collect, type Rows } from '../rows/rows.ts'
+import { holdsRow } from './span.ts'
 
 /** A line that has a row, or will have. */
 export interface Slot {
@@ -16,8 +17,7 @@ export class RowsMoved extends Error {}
 export function slotsIn (rows: Rows<unknown>, { start, end }: Range, limit: number): Slot[] {
   const slots: Slot[] = []
   for (let line = start, last = Math.min(end, rows.count()); line < last && slots.length < limit; line++) {
-    const row = rows.rawAt(line)
-    if (row !== undefined || isAwaited(rows.lineAt(line))) slots.push({ line, row })
+    if (holdsRow(rows, line)) slots.push({ line, row: rows.rawAt(line) })
   }
   return slots
 }
