@@ -97,13 +97,13 @@ function withBreaks (rows: string[][], plain: string, html: string): string[][] 
 
 /**
  * The cells of a paste. The plain text decides, and a carried value counts only beside its own text. None for an image.
- * Of more than a table can take, it gives one too many.
+ * Of more than `limit`, it gives one too many.
  */
-export function fromClipboard (data: Pick<DataTransfer, 'getData'> | null): ClipboardCell[][] {
+export function fromClipboard (data: Pick<DataTransfer, 'getData'> | null, limit = Infinity): ClipboardCell[][] {
   const plain = data?.getData('text/plain')
   if (!data || !plain) return []
-  const rows = splitCells(plain, MAX_WRITTEN)
-  const html = countCells(rows) > MAX_WRITTEN ? '' : data.getData('text/html')
+  const rows = splitCells(plain, limit)
+  const html = countCells(rows) > limit ? '' : data.getData('text/html')
   const carried = carriedCells(html)
   return (carried ? rows : withBreaks(rows, plain, html)).map((texts, row) => texts.map((text, column) => {
     const own = carried?.[row]?.[column]

@@ -6,7 +6,7 @@ import LiveRegion from '../../host/LiveRegion.vue'
 import { useMessages } from '../../host/useMessages.ts'
 import { rangeTexts } from '../../locale/english/rangeTexts.ts'
 import { toError } from '../../source/errors.ts'
-import { fromClipboard } from '../../values/clipboard.ts'
+import { fromClipboard, MAX_WRITTEN } from '../../values/clipboard.ts'
 import { readClipboard } from '../clipboard/systemClipboard.ts'
 import type { RangesCore } from './types.ts'
 import type { CellSelection } from './useRange.ts'
@@ -24,7 +24,7 @@ async function paste (): Promise<void> {
   const meant = props.range.area.value
   try {
     // The browser may ask the user first.
-    const block = fromClipboard(await readClipboard())
+    const block = fromClipboard(await readClipboard(), MAX_WRITTEN)
     if (meant === props.range.area.value) props.actions.paste(block)
     else props.actions.refuseMoved()
   } catch (thrown) {

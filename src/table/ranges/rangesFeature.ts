@@ -1,7 +1,7 @@
 import { h } from 'vue'
 import { useMessages } from '../../host/useMessages.ts'
 import { rangeTexts } from '../../locale/english/rangeTexts.ts'
-import { fromClipboard, onlyCell } from '../../values/clipboard.ts'
+import { type ClipboardCell, fromClipboard, MAX_WRITTEN, onlyCell } from '../../values/clipboard.ts'
 import { useAnnouncer } from '../base/useAnnouncer.ts'
 import { type Additions, defineFeature } from '../core/feature.ts'
 import RangeBar from './RangeBar.vue'
@@ -16,6 +16,8 @@ import { useRangeModel } from './useRangeModel.ts'
 import { useRangeOverlays } from './useRangeOverlays.ts'
 
 const SELECTABLE = { class: 'v-infinite-selectable' }
+
+const blockOf = (event: ClipboardEvent): ClipboardCell[][] => fromClipboard(event.clipboardData, MAX_WRITTEN)
 
 function useRanges (core: RangesCore): Additions {
   const { cursor, feedback } = core
@@ -50,7 +52,7 @@ function useRanges (core: RangesCore): Additions {
   function pasteInNewRow (event: ClipboardEvent): boolean {
     const [item, key] = [cursor.content.value?.row, cursor.column.value ?? '']
     const isFree = isIdle() || !core.cellWriter()?.enteredIn(item, key)
-    const block = isFree && cursor.holdsFocus() && range.keys.value.includes(key) ? fromClipboard(event.clipboardData) : []
+    const block = isFree && cursor.holdsFocus() && range.keys.value.includes(key) ? blockOf(event) : []
     return block[0]?.length > 1 && take(event, () => actions.paste(block))
   }
 
@@ -61,7 +63,7 @@ function useRanges (core: RangesCore): Additions {
     if (actions.copier.isReading.value) return take(event, () => feedback.refuse(translate('copyNotReady')))
     range.begin()
     if (!range.area.value) return false
-    const block = fromClipboard(event.clipboardData)
+    const block = blockOf(event)
     // One cell into one is as good as typed, and a refusal opens the editor.
     const isForEditor = !range.isStretched.value && onlyCell(block) && core.cellWriter()?.isOn()
     return !isForEditor && take(event, () => actions.paste(block))

@@ -22,5 +22,10 @@ test('the plain text wins where the two differ, and no value of a spreadsheet\'s
 })
 
 test('of a huge block only one cell too many is read', () => {
-  expect(texts('x\t'.repeat(5_000_000)).flat()).toHaveLength(10_001)
+  const data = { getData: () => 'x\t'.repeat(5_000_000) }
+  expect(fromClipboard(data, 10_000).flat()).toHaveLength(10_001)
+})
+
+test('with no limit, as for the lines of a text, every cell is read', () => {
+  expect(texts('x\n'.repeat(20_000))).toHaveLength(20_000)
 })
